@@ -1,0 +1,210 @@
+using System.Runtime.InteropServices;
+using TermKit.Text;
+
+namespace TermKit.Formats;
+
+/// <summary>A piece of input that has been read but not yet given a type.</summary>
+/// <param name="Content">A term, a bare <see cref="string"/>, a <see cref="Quoted"/> one, an array of pieces, or null.</param>
+/// <param name="Place">Where it starts.</param>
+internal readonly record struct Piece(object? Content, Place Place);
+
+/// <summary>Text that stood in quotes.</summary>
+internal sealed record Quoted(string Text);
+
+/// <summary>
+/// Builds terms bottom-up from the pieces that the readers of text, JSON and YAML find, and checks them against the phyla.
+/// Its stack is in the heap, so depth does not matter.
+/// </summary>
+/// <param name="expectation">The phyla.</param>
+/// <param name="isStrict">Whether quotes must be exactly where term text has them.</param>
+internal sealed class TermAssembler(Expectation expectation, bool isStrict)
+{
+    public const string OperatorKey = "$op";
+
+    private readonly List<Piece> pieces = [];
+    private readonly Stack<Opening> open = new();
+
+    /// <summary>The kinds of bracket that a piece can be made of.</summary>
+    public enum Bracket
+    {
+        None,
+
+        /// <summary>An operator's name, and then its fields in order.</summary>
+        Application,
+
+        /// <summary>Keys and values in turn, one of them <see cref="OperatorKey"/>.</summary>
+        Object,
+
+        List,
+    }
+
+    public int Depth => open.Count;
+
+    public Bracket Innermost => open.TryPeek(out Opening top) ? top.Bracket : Bracket.None;
+
+    public Piece Last => pieces[^1];
+
+    public void Add(object? content, Place place) => pieces.Add(new Piece(content, place));
+
+    public void Open(Bracket bracket, Place place) => open.Push(new Opening(bracket, pieces.Count, place));
+
+    public void Close()
+    {
+        (Bracket bracket, int first, Place place) = open.Pop();
+        ReadOnlySpan<Piece> inside = CollectionsMarshal.AsSpan(pieces)[first..];
+        object content = bracket switch
+        {
+            Bracket.Application => Apply(OperatorNamed(inside[0]), inside[1..], place),
+            Bracket.Object => FromObject(inside, place),
+            _ => inside.ToArray(),
+        };
+        pieces.RemoveRange(first, inside.Length);
+        Add(content, place);
+    }
+
+    /// <summary>Takes the finished outermost piece as a term.</summary>
+    public TermNode Finish()
+    {
+        Piece whole = pieces[0];
+        pieces.Clear();
+        PhylumInfo phylum = expectation.Phylum
+            ?? whole.Content switch
+            {
+                TermNode term => term.PhylumInfo,
+                string name when Characters.IsName(name) => OperatorNamed(whole).Phylum,
+                Piece[] => throw whole.Place.Fault("A list does not show its phylum; name it with --phylum."),
+                _ => throw whole.Place.Fault($"Expected a term, but found {Describe(whole)}."),
+            };
+        return (TermNode)Single(whole, phylum.Type, null);
+    }
+
+    private static string? TextOf(Piece piece) => piece.Content as string ?? (piece.Content as Quoted)?.Text;
+
+    private static string Describe(Piece piece) =>
+        piece.Content switch
+        {
+            TermNode term => $"'{term.GetOperator()}', of phylum {term.PhylumInfo}",
+            Quoted quoted => $"the string \"{Characters.Excerpt(quoted.Text)}\"",
+            string bare => $"'{Characters.Excerpt(bare)}'",
+            null => "null",
+            _ => "a list",
+        };
+
+    private OperatorInfo OperatorNamed(Piece name) =>
+        expectation.Operator(
+            TextOf(name) ?? throw name.Place.Fault($"Expected an operator's name, but found {Describe(name)}."),
+            name.Place
+        );
+
+    private TermNode Apply(OperatorInfo op, ReadOnlySpan<Piece> fields, Place place)
+    {
+        if (fields.Length != op.Arity)
+        {
+            throw place.Fault(
+                $"{op}({string.Join(", ", op.Fields)}) has {op.Arity} field{(op.Arity == 1 ? "" : "s")}, not {fields.Length}."
+            );
+        }
+
+        object?[] values = new object?[fields.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = Convert(fields[i], op.FieldAt(i));
+        }
+
+        return op.Create(values);
+    }
+
+    private TermNode FromObject(ReadOnlySpan<Piece> members, Place place)
+    {
+        var byKey = new Dictionary<string, (Piece Key, Piece Value)>(StringComparer.Ordinal);
+        for (int i = 0; i < members.Length; i += 2)
+        {
+            string key = TextOf(members[i])
+                ?? throw members[i].Place.Fault($"Expected a key, but found {Describe(members[i])}.");
+            if (!byKey.TryAdd(key, (members[i], members[i + 1])))
+            {
+                throw members[i].Place.Fault($"The key '{Characters.Excerpt(key)}' is given twice.");
+            }
+        }
+
+        OperatorInfo op = byKey.Remove(OperatorKey, out (Piece Key, Piece Value) name)
+            ? OperatorNamed(name.Value)
+            : throw place.Fault($"This object has no '{OperatorKey}' to name its operator.");
+        Piece?[] fields =
+        [
+            .. op.Fields.Select(field =>
+                byKey.Remove(field.Name, out (Piece, Piece Value) member) ? member.Value : (Piece?)null
+            ),
+        ];
+        if (byKey.FirstOrDefault() is { Key: { } unknown } extra)
+        {
+            throw extra.Value.Key.Place.Fault(
+                $"{op} has no field '{Characters.Excerpt(unknown)}'.{Spelling.Hint(unknown, op.Fields.Select(field => field.Name))}"
+            );
+        }
+
+        return Apply(op, [.. op.Fields.Select(field => fields[field.Index] ?? Absent(field, place))], place);
+
+        static Piece Absent(TermField field, Place place) =>
+            field.IsOptional
+                ? new Piece(null, place)
+                : throw place.Fault($"{field.Operator} lacks its field '{field.Name}'.");
+    }
+
+    private object? Convert(Piece piece, TermField field)
+    {
+        if (field.IsOptional && piece.Content is null)
+        {
+            return null;
+        }
+
+        if (!field.IsArray)
+        {
+            return Single(piece, field.Type, field);
+        }
+
+        return piece.Content is Piece[] elements
+            ? field.Type.ToArray(Array.ConvertAll(elements, element => Single(element, field.Type, field)))
+            : throw piece.Place.Fault(
+                $"Expected [...] for field '{field.Name}' of {field.Operator}, but found {Describe(piece)}."
+            );
+    }
+
+    private object Single(Piece piece, FieldType type, TermField? field) =>
+        (piece.Content, type) switch
+        {
+            (TermNode term, _) when term.PhylumInfo == type.Phylum => term,
+            (Piece[] elements, { Phylum.IsList: true }) => List(elements, type.Phylum),
+            (string name, { Phylum: not null }) when Characters.IsName(name) => Single(
+                new Piece(Apply(OperatorNamed(piece), [], piece.Place), piece.Place),
+                type,
+                field
+            ),
+            (string bare, { Atom: { } atom }) when !isStrict || atom.Kind is not (AtomKind.String or AtomKind.Char) =>
+                Expectation.ParseAtom(bare, field!, piece.Place),
+            (Quoted quoted, { Atom: { } atom }) when TakesQuotes(atom, quoted.Text) => Expectation.ParseAtom(
+                quoted.Text,
+                field!,
+                piece.Place
+            ),
+            _ => throw Expectation.Mismatch(Describe(piece), type, field, piece.Place),
+        };
+
+    // JSON has no numbers for NaN and the infinities, so they come as strings.
+    private static bool TakesQuotes(AtomType atom, string text) =>
+        atom.Kind is AtomKind.String or AtomKind.Char or AtomKind.Custom
+        || (atom.Kind == AtomKind.Double && Numbers.ParseDouble(text) is double value && !double.IsFinite(value));
+
+    private TermNode List(Piece[] elements, PhylumInfo list)
+    {
+        // A list phylum may be its own element, and then nests as deep as the input does.
+        if (CompilerServices.DeepRecursion.IsNeeded)
+        {
+            return CompilerServices.DeepRecursion.Run(() => List(elements, list));
+        }
+
+        return list.CreateList(Array.ConvertAll(elements, element => Convert(element, list.ElementField)));
+    }
+
+    private readonly record struct Opening(Bracket Bracket, int First, Place Place);
+}

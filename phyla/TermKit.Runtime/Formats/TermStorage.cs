@@ -1,0 +1,112 @@
+using TermKit.Text;
+
+namespace TermKit.Formats;
+
+/// <summary>Sends a term to the writer of a format, and a stream to the reader of the format it is in.</summary>
+internal static class TermStorage
+{
+    public static void Write(TermNode term, Stream stream, TermFormat format)
+    {
+        if (format == TermFormat.Binary)
+        {
+            BinaryTermWriter.Write(term, stream);
+            return;
+        }
+
+        Action<TermNode, TextWriter> write = format switch
+        {
+            TermFormat.Text => TermText.WriteLine,
+            TermFormat.Json => JsonTermWriter.WriteLine,
+            TermFormat.Csgio => CsgioWriter.Write,
+            TermFormat.Dot => DotTermWriter.Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        using var writer = new StreamWriter(stream, TextDecoding.Utf8, leaveOpen: true);
+        write(term, writer);
+    }
+
+    public static TermNode Parse(string text, PhylumInfo phylum)
+    {
+        using var source = new StringReader(text);
+        return Only(new TextTermReader(new TextCursor(source), Expectation.Of(phylum)));
+    }
+
+    public static TermNode ReadOne(Stream stream, PhylumInfo phylum) =>
+        Only(Open(stream, Expectation.Of(phylum), null));
+
+    public static IEnumerable<TermNode> ReadAll(Stream stream, Expectation expectation, TermFormat? format = null)
+    {
+        ITermReader reader = Open(stream, expectation, format);
+        while (reader.Next() is { } term)
+        {
+            yield return term;
+        }
+    }
+
+    private static TermNode Only(ITermReader reader)
+    {
+        TermNode term = reader.Next() ?? throw reader.Place.Fault("Expected a term, but the input is empty.");
+        return reader.IsAtEnd() ? term : throw reader.Place.Fault("Expected the end of the input after the term.");
+    }
+
+    private static ITermReader Open(Stream stream, Expectation expectation, TermFormat? format)
+    {
+        var input = new PeekableStream(stream);
+        if (
+            format == TermFormat.Binary
+            || (format is null && BinaryFormat.IsStartOf(input.Peek(BinaryFormat.Magic.Length)))
+        )
+        {
+            return new BinaryTermReader(input, expectation);
+        }
+
+        var text = new TextCursor(TextDecoding.Open(input));
+        return (format ?? Recognize(text)) switch
+        {
+            TermFormat.Text => new TextTermReader(text, expectation),
+            TermFormat.Json => new JsonTermReader(text, expectation),
+            TermFormat.Csgio => new CsgioReader(text, expectation),
+            _ => throw text.Place.Fault("A Graphviz drawing cannot be read back as a term."),
+        };
+    }
+
+    private static TermFormat Recognize(TextCursor text)
+    {
+        text.SkipBlanks();
+        if (text.LooksAt("A#S#C#"))
+        {
+            return TermFormat.Csgio;
+        }
+
+        if (text.LooksAt("digraph term {"))
+        {
+            return TermFormat.Dot;
+        }
+
+        // A list of values alone reads the same in both.
+        int ahead = 0;
+        while (
+            text.Peek(ahead) is int c and >= 0
+            && (c is '[' or ']' or ',' || Characters.IsBlank((char)c))
+            && ahead < 1 << 20
+        )
+        {
+            ahead++;
+        }
+
+        return text.Peek(ahead) == '{' ? TermFormat.Json : TermFormat.Text;
+    }
+}
+
+/// <summary>Reads the terms of one input in turn.</summary>
+internal interface ITermReader
+{
+    /// <summary>Where the reader stands.</summary>
+    Place Place { get; }
+
+    /// <summary>Whether nothing but blanks and comments is left.</summary>
+    bool IsAtEnd();
+
+    /// <summary>The next term, or null at the end.</summary>
+    TermNode? Next();
+}

@@ -1,0 +1,153 @@
+using System.Buffers;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace TermKit.Printing;
+
+/// <summary>Collects printed text, keeps track of the column, and indents a line when its first character comes.</summary>
+internal sealed class Page(TextWriter? target, int width)
+{
+    /// <summary>Indentation stops here, or a term a million levels deep would print terabytes of blanks.</summary>
+    public const int DeepestIndentation = 160;
+
+    public const int NestIndentation = 2;
+
+    public static readonly char[] NewLine = ['\n'];
+
+    private const int SmartIndentation = 4;
+    private const int LongestInt = 11;
+
+    private char[] buffer = ArrayPool<char>.Shared.Rent(4096);
+    private int length;
+
+    /// <summary>Where the current line starts in the buffer; negative if that part has gone to the target.</summary>
+    private long lineStart;
+
+    private bool isLineEmpty = true;
+    private char lastFlushed;
+    private int nesting;
+    private int smartNesting;
+    private bool keepsNextBlank;
+
+    /// <summary>How many more characters fit on this line.</summary>
+    public long Room => width - (isLineEmpty ? Indentation : length - lineStart);
+
+    private int Indentation =>
+        (int)Math.Min(((long)nesting * NestIndentation) + ((long)smartNesting * SmartIndentation), DeepestIndentation);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(string text)
+    {
+        if (isLineEmpty || buffer.Length - length < text.Length)
+        {
+            Prepare(text.Length);
+        }
+
+        text.CopyTo(buffer.AsSpan(length));
+        length += text.Length;
+    }
+
+    public void Write(int value)
+    {
+        if (isLineEmpty || buffer.Length - length < LongestInt)
+        {
+            Prepare(LongestInt);
+        }
+
+        value.TryFormat(buffer.AsSpan(length), out int written, provider: NumberFormatInfo.InvariantInfo);
+        length += written;
+    }
+
+    public void WriteLines(string text)
+    {
+        Write(text);
+        lineStart = length - (text.Length - text.LastIndexOf('\n') - 1);
+        if (lineStart == length)
+        {
+            (isLineEmpty, nesting) = (true, 0);
+        }
+    }
+
+    public void WriteSmart(string text)
+    {
+        foreach (char c in text)
+        {
+            if (c is '\v' or '\r' or '}')
+            {
+                smartNesting = Math.Max(0, smartNesting + (c == '\v' ? 1 : -1));
+            }
+
+            if (c is ' ' or '\t')
+            {
+                WriteSmartBlank(c);
+            }
+            else if (c is not ('\v' or '\r' or '\b'))
+            {
+                Write(c);
+            }
+
+            smartNesting += c == '{' ? 1 : 0;
+            keepsNextBlank |= c == '\b';
+        }
+    }
+
+    public void StartLine(int lineNesting)
+    {
+        Reserve(1);
+        buffer[length++] = '\n';
+        (lineStart, isLineEmpty, nesting) = (length, true, lineNesting);
+    }
+
+    /// <summary>Gives the text, or nothing if it went to the target.</summary>
+    public string Finish()
+    {
+        target?.Write(buffer, 0, length);
+        string text = target is null ? new string(buffer, 0, length) : "";
+        ArrayPool<char>.Shared.Return(buffer);
+        (buffer, length) = ([], 0);
+        return text;
+    }
+
+    private void WriteSmartBlank(char blank)
+    {
+        char last = length > 0 ? buffer[length - 1] : lastFlushed;
+        if (keepsNextBlank || !(isLineEmpty || last is ' ' or '\t'))
+        {
+            Write(blank);
+        }
+
+        keepsNextBlank = false;
+    }
+
+    private void Write(char c)
+    {
+        Prepare(1);
+        buffer[length++] = c;
+    }
+
+    private void Prepare(int count)
+    {
+        int blanks = isLineEmpty ? Indentation : 0;
+        Reserve(blanks + count);
+        buffer.AsSpan(length, blanks).Fill(' ');
+        length += blanks;
+        isLineEmpty = false;
+    }
+
+    private void Reserve(int count)
+    {
+        if (buffer.Length - length < count && target is not null && length > 0)
+        {
+            target.Write(buffer, 0, length);
+            (lastFlushed, lineStart, length) = (buffer[length - 1], lineStart - length, 0);
+        }
+
+        if (buffer.Length - length < count)
+        {
+            char[] smaller = buffer;
+            buffer = ArrayPool<char>.Shared.Rent(checked(length + Math.Max(count, length)));
+            smaller.AsSpan(0, length).CopyTo(buffer);
+            ArrayPool<char>.Shared.Return(smaller);
+        }
+    }
+}

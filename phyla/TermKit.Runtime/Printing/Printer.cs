@@ -1,0 +1,170 @@
+using System.Collections;
+using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using TermKit.Printing;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>
+/// What unparse rules print to. The C# in a rule sees it as <c>kc_printer</c>, a <see cref="TextWriter"/> that
+/// formats culture-invariantly; its other members are for generated code only.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Printer : TextWriter
+{
+    private readonly Page page;
+    private readonly string? language;
+    private Layout? layout;
+    private StackProbe stack = new();
+
+    internal Printer(TextWriter? target, int width, string? language)
+        : base(CultureInfo.InvariantCulture)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(width);
+        page = new Page(target, width);
+        this.language = language;
+        CoreNewLine = Page.NewLine;
+    }
+
+    /// <inheritdoc/>
+    public override Encoding Encoding => Encoding.Unicode;
+
+    /// <summary>Whether the stack is so deep that printing must go on through <see cref="Deeper"/>.</summary>
+    public bool IsDeep => stack.IsLow;
+
+    // Made on first use: most views have no layout items, and write straight to the page.
+    private Layout Layout => layout ??= new Layout(page);
+
+    /// <inheritdoc/>
+    public override void Write(char value) => Write(value.ToString());
+
+    /// <inheritdoc/>
+    public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
+
+    /// <inheritdoc/>
+    public override void Write(ReadOnlySpan<char> buffer) => Write(buffer.ToString());
+
+    /// <summary>Writes a string exactly as it is.</summary>
+    public override void Write(string? value)
+    {
+        if (value?.Contains('\n', StringComparison.Ordinal) == true)
+        {
+            Layout.Lines(value);
+        }
+        else if (!string.IsNullOrEmpty(value))
+        {
+            Text(value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(int value)
+    {
+        if (layout is { IsWaiting: true })
+        {
+            layout.Text(value.ToString(CultureInfo.InvariantCulture), isSmart: false);
+        }
+        else
+        {
+            page.Write(value);
+        }
+    }
+
+    /// <summary>Prints literal text that is not empty and has no line end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Text(string text)
+    {
+        if (layout is { IsWaiting: true })
+        {
+            layout.Text(text, isSmart: false);
+        }
+        else
+        {
+            page.Write(text);
+        }
+    }
+
+    /// <summary>Prints literal text without a line end, in a smart view.</summary>
+    public void SmartText(string text) => Layout.Text(text, isSmart: true);
+
+    /// <summary><c>\n</c></summary>
+    public void HardLine() => Layout.HardLine();
+
+    /// <summary><c>%line</c></summary>
+    public void Line() => Layout.Line(" ");
+
+    /// <summary><c>%softline</c></summary>
+    public void SoftLine() => Layout.Line("");
+
+    /// <summary>Starts a <c>%group</c>.</summary>
+    public void BeginGroup() => Layout.BeginGroup();
+
+    /// <summary>Ends a <c>%group</c>.</summary>
+    public void EndGroup() => Layout.EndGroup();
+
+    /// <summary>Starts a <c>%nest</c>.</summary>
+    public void BeginNest() => Layout.Nest(deeper: true);
+
+    /// <summary>Ends a <c>%nest</c>.</summary>
+    public void EndNest() => Layout.Nest(deeper: false);
+
+    /// <summary>Whether this language was chosen.</summary>
+    public bool Speaks(string name) => name == language;
+
+    /// <summary>Prints a term under a view.</summary>
+    public void Term(TermNode term, UnparseView view) => view.CompiledRules.Unparser(this, term, view, 0, 0);
+
+    /// <summary>Prints anything under a view: a term, a value, each element of an array, or nothing for null.</summary>
+    public void Value(object? value, UnparseView view)
+    {
+        switch (value)
+        {
+            case TermNode term:
+                view.Run(term, this, 0, null);
+                break;
+            case IEnumerable elements when value is Array or ITermArray:
+                foreach (object? element in elements)
+                {
+                    Value(element, view);
+                }
+
+                break;
+            default:
+                Write(Values.Text(value));
+                break;
+        }
+    }
+
+    /// <summary>The default rule: prints the fields in order.</summary>
+    public void Fields(TermNode term, UnparseView view)
+    {
+        if (IsDeep)
+        {
+            Deeper(term, view, 0, 0);
+            return;
+        }
+
+        OperatorInfo op = term.GetOperator();
+        for (int i = 0; i < op.Arity; i++)
+        {
+            Value(term.FieldAt(i), view);
+        }
+    }
+
+    /// <summary>Prints a term on a fresh stack.</summary>
+    public void Deeper(TermNode term, UnparseView view, int left, int right) =>
+        stack.Continue(() =>
+        {
+            view.CompiledRules.Unparser(this, term, view, left, right);
+            return term;
+        });
+
+    /// <summary>Ends the layout, and gives the text unless it went to a writer.</summary>
+    internal string Finish()
+    {
+        layout?.Finish();
+        return page.Finish();
+    }
+}

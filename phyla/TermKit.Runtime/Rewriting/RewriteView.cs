@@ -1,0 +1,93 @@
+using TermKit.CompilerServices;
+using TermKit.Rewriting;
+
+namespace TermKit;
+
+/// <summary>A set of rewrite rules, declared by <c>%rview</c> and found in the generated class <c>Views</c>.</summary>
+public sealed class RewriteView
+{
+    private readonly Schema schema;
+    private readonly Lazy<RewriteRule[]> rules;
+
+    internal RewriteView(
+        Schema schema,
+        string name,
+        int index,
+        bool isVolatile,
+        Func<Rewriter, TermNode, TermNode> step,
+        Func<RewriteRule[]> rules
+    )
+    {
+        this.schema = schema;
+        this.rules = new Lazy<RewriteRule[]>(rules);
+        Name = name;
+        IsVolatile = isVolatile;
+        Step = step;
+        NormalBit = (ushort)(index < 16 ? 1 << index : 0);
+        MemoryKey = index == 0 ? null : this;
+    }
+
+    /// <summary>The name as the specification spells it.</summary>
+    public string Name { get; }
+
+    /// <summary>The rules of this view, in written order.</summary>
+    public IReadOnlyList<RewriteRule> Rules => rules.Value.AsReadOnly();
+
+    internal bool IsVolatile { get; }
+
+    /// <summary>The compiled rules: rewrites the children of a term, and then the term.</summary>
+    internal Func<Rewriter, TermNode, TermNode> Step { get; }
+
+    /// <summary>This view's bit in <see cref="TermNode.NormalBits"/>, or 0 if those have run out.</summary>
+    internal ushort NormalBit { get; }
+
+    internal object? MemoryKey { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    internal RewriteRule RuleAt(int index) => rules.Value[index];
+
+    internal TermNode Run(TermNode term, RewriteOptions? options)
+    {
+        schema.RequireOwn(term, Name);
+        options?.CancellationToken.ThrowIfCancellationRequested();
+        return Run(term, new StepBudget(options));
+    }
+
+    internal TermNode Run(TermNode term, StepBudget budget)
+    {
+        // Rules may call Rewrite, and so recurse through the user's C#.
+        if (DeepRecursion.IsNeeded)
+        {
+            return RunOnFreshStack(term, budget);
+        }
+
+        return IsVolatile || budget.IsObserved
+            ? new StepwiseRewriter(this, budget).Normalize(term)
+            : new Rewriter(this, budget, isStepwise: false).Normalize(term);
+    }
+
+    internal bool IsKnownNormal(TermNode term) =>
+        NormalBit != 0 ? (term.NormalBits & NormalBit) != 0 : ReferenceEquals(Memory.Find(term, MemoryKey), term);
+
+    internal void MarkNormal(TermNode term)
+    {
+        // Read first: a needless write would take the cache line from other threads.
+        if (IsKnownNormal(term))
+        {
+            return;
+        }
+
+        if (NormalBit != 0)
+        {
+            term.NormalBits |= NormalBit;
+        }
+        else
+        {
+            Memory.Keep(term, MemoryKey, term);
+        }
+    }
+
+    private TermNode RunOnFreshStack(TermNode term, StepBudget budget) => DeepRecursion.Run(() => Run(term, budget));
+}

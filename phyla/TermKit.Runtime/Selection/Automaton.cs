@@ -1,0 +1,163 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace TermKit.Selecting;
+
+/// <summary>What the automaton knows of a situation: a chain rule whose cost it must ask next, or else the result.</summary>
+/// <param name="Question">The rule, or -1.</param>
+/// <param name="Step">The label, less the base cost that the situation was measured from.</param>
+internal readonly record struct Outcome(int Question, long Step);
+
+/// <summary>
+/// The states and transitions that labelling has met so far (Ertl, Casey and Gregg, PLDI 2006).
+/// It only grows, up to fixed bounds, and is read without a lock.
+/// </summary>
+internal sealed class Automaton
+{
+    private const int MostTransitions = 1 << 18;
+
+    private readonly Lock gate = new();
+    private readonly int goalCount;
+    private readonly Dictionary<long[], int> stateNumbers = new(WordsComparer.Instance);
+    private readonly ConcurrentDictionary<long[], Outcome>.AlternateLookup<ReadOnlySpan<long>> situations =
+        new ConcurrentDictionary<long[], Outcome>(WordsComparer.Instance).GetAlternateLookup<ReadOnlySpan<long>>();
+
+    private Choices[] states;
+    private int situationCount;
+
+    /// <summary>Each state's rules side by side, which saves a reducer two loads for each rule.</summary>
+    private int[] rules;
+
+    public Automaton(int goalCount, int width)
+    {
+        this.goalCount = goalCount;
+
+        // State 0 has no covers. It stands for an absent child.
+        states = [Choices.None(width)];
+        rules = states[0].Rules[..goalCount];
+    }
+
+    /// <summary>Past this many states, new nodes keep their own costs. Tests lower it.</summary>
+    public int MostStates { get; set; } = 8192;
+
+    public int StateCount => stateNumbers.Count;
+
+    /// <summary>The transitions that need nothing but the operator and the states of up to two children.</summary>
+    public TransitionTable Transitions { get; } = new();
+
+    public Choices StateAt(int state) => states[state];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RuleAt(int state, int goal) => rules[(state * goalCount) + goal];
+
+    public bool TryFind(ReadOnlySpan<long> situation, out Outcome outcome) =>
+        situations.TryGetValue(situation, out outcome);
+
+    public void Learn(ReadOnlySpan<long> situation, Outcome outcome)
+    {
+        if (situationCount < MostTransitions && situations.TryAdd(situation, outcome))
+        {
+            Interlocked.Increment(ref situationCount);
+        }
+    }
+
+    public void Learn(long key, long step)
+    {
+        lock (gate)
+        {
+            if (Transitions.Count < MostTransitions)
+            {
+                Transitions.Add(key, step);
+            }
+        }
+    }
+
+    /// <summary>The label for a node's absolute costs, or null if they are too large or there is no room for their state.</summary>
+    public long? LabelFor(Choices choices, long baseIfUncovered)
+    {
+        long least = long.MaxValue;
+        foreach (long cost in choices.Costs)
+        {
+            if (cost >= Labels.CostLimit)
+            {
+                return null;
+            }
+
+            least = cost == Choices.NoCover ? least : Math.Min(least, cost);
+        }
+
+        least = least == long.MaxValue ? baseIfUncovered : least;
+        long[] costs = Array.ConvertAll(choices.Costs, cost => cost == Choices.NoCover ? cost : cost - least);
+        return (least << Labels.StateBits) + NumberOf(choices with { Costs = costs });
+    }
+
+    private int? NumberOf(Choices state)
+    {
+        var key = new List<long>(state.Costs);
+        for (int goal = 0; goal < goalCount; goal++)
+        {
+            key.Add(state.Rules[goal]);
+        }
+
+        foreach ((int origin, int goal, int rule) in state.Detours)
+        {
+            key.AddRange([origin, goal, rule]);
+        }
+
+        lock (gate)
+        {
+            if (
+                stateNumbers
+                    .GetAlternateLookup<ReadOnlySpan<long>>()
+                    .TryGetValue(CollectionsMarshal.AsSpan(key), out int number)
+            )
+            {
+                return number;
+            }
+
+            return StateCount < MostStates ? Add(state, [.. key]) : null;
+        }
+    }
+
+    private int Add(Choices state, long[] key)
+    {
+        int number = StateCount + 1;
+        if (number == states.Length)
+        {
+            // Readers may hold the old arrays, but only for labels that those already cover.
+            Volatile.Write(ref rules, [.. rules, .. new int[rules.Length]]);
+            Volatile.Write(ref states, [.. states, .. new Choices[states.Length]]);
+        }
+
+        states[number] = state;
+        state.Rules.AsSpan(0, goalCount).CopyTo(rules.AsSpan(number * goalCount));
+        return stateNumbers[key] = number;
+    }
+
+    private sealed class WordsComparer
+        : IEqualityComparer<long[]>,
+            IAlternateEqualityComparer<ReadOnlySpan<long>, long[]>
+    {
+        public static readonly WordsComparer Instance = new();
+
+        public bool Equals(long[]? x, long[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public bool Equals(ReadOnlySpan<long> alternate, long[] other) => alternate.SequenceEqual(other);
+
+        public int GetHashCode(long[] obj) => GetHashCode(obj.AsSpan());
+
+        public int GetHashCode(ReadOnlySpan<long> alternate)
+        {
+            ulong hash = 0;
+            foreach (long word in alternate)
+            {
+                hash = (ulong.RotateLeft(hash, 29) ^ (ulong)word) * TransitionTable.Golden;
+            }
+
+            return (int)(hash >> 32);
+        }
+
+        public long[] Create(ReadOnlySpan<long> alternate) => alternate.ToArray();
+    }
+}

@@ -1,0 +1,55 @@
+using System.ComponentModel;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>For generated code only: how the labeller learns what a rule costs at a node.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Pricing
+{
+    /// <summary>The cost is constant, and the states of the children decide the rest.</summary>
+    Tabled,
+
+    /// <summary>The cost is constant, but the pattern is matched at each node.</summary>
+    Matched,
+
+    /// <summary>The pattern is matched, and then compiled code gives the cost.</summary>
+    Computed,
+
+    /// <summary>As <see cref="Computed"/>, but the answer holds for one call only.</summary>
+    Volatile,
+}
+
+/// <summary>For generated code only: a rule of a selector.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class CoverRule(
+    int goal,
+    Pricing pricing,
+    long cost,
+    string file,
+    int line,
+    string text,
+    CoverPattern pattern
+)
+{
+    internal int Goal => goal;
+
+    internal CoverPattern Pattern => pattern;
+
+    internal Pricing Pricing => pricing;
+
+    internal long Cost => cost;
+
+    internal string File => file;
+
+    internal int Line => line;
+
+    internal string Text => text;
+
+    /// <summary>The position in written order, which breaks ties.</summary>
+    internal int Index { get; set; }
+
+    internal bool IsChain => pattern.Kind == CoverPattern.PatternKind.Goal;
+
+    /// <summary>The goal that a chain rule starts from.</summary>
+    internal int Source => pattern.Number;
+}

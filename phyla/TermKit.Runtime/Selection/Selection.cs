@@ -1,0 +1,73 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using TermKit.Selecting;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>For generated code only: the state of one call of a selector, which its compiled code passes along.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed partial class Selection(ISelector selector, Grammar grammar)
+{
+    private readonly Automaton automaton = grammar.Automaton;
+    private StackProbe stack = new();
+    private List<Choices>? spilled;
+    private Dictionary<(TermNode, int), object?>? results;
+
+    /// <summary>Whether the stack is so deep that reducing must go on through <see cref="Deeper"/>.</summary>
+    public bool IsDeep => stack.IsLow;
+
+    internal Grammar Grammar => grammar;
+
+    /// <summary>The least cost of a goal, or null without a cover.</summary>
+    public long? CostOf(TermNode term, int goal)
+    {
+        grammar.Schema?.RequireOwn(term, "the selector");
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)goal, (uint)grammar.Goals.Length, nameof(goal));
+        return CostAt(term, goal) is not Choices.NoCover and long cost ? cost : null;
+    }
+
+    /// <summary>Why a term has no cover for a goal, or null if it has one.</summary>
+    public NoCoverException? Failure(TermNode term, int goal) =>
+        CostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
+
+    /// <summary>Runs the actions for any goal, or the error handler, and boxes the result.</summary>
+    public object? Reduce(TermNode term, int goal) =>
+        selector.Covers(this, term, goal) ? selector.Reduce(this, term, goal, goal) : null;
+
+    /// <summary>The least-cost cover.</summary>
+    public Cover Explain(TermNode term, int goal) =>
+        Failure(term, goal) is { } failure ? throw failure : CoverBuilder.Build(this, term, goal);
+
+    /// <summary>The position of the rule that covers a goal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Rule(long label, int goal) =>
+        label > 0 ? automaton.RuleAt(Labels.StateOf(label), goal) : Rule(label, goal, goal);
+
+    /// <summary>The position of the rule that covers a goal, in a chain that started at <paramref name="origin"/>.</summary>
+    public int Rule(long label, int goal, int origin) => ChoicesOf(label).RuleFor(goal, origin);
+
+    /// <summary>Reduces on a fresh stack.</summary>
+    public object? Deeper(TermNode term, int goal, int origin) =>
+        stack.Continue(() => selector.Reduce(this, term, goal, origin));
+
+    /// <summary>The result of a <c>@Memoize</c>d goal, if this call has it already.</summary>
+    public bool TryRecallResult(TermNode term, int goal, out object? result) =>
+        (results ??= []).TryGetValue((term, goal), out result);
+
+    /// <summary>Keeps the result of a <c>@Memoize</c>d goal for the rest of this call.</summary>
+    public void KeepResult(TermNode term, int goal, object? result) => (results ??= [])[(term, goal)] = result;
+
+    internal long CostAt(TermNode term, int goal) => CostIn(grammar.Label(this, term), goal);
+
+    internal long CostIn(long label, int goal) =>
+        Choices.Add(ChoicesOf(label).Costs[goal], label > 0 ? Labels.BaseOf(label) : 0);
+
+    private Choices ChoicesOf(long label) =>
+        label >= 0 ? automaton.StateAt(Labels.StateOf(label)) : spilled![Labels.SpillIndexOf(label)];
+
+    private long Spill(Choices choices)
+    {
+        (spilled ??= []).Add(choices);
+        return Labels.Spilled(spilled.Count - 1);
+    }
+}

@@ -1,0 +1,28 @@
+using System.ComponentModel;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>For generated code only: the functions of Kimwitu++ that the C# in a specification may call.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Kimwitu
+{
+    /// <summary>The value itself.</summary>
+    public static int mkinteger(int value) => value;
+
+    /// <summary>The value itself.</summary>
+    public static double mkreal(double value) => value;
+
+    /// <summary>The value itself.</summary>
+    public static string mkcasestring(string value) => value;
+
+    /// <summary>The value in lower case.</summary>
+    public static string mknocasestring(string value) => value.ToLowerInvariant();
+
+    /// <summary>One list followed by another.</summary>
+    public static TList concat<TList, TElement>(TermList<TList, TElement> first, TermList<TList, TElement> second)
+        where TList : TermList<TList, TElement>, IListPhylum<TList, TElement> => first.Concat((TList)second);
+
+    /// <summary>One array followed by another.</summary>
+    public static TermArray<T> concat<T>(TermArray<T> first, TermArray<T> second) =>
+        new([.. first.AsSpan(), .. second.AsSpan()]);
+}
