@@ -1,0 +1,24 @@
+using TermKit.Compiler.Checking.Rules;
+using TermKit.Compiler.Checking.Selectors;
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking;
+
+/// <summary>The second phase: resolves the syntax of one namespace. The result is whole only if there are no errors.</summary>
+internal static class Checker
+{
+    public static Specification Check(SpecSyntax syntax, Diagnostics diagnostics)
+    {
+        var spec = new Specification(syntax);
+        new PhylumChecker(spec, diagnostics).Check();
+        new RuleChecker(spec, diagnostics).Check();
+        foreach (SelectorFile file in syntax.Selectors)
+        {
+            spec.Selectors.Add(new SelectorChecker(spec, file, diagnostics).Check());
+        }
+
+        return spec;
+    }
+}

@@ -1,0 +1,248 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.CompilerServices;
+
+namespace TermKit.Compiler.Checking;
+
+/// <summary>Resolves types, phyla, operators and attributes.</summary>
+internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
+{
+    private const string EveryPhylum = "abstract_phylum";
+    private const string EveryList = "abstract_list";
+
+    /// <summary>Stands for a type that is unknown, so that its uses report nothing more.</summary>
+    public static readonly Atom Unknown = new("?", runtime: null);
+
+    private readonly Dictionary<string, Span> declared = [];
+
+    public void Check()
+    {
+        IReadOnlyList<TermFile> files = spec.Syntax.TermFiles;
+        List<PhylumSyntax> definitions = [.. files.SelectMany(file => file.Phyla).Where(IsOwnPhylum)];
+        foreach (TypeAliasSyntax alias in files.SelectMany(file => file.Types))
+        {
+            Declare(alias.Name, () => new Atom(alias.Name.Text, null, alias.Type));
+        }
+
+        foreach (PhylumSyntax first in definitions.DistinctBy(definition => definition.Name.Text))
+        {
+            Declare(first.Name, () => NewPhylum(first.Name));
+        }
+
+        definitions.RemoveAll(definition => spec.Types[definition.Name.Text] is not Phylum);
+        definitions.ForEach(Define);
+        foreach (AttributeSyntax attribute in files.SelectMany(file => file.Attributes))
+        {
+            AddAttribute(attribute);
+        }
+
+        spec.Phyla.ForEach(CheckSize);
+        Sharing.Decide(spec, definitions, diagnostics);
+        WarnOfEndlessPhyla();
+    }
+
+    // Kimwitu++ lets "casestring: { int n; };" add attributes to a predefined phylum.
+    private static bool IsOwnPhylum(PhylumSyntax definition) =>
+        definition is not { Operators: [], ListOf: null } || !Atom.BuiltIn.ContainsKey(definition.Name.Text);
+
+    private Phylum NewPhylum(Name name)
+    {
+        spec.Phyla.Add(new Phylum(name, spec.Phyla.Count));
+        return spec.Phyla[^1];
+    }
+
+    private void Declare(Name name, Func<TermType> create)
+    {
+        if (declared.TryAdd(name.Text, name.Span))
+        {
+            spec.Types[name.Text] = create();
+        }
+        else
+        {
+            diagnostics.Twice("type", name, declared[name.Text]);
+        }
+    }
+
+    private void Define(PhylumSyntax definition)
+    {
+        var phylum = (Phylum)spec.Types[definition.Name.Text];
+        phylum.Doc ??= definition.Doc;
+        phylum.Initializers.AddRange(definition.Initializer is { } code ? [code] : []);
+        bool isList = definition.ListOf is not null;
+        if (
+            isList
+                ? phylum.Operators.Count > 0 || definition.Operators.Count > 0
+                : phylum.Element is not null && definition.Operators.Count > 0
+        )
+        {
+            diagnostics.Error(
+                Problem.ConflictingDefinitions,
+                definition.Name.Span,
+                $"'{phylum}' cannot be a list and have other operators too."
+            );
+            diagnostics.Damage(definition.Operators.Select(op => op.Name.Text));
+        }
+        else if (definition.ListOf is { } element)
+        {
+            DefineList(phylum, element);
+        }
+        else
+        {
+            foreach (OperatorSyntax op in definition.Operators)
+            {
+                var added = new Operator(op.Name, phylum, phylum.Operators.Count, ResolveFields(op)) { Doc = op.Doc };
+                phylum.Operators.AddRange(Register(added) ? [added] : []);
+            }
+        }
+    }
+
+    private void DefineList(Phylum phylum, TypeSyntax element)
+    {
+        if (element.Multiplicity != Multiplicity.One)
+        {
+            diagnostics.Error(
+                Problem.WrongType,
+                element.Name.Span,
+                "The elements of a list cannot be optional or arrays."
+            );
+        }
+
+        phylum.MakeList(Resolve(element).Single);
+        phylum.Operators.ForEach(op => Register(op));
+    }
+
+    private bool Register(Operator op)
+    {
+        bool isNew = spec.Operators.TryAdd(op.Name, op);
+        if (!isNew)
+        {
+            diagnostics.Twice("operator", new Name(op.Name, op.Span), spec.Operators[op.Name].Span);
+            diagnostics.Damage([op.Phylum.Name]);
+        }
+
+        return isNew;
+    }
+
+    private List<Field> ResolveFields(OperatorSyntax op)
+    {
+        var names = new Dictionary<string, Span>();
+        var fields = new List<Field>();
+        foreach ((Name? name, TypeSyntax type) in op.Fields)
+        {
+            bool isTwice = name is not null && !names.TryAdd(name.Text, name.Span);
+            if (isTwice)
+            {
+                diagnostics.Twice("field", name!, names[name!.Text]);
+            }
+
+            fields.Add(new Field(isTwice ? null : name?.Text, Resolve(type), (name ?? type.Name).Span));
+        }
+
+        return fields;
+    }
+
+    private Slot Resolve(TypeSyntax type)
+    {
+        TermType? found = spec.TypeNamed(type.Name.Text);
+        if (found is null)
+        {
+            diagnostics.Unknown(Problem.UnknownType, "type", type.Name, spec.Types.Keys.Concat(Atom.BuiltIn.Keys));
+        }
+
+        return new Slot(found ?? Unknown, type.Multiplicity);
+    }
+
+    private void AddAttribute(AttributeSyntax syntax)
+    {
+        var attribute = new TermAttribute(syntax, SlotOf(syntax.Type));
+        string owner = syntax.Owner.Text;
+        switch (spec.TypeNamed(owner))
+        {
+            case Phylum phylum:
+                Attach(attribute, phylum, phylum.Attributes);
+                break;
+            case null when spec.Operators.TryGetValue(owner, out Operator? op):
+                Attach(attribute, op.Phylum, op.Attributes);
+                break;
+            case null when owner is EveryPhylum or EveryList:
+                spec.Phyla.FindAll(each => owner == EveryPhylum || each.Element is not null)
+                    .ForEach(each => Attach(attribute, each, each.Attributes));
+                break;
+            case Atom:
+                diagnostics.Warning(
+                    Problem.CppSkipped,
+                    syntax.Owner.Span,
+                    $"Attributes of '{owner}' are skipped, since a value is not a node. Wrap it in a phylum."
+                );
+                break;
+            default:
+                diagnostics.Unknown(
+                    Problem.UnknownType,
+                    "phylum",
+                    syntax.Owner,
+                    spec.Phyla.Select(each => each.Name).Append(EveryPhylum)
+                );
+                break;
+        }
+    }
+
+    private void Attach(TermAttribute attribute, Phylum phylum, List<TermAttribute> owner)
+    {
+        IEnumerable<TermAttribute> visible =
+            owner == phylum.Attributes ? phylum.Operators.SelectMany(op => op.Attributes) : owner;
+        if (phylum.Attributes.Concat(visible).FirstOrDefault(other => other.Name == attribute.Name) is { } first)
+        {
+            diagnostics.Twice("attribute", attribute.Syntax.Name, first.Syntax.Name.Span);
+        }
+        else
+        {
+            owner.Add(attribute);
+        }
+    }
+
+    private Slot? SlotOf(Code type) =>
+        type.Tokens is [CodeToken name, ..] && spec.TypeNamed(name.Text) is { } found
+            ? type.Canonical[name.Text.Length..] switch
+            {
+                "" => new Slot(found),
+                " ?" => new Slot(found, Multiplicity.Optional),
+                " *" => new Slot(found, Multiplicity.Many),
+                _ => null,
+            }
+            : null;
+
+    private void CheckSize(Phylum phylum)
+    {
+        if (phylum.Operators.Count == 0 && !diagnostics.IsDamaged(phylum.Name))
+        {
+            diagnostics.Error(Problem.EmptyPhylum, phylum.Span, $"The phylum '{phylum}' has no operators.");
+        }
+
+        if (phylum.Operators.Count > Limits.OperatorsInPhylum || phylum.Index == Limits.Phyla)
+        {
+            diagnostics.Error(
+                Problem.PastLimit,
+                phylum.Span,
+                $"A specification may have {Limits.Phyla:N0} phyla, of {Limits.OperatorsInPhylum:N0} operators each."
+            );
+        }
+    }
+
+    private void WarnOfEndlessPhyla()
+    {
+        var smallest = new SmallestTerms(spec.Phyla);
+        foreach (
+            Phylum phylum in spec.Phyla.Where(phylum =>
+                diagnostics.ErrorCount == 0 && smallest.OperatorFor(phylum) is null
+            )
+        )
+        {
+            diagnostics.Warning(
+                Problem.NoFiniteTerm,
+                phylum.Span,
+                $"No term of '{phylum}' can be built: each operator needs a subterm that cannot be."
+            );
+        }
+    }
+}

@@ -1,0 +1,144 @@
+using TermKit.Compiler.Model;
+
+namespace TermKit.Compiler.Checking.Rules;
+
+/// <summary>
+/// Looks for a term that matches one shape and none of some others, by splitting unknowns where the others demand a head.
+/// This is Maranget's usefulness check, done on shapes so that repeated variables count.
+/// </summary>
+internal sealed class Coverage(IEnumerable<Phylum> phyla)
+{
+    // The problem is NP-hard. Past this much work for one question, there is no answer, and so no warning.
+    private const int MostWork = 200_000;
+
+    private const int LargestExample = 500;
+
+    private readonly SmallestTerms smallest = new(phyla);
+    private int work;
+
+    /// <summary>Whether the others are known to match all that a shape does.</summary>
+    public bool IsCovered(Shape shape, List<Shape> others)
+    {
+        work = 0;
+        return Search(shape, others) is null && work < MostWork;
+    }
+
+    /// <summary>A small term that matches the shape and that the others do not cover, if one can be found.</summary>
+    public Shape? Example(Shape shape, List<Shape> others)
+    {
+        work = 0;
+        return Search(shape, others) is { } open ? new Filler(smallest).Fill(open) : null;
+    }
+
+    private static bool Excludes(Shape left, Shape right)
+    {
+        bool excludes = left.Head is not null && right.Head is not null && left.Head != right.Head;
+        for (int i = 0; !excludes && i < Math.Min(left.Parts.Length, right.Parts.Length); i++)
+        {
+            excludes = Excludes(left.Parts[i], right.Parts[i]);
+        }
+
+        return excludes;
+    }
+
+    /// <summary>The unknowns of a shape at which another has a head, with that head.</summary>
+    private static IEnumerable<(Shape Unknown, Head Head)> Demands(Shape shape, Shape other)
+    {
+        var pairs = new Stack<(Shape Own, Shape Other)>([(shape, other)]);
+        while (pairs.TryPop(out (Shape Own, Shape Other) pair))
+        {
+            if (pair is { Own.Head: null, Other.Head: { } head })
+            {
+                yield return (pair.Own, head);
+            }
+
+            foreach ((Shape, Shape) parts in pair.Own.Parts.Zip(pair.Other.Parts).Reverse())
+            {
+                pairs.Push(parts);
+            }
+        }
+    }
+
+    private Shape? Search(Shape shape, List<Shape> others)
+    {
+        work += 1 + others.Count;
+        others = others.FindAll(other => !Excludes(shape, other) && new Unifier().Unify(shape, other));
+        if (work >= MostWork || others.Exists(other => other.Subsumes(shape)))
+        {
+            return null;
+        }
+
+        // What is left without demands asks for equal parts, which cannot be relied on.
+        List<(Shape Unknown, Head Head)> demands = [.. others.SelectMany(other => Demands(shape, other))];
+        if (demands is not [(Shape unknown, _), ..])
+        {
+            return shape;
+        }
+
+        HashSet<Head> demanded = [.. demands.Where(demand => demand.Unknown == unknown).Select(demand => demand.Head)];
+
+        // A head that nobody asks for is the hardest to cover, so it stands for all the others.
+        IEnumerable<Head> heads = HeadsOf(unknown.Slot).FirstOrDefault(head => !demanded.Contains(head)) is { } missing
+            ? [missing]
+            : HeadsOf(unknown.Slot);
+        return heads
+            .Select(head => Search(Substitute(shape, unknown, head), others))
+            .FirstOrDefault(found => found is not null);
+    }
+
+    private static Shape Substitute(Shape shape, Shape unknown, Head head)
+    {
+        var unifier = new Unifier();
+        unifier.Unify(unknown, Shape.Open(unknown.Slot, head));
+        return unifier.Resolve(shape);
+    }
+
+    private IEnumerable<Head> HeadsOf(Slot slot)
+    {
+        IEnumerable<Head> heads = slot switch
+        {
+            { Phylum: { } phylum } => phylum
+                .Operators.Where(smallest.CanBeBuilt)
+                .OrderBy(smallest.SizeOf)
+                .Select(op => new Head.Op(op)),
+            { Atom: { } atom } => Literals.Examples(atom),
+            _ => [Head.Empty, Head.More],
+        };
+        return slot.IsOptional ? heads.Prepend(Head.Null) : heads;
+    }
+
+    /// <summary>Gives each unknown a smallest value. Values differ where they can, so as not to meet a repeated variable.</summary>
+    private sealed class Filler(SmallestTerms smallest)
+    {
+        private readonly Dictionary<Shape, Shape> filled = [];
+        private int values;
+
+        public Shape Fill(Shape shape)
+        {
+            if (shape.Head is not null)
+            {
+                return new Shape(shape.Slot, shape.Head, Array.ConvertAll(shape.Parts, Fill));
+            }
+
+            if (!filled.TryGetValue(shape, out Shape? value))
+            {
+                filled[shape] = shape;
+                filled[shape] = value =
+                    filled.Count < LargestExample && SmallestHead(shape.Slot) is { } head
+                        ? Fill(Shape.Open(shape.Slot, head))
+                        : shape;
+            }
+
+            return value;
+        }
+
+        private Head? SmallestHead(Slot slot) =>
+            slot switch
+            {
+                { IsOptional: true } => Head.Null,
+                { Phylum: { } phylum } => smallest.OperatorFor(phylum) is { } op ? new Head.Op(op) : null,
+                { Atom: { } atom } => Literals.Examples(atom).Take(++values).Last(),
+                _ => Head.Empty,
+            };
+    }
+}

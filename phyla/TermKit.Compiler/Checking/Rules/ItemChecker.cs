@@ -1,0 +1,116 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking.Rules;
+
+/// <summary>Resolves the variables, views and languages in the items of one unparse rule.</summary>
+internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables)
+{
+    private readonly Dictionary<string, View> viewVariables = [];
+
+    /// <summary>The names in the rule's C# so far; any of them may be a local that it declared.</summary>
+    private readonly HashSet<string> localNames = [];
+
+    public List<Item> Check(IReadOnlyList<ItemSyntax> items) => [.. items.Select(Check)];
+
+    private Item Check(ItemSyntax syntax) =>
+        syntax switch
+        {
+            ItemSyntax.Text text => new Item.Text(text.Value),
+            ItemSyntax.Operand operand => new Item.Print(Check(operand.Value)),
+            ItemSyntax.Statements statements => new Item.Statements(Check(statements.Code)),
+            ItemSyntax.Expression expression => new Item.Expression(Check(expression.Code)),
+            ItemSyntax.Line line => new Item.Line(line.IsSoft),
+            ItemSyntax.Wrapped wrapped => new Item.Wrapped(wrapped.Kind, Check(wrapped.Items)),
+            ItemSyntax.Join join => new Item.Join(CheckList(join.List), Check(join.Between)),
+            ItemSyntax.InLanguage item => new Item.InLanguage(
+                [.. item.Languages.Select(CheckLanguage)],
+                Check(item.Item)
+            ),
+            _ => Declare((ItemSyntax.ViewVariable)syntax),
+        };
+
+    private Code Check(Code code)
+    {
+        scope.CheckDollars(code, variables);
+        localNames.UnionWith(code.Names);
+        return code;
+    }
+
+    private Operand Check(OperandSyntax syntax)
+    {
+        string name = syntax.Name.Text;
+        if (
+            !variables.ContainsKey(name)
+            && (name[0] == '$' || !(localNames.Contains(name) || scope.MayBeHostName(name)))
+        )
+        {
+            scope.Diagnostics.Unknown(
+                Problem.UnknownVariable,
+                "variable",
+                syntax.Name,
+                variables.Keys.Where(other => other[0] != '$')
+            );
+        }
+
+        Variable? variable = syntax.HasArrows ? null : variables.GetValueOrDefault(name);
+        return syntax.View switch
+        {
+            null or { Text: View.Current } => new Operand(syntax.Path, variable, null, null),
+            { Text: var held } when viewVariables.TryGetValue(held, out View? view) => new Operand(
+                syntax.Path,
+                variable,
+                view,
+                view.HasState ? held : null
+            ),
+            { } view => new Operand(syntax.Path, variable, scope.FindView(view, isRewrite: false), null),
+        };
+    }
+
+    private Operand CheckList(OperandSyntax syntax)
+    {
+        Operand operand = Check(syntax);
+        if (operand.Variable is { Slot.Element: null } variable && variable.Slot.Type != PhylumChecker.Unknown)
+        {
+            scope.Diagnostics.Error(
+                Problem.WrongType,
+                syntax.Name.Span,
+                $"%join needs a list or an array, but '{variable.Name}' is {variable.Slot}."
+            );
+        }
+
+        return operand;
+    }
+
+    private string CheckLanguage(Name name)
+    {
+        if (!scope.Spec.Languages.Contains(name.Text))
+        {
+            scope.Diagnostics.Unknown(Problem.UnknownLanguage, "language", name, scope.Spec.Languages);
+        }
+
+        return name.Text;
+    }
+
+    private Item Declare(ItemSyntax.ViewVariable syntax)
+    {
+        if (variables.ContainsKey(syntax.Name.Text))
+        {
+            scope.Diagnostics.Error(
+                Problem.DeclaredTwice,
+                syntax.Name.Span,
+                $"'{syntax.Name}' is already a variable of the pattern."
+            );
+        }
+
+        if (scope.FindView(syntax.View, isRewrite: false) is not { } view)
+        {
+            scope.Diagnostics.Damage([syntax.Name.Text]);
+            return new Item.Text("");
+        }
+
+        viewVariables[syntax.Name.Text] = view;
+        return new Item.ViewVariable(view, syntax.Name.Text, syntax.Arguments is null ? null : Check(syntax.Arguments));
+    }
+}

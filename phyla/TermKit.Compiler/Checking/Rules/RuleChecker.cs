@@ -1,0 +1,126 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking.Rules;
+
+/// <summary>Checks the rewrite and unparse rules, and gives each view its cases in order.</summary>
+internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
+{
+    private readonly RuleScope scope = new(spec, diagnostics);
+
+    // A rule competes only within its group: the rules that name one view, or those of one kind that name none.
+    private readonly Dictionary<(bool IsRewrite, View? View), List<Case>> groups = [];
+
+    public void Check()
+    {
+        foreach (PrecedenceSyntax precedence in spec.Syntax.TermFiles.SelectMany(file => file.Precedences))
+        {
+            AddPrecedence(precedence);
+        }
+
+        foreach (
+            RuleSyntax rule in spec.Syntax.TermFiles.SelectMany(file => file.Rules).TakeWhile(_ => !diagnostics.IsFull)
+        )
+        {
+            foreach ((PatternSyntax pattern, Code? guard) in rule.Patterns)
+            {
+                AddCases(rule, pattern, guard);
+            }
+        }
+
+        var shapes = new CaseShapes();
+        var overlaps = new OverlapChecker(spec, shapes, diagnostics);
+        var ordered = groups.ToDictionary(group => group.Key, group => Order(group.Value, shapes, overlaps));
+        foreach (View view in spec.Views)
+        {
+            view.Cases = ordered
+                .GetValueOrDefault((view.IsRewrite, view), [])
+                .Concat(ordered.GetValueOrDefault((view.IsRewrite, null), []))
+                .ToLookup(each => each.Phylum);
+        }
+    }
+
+    private List<Case> Order(List<Case> group, CaseShapes shapes, OverlapChecker overlaps)
+    {
+        var all = new List<Case>();
+        foreach (IGrouping<Phylum, Case> written in group.GroupBy(each => each.Phylum))
+        {
+            List<Case> ordered = RuleOrder.Sort(written, shapes, spec.IsLeftmost);
+            overlaps.Check(ordered, [.. written]);
+            all.AddRange(ordered);
+        }
+
+        return all;
+    }
+
+    private void AddCases(RuleSyntax rule, PatternSyntax syntax, Code? guard)
+    {
+        foreach (
+            (Pattern pattern, Dictionary<string, Variable> variables) in new PatternChecker(
+                spec,
+                diagnostics
+            ).CheckOutermost(syntax)
+        )
+        {
+            scope.CheckDollars(guard, variables);
+            foreach (ClauseSyntax clause in rule.Clauses)
+            {
+                bool isRewrite = clause.Term is not null;
+                var terms = new TermChecker(scope, variables);
+                var items = new ItemChecker(scope, variables);
+                var checkedCase = new Case(rule, syntax.Span, pattern, guard, variables)
+                {
+                    Result = clause.Term is { } term ? terms.Check(term, pattern.Slot) : null,
+                    Items = items.Check(clause.Items),
+                };
+                IEnumerable<View?> views =
+                    clause.Views.Count == 0
+                        ? [null]
+                        : [.. clause.Views.Select(name => scope.FindView(name, isRewrite)).OfType<View>()];
+                foreach (View? view in views.Distinct().Where(_ => terms.IsSound))
+                {
+                    groups.TryAdd((isRewrite, view), []);
+                    groups[(isRewrite, view)].Add(checkedCase);
+                }
+            }
+        }
+    }
+
+    private void AddPrecedence(PrecedenceSyntax syntax)
+    {
+        if (scope.FindView(syntax.View, isRewrite: false) is not { } view)
+        {
+            return;
+        }
+
+        if (view.Precedence.Count > 0)
+        {
+            diagnostics.Error(
+                Problem.DeclaredTwice,
+                syntax.View.Span,
+                $"The view '{view.Name}' already has a %precedence."
+            );
+            return;
+        }
+
+        foreach ((int level, (Associativity kind, List<Name> names)) in syntax.Levels.Index())
+        {
+            foreach (Name name in names)
+            {
+                if (!spec.Operators.TryGetValue(name.Text, out Operator? op))
+                {
+                    diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
+                }
+                else if (!view.Precedence.TryAdd(op, (level + 1, kind)))
+                {
+                    diagnostics.Error(
+                        Problem.DeclaredTwice,
+                        name.Span,
+                        $"'{name}' already has a precedence in this view."
+                    );
+                }
+            }
+        }
+    }
+}

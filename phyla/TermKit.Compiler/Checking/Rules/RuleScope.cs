@@ -1,0 +1,101 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking.Rules;
+
+/// <summary>The names that all rules see: views, languages, and what the user's C# may have declared.</summary>
+internal sealed class RuleScope
+{
+    private readonly Dictionary<string, View> views = [];
+    private readonly HashSet<bool> declaredKinds = [];
+    private readonly HashSet<string> hostNames;
+    private readonly bool importsMembers;
+
+    public RuleScope(Specification spec, Diagnostics diagnostics)
+    {
+        (Spec, Diagnostics) = (spec, diagnostics);
+        IReadOnlyList<TermFile> files = spec.Syntax.TermFiles;
+        hostNames = [.. spec.Members.SelectMany(code => code.Names)];
+        importsMembers = spec.Usings.Any(code => code.Tokens[0].Is("static"));
+        spec.Languages.AddRange(files.SelectMany(file => file.Languages).Select(name => name.Text).Distinct());
+        foreach (ViewSyntax view in files.SelectMany(file => file.Views))
+        {
+            declaredKinds.Add(view.IsRewrite);
+            Declare(view);
+        }
+
+        if (files is [TermFile first, ..])
+        {
+            DeclareBase(new Name(View.BaseRewrite, first.Source.Start), isRewrite: true);
+            DeclareBase(new Name(View.BaseUnparse, first.Source.Start), isRewrite: false);
+        }
+    }
+
+    public Specification Spec { get; }
+
+    public Diagnostics Diagnostics { get; }
+
+    /// <summary>Whether a name that the spec does not declare could be one from C#, or from C++ that was skipped.</summary>
+    public bool MayBeHostName(string name) => importsMembers || IsInHostCode(name);
+
+    public bool IsInHostCode(string name) => Spec.HasCpp || hostNames.Contains(name);
+
+    public View? FindView(Name name, bool isRewrite)
+    {
+        if (!views.ContainsKey(name.Text) && !declaredKinds.Contains(isRewrite))
+        {
+            Declare(new ViewSyntax(name, isRewrite, HasState: false, IsMarked: false));
+        }
+
+        View? view = views.GetValueOrDefault(name.Text);
+        if (view is null)
+        {
+            IEnumerable<string> known = Spec
+                .Views.Where(other => other.IsRewrite == isRewrite)
+                .Select(other => other.Name);
+            Diagnostics.Unknown(Problem.UnknownView, KindOf(isRewrite), name, known);
+        }
+        else if (view.IsRewrite != isRewrite)
+        {
+            Diagnostics.Error(Problem.UnknownView, name.Span, $"'{name}' is no {KindOf(isRewrite)}; see {view.Span}.");
+        }
+
+        return view?.IsRewrite == isRewrite ? view : null;
+    }
+
+    public void CheckDollars(Code? code, IReadOnlyDictionary<string, Variable> variables)
+    {
+        foreach (CodeToken token in code?.Tokens ?? [])
+        {
+            // C++ has its own $n, inside "with" and "foreach".
+            if (token.Kind == CodeTokenKind.Dollar && !variables.ContainsKey(token.Text) && !Spec.HasCpp)
+            {
+                Diagnostics.Unknown(Problem.UnknownVariable, "field", new Name(token.Text, token.Span), []);
+            }
+        }
+    }
+
+    private static string KindOf(bool isRewrite) => isRewrite ? "rewrite view" : "unparse view";
+
+    private void DeclareBase(Name name, bool isRewrite)
+    {
+        if (!views.ContainsKey(name.Text))
+        {
+            Declare(new ViewSyntax(name, isRewrite, HasState: false, IsMarked: false));
+        }
+    }
+
+    // Kimwitu++ projects repeat declarations, which is harmless as long as they agree.
+    private void Declare(ViewSyntax syntax)
+    {
+        if (!views.TryGetValue(syntax.Name.Text, out View? first))
+        {
+            Spec.Views.Add(views[syntax.Name.Text] = new View(syntax));
+        }
+        else if (first.Syntax with { Name = syntax.Name } != syntax)
+        {
+            Diagnostics.Twice("view", syntax.Name, first.Span);
+        }
+    }
+}

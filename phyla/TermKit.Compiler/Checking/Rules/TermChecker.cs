@@ -1,0 +1,206 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.Text;
+
+namespace TermKit.Compiler.Checking.Rules;
+
+/// <summary>Type-checks the right-hand side of a rewrite rule, as far as it is not C#.</summary>
+internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables)
+{
+    private static readonly Dictionary<string, Atom> Makers = new()
+    {
+        ["mkinteger"] = Atom.Int,
+        ["mkreal"] = Atom.Double,
+        ["mkcasestring"] = Atom.String,
+        ["mknocasestring"] = Atom.NoCaseString,
+    };
+
+    private readonly Diagnostics diagnostics = scope.Diagnostics;
+
+    public bool IsSound { get; private set; } = true;
+
+    /// <param name="syntax">The term.</param>
+    /// <param name="wanted">Its type; null for an argument of a call.</param>
+    public Term Check(TermSyntax syntax, Slot? wanted)
+    {
+        Term? term = syntax switch
+        {
+            TermSyntax.Word word => CheckWord(word.Name, wanted),
+            TermSyntax.Application application => CheckApplication(application, wanted),
+            TermSyntax.Member member => CheckMember(member, wanted),
+            TermSyntax.Literal literal => CheckLiteral(literal.Value, wanted),
+            TermSyntax.List list => CheckList(list, wanted),
+            _ => CheckHost(((TermSyntax.Host)syntax).Code, wanted),
+        };
+        IsSound &= term is not null;
+        return term ?? new Term.Host(new Code(syntax.Span), wanted);
+    }
+
+    private static bool Fits(Slot found, Slot wanted) =>
+        found.IsArray == wanted.IsArray
+        && (wanted.IsOptional || !found.IsOptional)
+        && (
+            found.Type == wanted.Type
+            || found.Type == PhylumChecker.Unknown
+            || (found.Type is Atom from && wanted.Type is Atom to && Widens(from, to, found.IsArray))
+        );
+
+    private static bool Widens(Atom from, Atom to, bool inArray) =>
+        (from.IsString && to.IsString)
+        || (!inArray && to.Runtime?.IsNumber == true && (from == Atom.Int || (from == Atom.Long && to != Atom.Int)));
+
+    private Term.Host CheckHost(Code code, Slot? wanted)
+    {
+        scope.CheckDollars(code, variables);
+        return new Term.Host(code, wanted);
+    }
+
+    private Term? CheckWord(Name name, Slot? wanted)
+    {
+        if (variables.TryGetValue(name.Text, out Variable? variable))
+        {
+            if (wanted is null || Fits(variable.Slot, wanted))
+            {
+                return new Term.Use(variable);
+            }
+
+            Literals.Mismatch(wanted, $"'{name}', which is {variable.Slot}", name.Span, diagnostics);
+            return null;
+        }
+
+        if (scope.Spec.Operators.ContainsKey(name.Text))
+        {
+            return Construct(name, [], wanted);
+        }
+
+        if (name.Text[0] != '$' && (scope.MayBeHostName(name.Text) || name.Text == View.Current))
+        {
+            return new Term.Host(new Code(name.Span), wanted);
+        }
+
+        diagnostics.Unknown(Problem.UnknownVariable, "variable", name, variables.Keys.Where(other => other[0] != '$'));
+        return null;
+    }
+
+    private Term? CheckApplication(TermSyntax.Application syntax, Slot? wanted)
+    {
+        (Name name, IReadOnlyList<TermSyntax> arguments, _) = syntax;
+        if (scope.Spec.Operators.ContainsKey(name.Text) || IsMisspeltOperator(name.Text, arguments.Count))
+        {
+            return Construct(name, arguments, wanted);
+        }
+
+        // mkinteger(1) is the literal 1, which lets overlap analysis compare it.
+        if (Makers.TryGetValue(name.Text, out Atom? atom) && arguments is [TermSyntax only] && wanted?.Atom == atom)
+        {
+            return Check(only, wanted.Single);
+        }
+
+        if (name.Text == "concat" && arguments is [TermSyntax first, TermSyntax second] && wanted?.Element is not null)
+        {
+            Slot whole = wanted.IsArray ? wanted : wanted.Single;
+            return new Term.Concat(Check(first, whole), Check(second, whole), whole);
+        }
+
+        return new Term.Call(
+            null,
+            name,
+            IsArrow: false,
+            [.. arguments.Select(argument => Check(argument, null))],
+            wanted
+        );
+    }
+
+    // A method may be declared in C# that TermKit never sees, so only a near miss with the right arity counts.
+    private bool IsMisspeltOperator(string name, int arity) =>
+        !scope.IsInHostCode(name)
+        && name.Length >= 3
+        && !Makers.ContainsKey(name)
+        && Spelling.Nearest(name, Alike(name, arity), name.Length >= 8 ? 2 : 1) is not null;
+
+    private IEnumerable<string> Alike(string name, int arity) =>
+        scope
+            .Spec.Operators.Values.Where(op =>
+                op.Fields.Count == arity && char.IsUpper(op.Name[0]) == char.IsUpper(name[0])
+            )
+            .Select(op => op.Name);
+
+    private Term.Construct? Construct(Name name, IReadOnlyList<TermSyntax> arguments, Slot? wanted) =>
+        PatternChecker.Resolve(scope.Spec, name, arguments.Count, wanted, diagnostics) is { } op
+            ? new Term.Construct(op, [.. arguments.Select((argument, i) => Check(argument, op.Fields[i].Slot))])
+            : null;
+
+    private Term? CheckMember(TermSyntax.Member syntax, Slot? wanted)
+    {
+        if (syntax is { Name.Text: "rewrite", Arguments: [TermSyntax.Word { Name: var name }] })
+        {
+            View? view = name.Text == View.Current ? null : scope.FindView(name, isRewrite: true);
+            Term rewritten = Check(syntax.Target, wanted?.Phylum is null ? null : wanted.Single);
+            return new Term.Rewrite(rewritten, view, wanted);
+        }
+
+        if (
+            syntax is { IsArrow: true, Name.Text: "value" or "name", Arguments: null, Target: TermSyntax.Word word }
+            && variables.GetValueOrDefault(word.Name.Text)?.Slot.Atom is not null
+        )
+        {
+            return CheckWord(word.Name, wanted);
+        }
+
+        // Before a dot, an unknown word is a C# type or namespace.
+        Term target =
+            syntax is { IsArrow: false, Target: TermSyntax.Word type } && !variables.ContainsKey(type.Name.Text)
+                ? new Term.Host(new Code(type.Span), null)
+                : Check(syntax.Target, null);
+        return new Term.Call(
+            target,
+            syntax.Name,
+            syntax.IsArrow,
+            syntax.Arguments?.Select(argument => Check(argument, null)).ToList(),
+            wanted
+        );
+    }
+
+    private Term? CheckLiteral(LiteralSyntax literal, Slot? wanted)
+    {
+        // C would read a string's escapes otherwise than C# does; the rest mean the same as they stand.
+        wanted ??= literal.Kind == LiteralKind.String ? new Slot(Atom.String) : null;
+        return wanted is null || (wanted.Atom is { Runtime: null } && literal.Kind != LiteralKind.Null)
+                ? new Term.Host(new Code(literal.Span), wanted)
+            : Literals.Check(literal, wanted, diagnostics) is { } value ? new Term.Constant(value, wanted)
+            : null;
+    }
+
+    private Term? CheckList(TermSyntax.List syntax, Slot? wanted)
+    {
+        if (wanted is { Element: null })
+        {
+            Literals.Mismatch(wanted, "a list", syntax.Span, diagnostics);
+            return null;
+        }
+
+        Slot? whole = wanted is { IsOptional: true } ? wanted.Single : wanted;
+        List<(Term Term, bool IsSpread)> elements =
+        [
+            .. syntax.Elements.Select(each =>
+                (Check(each.Term, each.IsSpread ? whole : whole?.Element), each.IsSpread)
+            ),
+        ];
+        if (whole?.Phylum is not { } list)
+        {
+            return new Term.Array(elements, whole);
+        }
+
+        Term? tail = null;
+        foreach ((Term term, bool isSpread) in Enumerable.Reverse(elements))
+        {
+            tail =
+                !isSpread ? new Term.Construct(list.Cons, [term, tail ?? new Term.Construct(list.Nil, [])])
+                : tail is null ? term
+                : new Term.Concat(term, tail, whole);
+        }
+
+        return tail ?? new Term.Construct(list.Nil, []);
+    }
+}

@@ -1,0 +1,92 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking.Selectors;
+
+/// <summary>Warns of nonterminals that are unreachable or unproductive, and of rules that never win.</summary>
+internal static class GrammarChecker
+{
+    public static void Check(Selector selector, IEnumerable<Nonterminal> otherRoots, Diagnostics diagnostics)
+    {
+        Dictionary<SelectorRule, Nonterminal[]> uses = selector.Rules.ToDictionary(
+            rule => rule,
+            rule => rule.Pattern.All().Select(tree => tree.Goal).OfType<Nonterminal>().ToArray()
+        );
+        HashSet<Nonterminal> reachable = Grow([selector.Start, .. otherRoots], found =>
+            selector.Rules.Where(rule => found.Contains(rule.Goal)).SelectMany(rule => uses[rule])
+        );
+        HashSet<Nonterminal> productive = Grow([], found =>
+            selector.Rules.Where(rule => !rule.IsDisabled && CanMatch(rule.Pattern, found)).Select(rule => rule.Goal)
+        );
+        foreach (Nonterminal nonterminal in selector.Nonterminals)
+        {
+            if (!productive.Contains(nonterminal))
+            {
+                diagnostics.Warning(
+                    Problem.UnproductiveNonterminal,
+                    nonterminal.Span,
+                    $"No term reduces to '{nonterminal}': each of its rules needs a nonterminal that none reduces to."
+                );
+            }
+            else if (!reachable.Contains(nonterminal))
+            {
+                diagnostics.Warning(
+                    Problem.UnreachableNonterminal,
+                    nonterminal.Span,
+                    $"'{nonterminal}' cannot be reached from the start, '{selector.Start}'."
+                );
+            }
+        }
+
+        var rivals = new Rivals(selector);
+        foreach (SelectorRule rule in selector.Rules)
+        {
+            if (rivals.AlwaysBeating(rule) is ({ } winner, long cost))
+            {
+                string why =
+                    cost < rule.Cost
+                        ? $"costs {cost} where this costs {rule.Cost}"
+                        : "costs the same and is written first";
+                diagnostics.Warning(
+                    Problem.CoverNeverWins,
+                    rule.Syntax.Head,
+                    rule.Source == rule.Goal
+                        ? "This rule never wins: chain rules never cycle."
+                        : $"This rule never wins: a cover by '{winner.Syntax.Head.OneLine}' at {winner.Syntax.Head} {why}."
+                );
+            }
+        }
+    }
+
+    /// <summary>Whether chain rules that might cost nothing lead from some nonterminal back to it.</summary>
+    public static bool HasFreeCycles(Selector selector)
+    {
+        List<SelectorRule> free = selector.Rules.FindAll(rule => rule.Source is not null && rule.Cost is null or 0);
+        for (int removed = 1; removed > 0;)
+        {
+            HashSet<Nonterminal> goals = [.. free.Select(rule => rule.Goal)];
+            removed = free.RemoveAll(rule => !goals.Contains(rule.Source!));
+        }
+
+        return free.Count > 0;
+    }
+
+    private static bool CanMatch(Tree tree, HashSet<Nonterminal> productive) =>
+        tree is { Kind: TreeKind.Rest, AtLeast: 0 }
+        || (
+            (tree.Goal is null || productive.Contains(tree.Goal)) && tree.Parts.All(part => CanMatch(part, productive))
+        );
+
+    private static HashSet<Nonterminal> Grow(
+        HashSet<Nonterminal> found,
+        Func<HashSet<Nonterminal>, IEnumerable<Nonterminal>> more
+    )
+    {
+        for (int count = -1; count != found.Count; found.UnionWith([.. more(found)]))
+        {
+            count = found.Count;
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,236 @@
+using System.Globalization;
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking.Selectors;
+
+/// <summary>Resolves a selector's nonterminals, rules and costs, and then has the grammar as a whole checked.</summary>
+internal sealed class SelectorChecker(Specification spec, SelectorFile file, Diagnostics diagnostics)
+{
+    private readonly Selector selector = new(file);
+    private readonly Dictionary<string, Nonterminal> nonterminals = [];
+
+    public Selector Check()
+    {
+        selector.Foreign = selector[Setting.INodeType] is { } type
+            ? new Phylum(new Name(type.Text, type.Span), 0)
+            : null;
+        if (!HasRulesAndOperators())
+        {
+            return selector;
+        }
+
+        file.Constants.ForEach(DeclareConstant);
+        DeclareNonterminals();
+        var trees = new TreeChecker(spec, selector, nonterminals, diagnostics);
+        trees.InferPhyla(file.Rules);
+        foreach (SelectorRuleSyntax rule in file.Rules.TakeWhile(_ => !diagnostics.IsFull))
+        {
+            AddRule(rule, trees.Check(rule.Pattern));
+        }
+
+        DirectiveChecker.Check(selector, diagnostics);
+        var demands = file.Completeness.ConvertAll(demand =>
+            (Goal: Find(demand.Nonterminal), Phylum: FindPhylum(demand.Phylum), demand.Nonterminal.Span)
+        );
+
+        // With a rule missing, these would report what is not so.
+        if (diagnostics.ErrorCount == 0)
+        {
+            GrammarChecker.Check(selector, demands.Select(demand => demand.Goal!), diagnostics);
+            demands.ForEach(demand =>
+                CompletenessChecker.Check(selector, demand.Goal!, demand.Phylum!, demand.Span, diagnostics)
+            );
+        }
+
+        return selector;
+    }
+
+    private static Code? UnlessVoid(Code? type) => type?.Canonical == "void" ? null : type;
+
+    private bool HasRulesAndOperators()
+    {
+        string? fault =
+            file.Rules.Count == 0 ? "A selector needs at least one rule."
+            : selector.Foreign is null && spec.Phyla.Count == 0
+                ? $"The namespace '{spec.Namespace}' has no phyla to select over. Name theirs with @Package, or give an @INodeType."
+            : null;
+        if (fault is not null && diagnostics.ErrorCount == 0)
+        {
+            diagnostics.Error(Problem.BadDirective, file.Source.Start, fault);
+        }
+
+        return fault is null;
+    }
+
+    private void DeclareNonterminals()
+    {
+        foreach (Name goal in file.Rules.Select(rule => rule.Goal).DistinctBy(goal => goal.Text))
+        {
+            var nonterminal = new Nonterminal(goal, nonterminals.Count)
+            {
+                ReturnType = UnlessVoid(selector[Setting.ReturnType]),
+            };
+            selector.Nonterminals.Add(nonterminals[goal.Text] = nonterminal);
+            if (goal.Text == selector[Setting.WildcardState]?.Text)
+            {
+                diagnostics.Error(
+                    Problem.BadDirective,
+                    goal.Span,
+                    $"'{goal}' is the @WildcardState, and cannot have rules."
+                );
+            }
+        }
+
+        selector.Start = selector[Setting.Start] is { } start
+            ? Find(new Name(start.Text, start.Span)) ?? selector.Nonterminals[0]
+            : selector.Nonterminals[0];
+        file.Memoized.ForEach(name => Find(name)?.IsMemoized = true);
+        foreach (
+            IGrouping<string, (Name Nonterminal, Code Type)> given in file.ReturnTypes.GroupBy(each =>
+                each.Nonterminal.Text
+            )
+        )
+        {
+            (Name name, Code type) = given.First();
+            Find(name)?.ReturnType = UnlessVoid(type);
+            if (given.FirstOrDefault(other => other.Type.Canonical != type.Canonical).Nonterminal is { } again)
+            {
+                diagnostics.Twice("return type of", again, name.Span);
+            }
+        }
+    }
+
+    private Nonterminal? Find(Name name)
+    {
+        if (!nonterminals.TryGetValue(name.Text, out Nonterminal? found))
+        {
+            diagnostics.Unknown(Problem.UnknownNonterminal, "nonterminal", name, nonterminals.Keys);
+        }
+
+        return found;
+    }
+
+    private Phylum? FindPhylum(Name name)
+    {
+        if (selector.Foreign is not null)
+        {
+            diagnostics.Error(
+                Problem.BadDirective,
+                name.Span,
+                "@Complete needs phyla, and cannot be used with @INodeType."
+            );
+        }
+        else if (spec.TypeNamed(name.Text) is not Phylum)
+        {
+            diagnostics.Unknown(Problem.UnknownType, "phylum", name, spec.Phyla.Select(phylum => phylum.Name));
+        }
+
+        return spec.TypeNamed(name.Text) as Phylum;
+    }
+
+    private void DeclareConstant((Name Name, Code Value) constant)
+    {
+        long? value = ValueOf(constant.Value);
+        if (value is null or < int.MinValue or > int.MaxValue)
+        {
+            diagnostics.Error(
+                Problem.BadCost,
+                constant.Value.Span,
+                "A @Constant is an integer that fits an int, or an earlier constant."
+            );
+        }
+        else if (
+            !selector.Constants.TryAdd(constant.Name.Text, value.Value)
+            && selector.Constants[constant.Name.Text] != value
+        )
+        {
+            diagnostics.Twice(
+                "constant",
+                constant.Name,
+                file.Constants.Find(first => first.Name.Text == constant.Name.Text).Name.Span
+            );
+        }
+    }
+
+    private long? ValueOf(Code code)
+    {
+        string text = string.Concat(code.Tokens.Select(token => token.Text));
+        string digits = text.Replace("_", "", StringComparison.Ordinal);
+        return text == "int.MaxValue" ? int.MaxValue
+            : selector.Constants.TryGetValue(text, out long value) ? value
+            : text[0] != '_'
+            && long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value)
+                ? value
+            : digits is ['0', 'x' or 'X', .. var hex]
+            && uint.TryParse(hex, NumberStyles.AllowHexSpecifier, null, out uint bits)
+                ? bits
+            : null;
+    }
+
+    private void AddRule(SelectorRuleSyntax syntax, Tree? pattern)
+    {
+        if (pattern is null)
+        {
+            return;
+        }
+
+        var rule = new SelectorRule(syntax, selector.Rules.Count, nonterminals[syntax.Goal.Text], pattern)
+        {
+            Cost = syntax.Cost is null ? 0 : CheckCost(syntax.Cost.Code),
+            IsVolatile = IsVolatile(syntax.Guard) || IsVolatile(syntax.Cost),
+        };
+        selector.Rules.Add(rule);
+        if (syntax.Action is null)
+        {
+            CheckWithoutAction(rule);
+        }
+    }
+
+    private long? CheckCost(Code cost)
+    {
+        long? value = ValueOf(cost);
+        if (
+            value < 0
+            || (value is null && cost.Tokens.All(token => token.Kind == CodeTokenKind.Literal || token.Is(".")))
+        )
+        {
+            diagnostics.Error(
+                Problem.BadCost,
+                cost.Span,
+                $"A cost is a whole number that is not negative, unlike {value?.ToString(CultureInfo.InvariantCulture) ?? $"{cost}"}."
+            );
+        }
+
+        return value;
+    }
+
+    private bool IsVolatile(Formula? formula) =>
+        formula is not null
+        && (
+            formula.IsVolatile
+            || file.VolatileFunctions.Exists(name => formula.Code.Tokens.Any(token => token.Is(name.Text)))
+        );
+
+    private void CheckWithoutAction(SelectorRule rule)
+    {
+        string wanted = rule.Goal.ReturnType?.ToString() ?? "void";
+        if (rule.Source is { } source && source.ReturnType?.Canonical != rule.Goal.ReturnType?.Canonical)
+        {
+            diagnostics.Error(
+                Problem.UnlikeReturnTypes,
+                rule.Syntax.Head,
+                $"This chain rule needs an action, since '{source}' returns {source.ReturnType?.ToString() ?? "void"} and '{rule.Goal}' returns {wanted}."
+            );
+        }
+        else if (rule.Source is null && rule.Goal.ReturnType is not null)
+        {
+            diagnostics.Error(
+                Problem.MissingAction,
+                rule.Syntax.Head,
+                $"This rule needs an action, since '{rule.Goal}' returns {wanted}."
+            );
+        }
+    }
+}

@@ -1,0 +1,267 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Planning;
+
+/// <summary>The C# name of everything in a specification. Programs are written against these, so the rules are fixed for good.</summary>
+internal sealed class Names
+{
+    public const string Factories = "Terms";
+    public const string Views = "Views";
+    public const string ResetAttributes = "ResetAttributes";
+
+    private static readonly string[] ObjectMembers =
+    [
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+    ];
+
+    private static readonly string[] TermMembers =
+    [
+        .. ObjectMembers,
+        "Accept",
+        "CompareTo",
+        "Deconstruct",
+        "Descendants",
+        "GetChildren",
+        "GetOperator",
+        "Match",
+        "OnReleased",
+        "Parse",
+        "Pretty",
+        "Print",
+        "Read",
+        "ReadAll",
+        "Rewrite",
+        "Substitute",
+        "Tag",
+        "ToHandle",
+        "Transform",
+        "TryParse",
+        "With",
+        "Write",
+    ];
+
+    private static readonly string[] ListMembers =
+    [
+        "Append",
+        "Concat",
+        "Count",
+        "Create",
+        "Filter",
+        "GetEnumerator",
+        "Head",
+        "IsEmpty",
+        "Last",
+        "Map",
+        "Merge",
+        "Prepend",
+        "Reduce",
+        "Reverse",
+        "Slice",
+        "Tail",
+    ];
+
+    private readonly Diagnostics diagnostics;
+    private readonly Dictionary<object, string> names = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<(Phylum, TermAttribute), string> attributes = [];
+    private readonly Dictionary<object, string> parameters = [];
+    private readonly Dictionary<(Phylum, string), string> helpers = [];
+    private readonly Dictionary<Field, string> keys = [];
+    private readonly Dictionary<string, string> members = [];
+    private readonly Scope types;
+
+    public Names(Specification spec, Diagnostics diagnostics)
+    {
+        this.diagnostics = diagnostics;
+        types = new Scope(this, [Factories, Views]);
+        List<Operator> operators = [.. spec.Phyla.SelectMany(phylum => phylum.Operators)];
+        operators.ForEach(op =>
+            names[op] = types.Add(
+                Identifiers.Pascal(op.Name) is ResetAttributes ? ResetAttributes + "_" : Identifiers.Pascal(op.Name),
+                op.Name,
+                op.Span
+            )
+        );
+        HashSet<string> operatorNames = [Factories, Views, .. operators.Select(Of)];
+        foreach (Phylum phylum in spec.Phyla)
+        {
+            string name = Identifiers.Pascal(phylum.Name);
+            names[phylum] = IsOneClass(phylum)
+                ? Of(phylum.Operators[0])
+                : types.Add(operatorNames.Contains(name) ? name + "Phylum" : name, phylum.Name, phylum.Span);
+        }
+
+        NameViews(spec.Views);
+        spec.Selectors.ForEach(NameSelector);
+        spec.Phyla.ForEach(NameMembers);
+        ResultParameter = types.AddHelper("TResult");
+    }
+
+    /// <summary>The type parameter of <c>Match</c> and of visitors.</summary>
+    public string ResultParameter { get; }
+
+    /// <summary>Whether a phylum and its only operator are one sealed class.</summary>
+    public static bool IsOneClass(Phylum phylum) =>
+        phylum.Operators is [Operator only] && Identifiers.Pascal(only.Name) == Identifiers.Pascal(phylum.Name);
+
+    /// <summary>A member that TermKit declares in a class, which must not have the class's name.</summary>
+    public static string Own(string member, string className) => member == className ? member + "_" : member;
+
+    /// <summary>The class of a phylum, an operator or a selector; the property of a field or a view; or the name of a goal.</summary>
+    public string Of(object declaration) => names[declaration];
+
+    public string Of(Phylum phylum, TermAttribute attribute) => attributes[(phylum, attribute)];
+
+    /// <summary>The parameter for a field, or for an operator in <c>Match</c>; not yet escaped.</summary>
+    public string ParameterOf(object declaration) => parameters[declaration];
+
+    /// <summary>A field's name at run time, and so in JSON and in stored terms.</summary>
+    public string KeyOf(Field field) => keys[field];
+
+    public string TagOf(Phylum phylum) => helpers[(phylum, "Tag")];
+
+    public string VisitorOf(Phylum phylum) => helpers[(phylum, "Visitor")];
+
+    public string ClassOf(View stateful) => parameters[stateful];
+
+    /// <summary>The property for what follows <c>-></c>, if some field or attribute is spelt so.</summary>
+    public string? MemberSpelt(string spelling) => members.GetValueOrDefault(spelling);
+
+    private void NameViews(List<View> views)
+    {
+        var properties = new Scope(this, [Views, .. ObjectMembers]);
+        foreach (View view in views)
+        {
+            string name = Identifiers.Pascal(view.Name);
+            names[view] = properties.Add(name, view.Name, view.Span);
+            if (view.HasState)
+            {
+                parameters[view] = types.Add(name, view.Name, view.Span);
+            }
+        }
+    }
+
+    private void NameSelector(Selector selector)
+    {
+        Code? given = selector[Setting.Class];
+        string file = Path.GetFileName(selector.File.Source.FullPath);
+        names[selector] = types.Add(
+            given?.Text ?? Identifiers.Pascal(Path.GetFileNameWithoutExtension(file) + "Selector"),
+            given?.Text ?? file,
+            given?.Span ?? selector.File.Source.Start
+        );
+        HashSet<string> goals = [];
+        selector.Nonterminals.ForEach(goal => names[goal] = Identifiers.Claim(goals, Identifiers.Pascal(goal.Name)));
+    }
+
+    private void NameMembers(Phylum phylum)
+    {
+        helpers[(phylum, "Tag")] = types.AddHelper(Of(phylum) + "Tag");
+        helpers[(phylum, "Visitor")] = types.AddHelper(Of(phylum) + "Visitor");
+        string[] reserved = phylum.Element is null ? TermMembers : [.. TermMembers, .. ListMembers];
+        reserved = reserved.Contains(Of(phylum)) ? [.. reserved, Of(phylum) + "_"] : reserved;
+        var shared = new Scope(this, [.. reserved, Of(phylum)]);
+        phylum.Attributes.ForEach(attribute => NameAttribute(phylum, attribute, shared));
+
+        HashSet<string> cases = [];
+        string[] inherited = [.. reserved, .. phylum.Attributes.Select(attribute => Of(phylum, attribute))];
+        foreach (Operator op in phylum.Operators)
+        {
+            parameters[op] = Identifiers.Claim(cases, Identifiers.Camel(Of(op)));
+            var own = new Scope(
+                this,
+                [.. inherited, Of(op), .. reserved.Contains(Of(op)) ? [Of(op) + "_"] : (string[])[]]
+            );
+            NameFields(op, own);
+            op.Attributes.ForEach(attribute => NameAttribute(phylum, attribute, own));
+        }
+    }
+
+    private void NameAttribute(Phylum phylum, TermAttribute attribute, Scope scope)
+    {
+        attributes[(phylum, attribute)] = scope.Add(
+            Identifiers.Pascal(attribute.Name),
+            attribute.Name,
+            attribute.Syntax.Name.Span
+        );
+        members.TryAdd(attribute.Name, Of(phylum, attribute));
+    }
+
+    private void NameFields(Operator op, Scope scope)
+    {
+        HashSet<string> taken = [];
+        HashSet<string> takenKeys = [.. op.Fields.Select(field => field.Name).OfType<string>()];
+        foreach (Field field in op.Fields.Where(field => field.Name is not null))
+        {
+            string name = Identifiers.Pascal(field.Name!);
+            names[field] = op.Phylum.Element is null ? scope.Add(name, field.Name!, field.Span) : name;
+            parameters[field] = Identifiers.Claim(taken, Identifiers.Camel(name));
+            keys[field] = field.Name!;
+            members.TryAdd(field.Name!, Of(field));
+        }
+
+        foreach (IGrouping<string, Field> alike in op.Fields.Where(field => field.Name is null).GroupBy(DefaultName))
+        {
+            foreach ((int i, Field field) in alike.Index())
+            {
+                string name = alike.Count() == 1 ? alike.Key : $"{alike.Key}{i + 1}";
+                names[field] = scope.AddHelper(name);
+                parameters[field] = Identifiers.Claim(taken, Identifiers.Camel(name));
+                keys[field] = Identifiers.Claim(takenKeys, ParameterOf(field));
+
+                // Kimwitu++'s name for it.
+                members.TryAdd($"{field.Slot.Type}_{i + 1}", Of(field));
+            }
+        }
+
+        static string DefaultName(Field field)
+        {
+            string single = field.Slot.Type is Phylum phylum ? Identifiers.Pascal(phylum.Name) : "Value";
+            return field.Slot.IsArray ? Identifiers.Plural(single) : single;
+        }
+    }
+
+    /// <summary>The names in one C# scope. A reserved name gets an underscore; two of the user's that meet are an error.</summary>
+    private sealed class Scope(Names owner, HashSet<string> reserved)
+    {
+        private readonly Dictionary<string, (string Spelling, Span Span)> declared = [];
+
+        public string Add(string name, string spelling, Span span)
+        {
+            while (reserved.Contains(name))
+            {
+                name += "_";
+            }
+
+            if (!declared.TryAdd(name, (spelling, span)))
+            {
+                (string other, Span first) = declared[name];
+                owner.diagnostics.Error(
+                    Problem.NameClash,
+                    span,
+                    $"'{spelling}' and '{other}' at {first} would both be '{name}' in C#."
+                );
+            }
+
+            return name;
+        }
+
+        /// <summary>A name that TermKit made up, which gives way to all others.</summary>
+        public string AddHelper(string name)
+        {
+            while (declared.ContainsKey(name) || !reserved.Add(name))
+            {
+                name += "_";
+            }
+
+            return name;
+        }
+    }
+}

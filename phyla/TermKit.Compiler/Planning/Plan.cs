@@ -1,0 +1,44 @@
+using TermKit.Compiler.Checking;
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Planning;
+
+/// <summary>The third phase: what the emitter needs beside the specification. Decision trees are built as it asks for them.</summary>
+internal sealed class Plan
+{
+    private readonly ILookup<TermType, Phylum> containers;
+
+    public Plan(Specification spec, Diagnostics diagnostics)
+    {
+        Spec = spec;
+        Names = new Names(spec, diagnostics);
+        Selectors = spec.Selectors.ToDictionary(selector => selector, selector => new SelectorPlan(spec, selector));
+        containers = Sharing.Containers(spec.Phyla);
+        HasRewriteRules = spec.Views.Exists(view => view.IsRewrite && view.Cases.Count > 0);
+    }
+
+    public Specification Spec { get; }
+
+    public Names Names { get; }
+
+    public Dictionary<Selector, SelectorPlan> Selectors { get; }
+
+    public bool HasRewriteRules { get; }
+
+    /// <summary>The phyla whose terms can contain a redex of a view. The others are normal as they are.</summary>
+    public HashSet<Phylum> AffectedBy(View view)
+    {
+        HashSet<Phylum> affected = [.. view.Cases.Select(cases => cases.Key)];
+        var work = new Queue<Phylum>(affected);
+        while (work.TryDequeue(out Phylum? inner))
+        {
+            foreach (Phylum outer in containers[inner].Where(affected.Add))
+            {
+                work.Enqueue(outer);
+            }
+        }
+
+        return affected;
+    }
+}

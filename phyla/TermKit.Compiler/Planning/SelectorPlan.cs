@@ -1,0 +1,77 @@
+using TermKit.Compiler.Checking.Selectors;
+using TermKit.Compiler.Model;
+using TermKit.CompilerServices;
+
+namespace TermKit.Compiler.Planning;
+
+/// <summary>
+/// Decides which rules the automaton's table can hold. A state knows costs only relative to each other,
+/// which is enough if every tabled rule of an operator pays for the same children, once each.
+/// </summary>
+internal sealed class SelectorPlan
+{
+    private readonly Selector selector;
+    private readonly ILookup<Operator, int> reducedFields;
+    private readonly HashSet<Operator> tabledOperators;
+
+    public SelectorPlan(Specification spec, Selector selector)
+    {
+        this.selector = selector;
+        reducedFields = selector
+            .Rules.Where(IsPlain)
+            .SelectMany(rule => rule.Pattern.All())
+            .Where(tree => tree.Kind == TreeKind.Node)
+            .SelectMany(node =>
+                node.Parts.Index()
+                    .Where(part => part.Item.Kind != TreeKind.Any)
+                    .Select(part => (node.Operator!, part.Index))
+            )
+            .Distinct()
+            .ToLookup(field => field.Item1, field => field.Index);
+        tabledOperators =
+        [
+            .. selector
+                .Rules.Where(rule => PricingOf(rule) == Pricing.Tabled)
+                .SelectMany(rule => rule.Pattern.All())
+                .Select(tree => tree.Operator)
+                .OfType<Operator>(),
+        ];
+        HashSet<Phylum?> used =
+        [
+            .. selector.Nonterminals.SelectMany(goal => goal.Phyla),
+            .. selector.Rules.SelectMany(rule => rule.Pattern.All()).Select(LabelledPhylum),
+        ];
+        Phyla = spec.Phyla.FindAll(used.Contains);
+        HasFreeCycles = GrammarChecker.HasFreeCycles(selector);
+    }
+
+    /// <summary>The phyla whose nodes get a label.</summary>
+    public List<Phylum> Phyla { get; }
+
+    public bool HasFreeCycles { get; }
+
+    /// <summary>The fields whose labels lead to the label of an operator's node.</summary>
+    public IEnumerable<int> KeyFields(Operator op) => tabledOperators.Contains(op) ? reducedFields[op].Order() : [];
+
+    public Pricing PricingOf(SelectorRule rule) =>
+        rule.IsVolatile ? Pricing.Volatile
+        : rule.IsConditional ? Pricing.Computed
+        : rule.Source is not null || (IsPlain(rule) && rule.Pattern.All().All(PaysForAll)) ? Pricing.Tabled
+        : Pricing.Matched;
+
+    private static Phylum? LabelledPhylum(Tree tree) =>
+        tree.Kind is TreeKind.Node or TreeKind.Reduce ? tree.Slot?.Phylum : null;
+
+    private bool IsPlain(SelectorRule rule) =>
+        rule is { IsConditional: false, IsVolatile: false, Pattern.Kind: TreeKind.Node }
+        && rule.Pattern.All()
+            .All(tree =>
+                selector.Foreign is null
+                    ? tree.Kind != TreeKind.Items
+                    : tree.Kind is not (TreeKind.Rest or TreeKind.Any)
+            );
+
+    private bool PaysForAll(Tree tree) =>
+        tree.Kind != TreeKind.Node
+        || reducedFields[tree.Operator!].All(field => tree.Parts[field].Kind != TreeKind.Any);
+}

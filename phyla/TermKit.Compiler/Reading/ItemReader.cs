@@ -1,0 +1,117 @@
+using TermKit.Compiler.Sources;
+using TermKit.Text;
+
+namespace TermKit.Compiler.Reading;
+
+/// <summary>Reads the items of an unparse rule.</summary>
+internal sealed class ItemReader(Scanner scanner)
+{
+    private static readonly string[] Directives = ["text", "group", "nest", "line", "softline", "join", "uviewvar"];
+
+    /// <summary>Items up to and with a closing bracket.</summary>
+    public List<ItemSyntax> ReadUntil(string closer)
+    {
+        var items = new List<ItemSyntax>();
+        while (!scanner.Take(closer))
+        {
+            items.Add(ReadItem(closer));
+        }
+
+        return items;
+    }
+
+    private ItemSyntax ReadItem(string closer) =>
+        scanner.Nested(() =>
+            scanner.Peek() switch
+            {
+                '"' => ReadText(),
+                '{' => new ItemSyntax.Statements(scanner.ExpectBracketed("{")),
+                '<' => ReadLanguageItem(closer),
+                '%' => ReadDirective(),
+                _ when scanner.Take("${") => new ItemSyntax.Wrapped(Wrapper.Block, ReadUntil("$}")),
+                _ => new ItemSyntax.Operand(ReadOperand($"an item or '{closer}'")),
+            }
+        );
+
+    private ItemSyntax.Text ReadText()
+    {
+        var text = new ItemSyntax.Text(scanner.ExpectQuoted(maySpanLines: true));
+
+        // Kimwitu++ hands a view to its printer with the text. Here, text is text under any view.
+        TakeView();
+        return text;
+    }
+
+    private ItemSyntax.InLanguage ReadLanguageItem(string closer)
+    {
+        scanner.Expect("<");
+        List<Name> languages = scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected("a language");
+        scanner.Expect(">");
+        scanner.Expect(":");
+        return new ItemSyntax.InLanguage(languages, ReadItem(closer));
+    }
+
+    private ItemSyntax ReadDirective()
+    {
+        Span start = scanner.Here;
+        scanner.Expect("%");
+        string name = scanner.ExpectName("an item such as %group").Text;
+        if (name is "group" or "nest" or "join")
+        {
+            scanner.Expect("(");
+        }
+
+        return name switch
+        {
+            "text" => new ItemSyntax.Expression(scanner.ExpectBracketedExpression("(")),
+            "group" or "nest" => new ItemSyntax.Wrapped(name == "group" ? Wrapper.Group : Wrapper.Nest, ReadUntil(")")),
+            "line" or "softline" => new ItemSyntax.Line(IsSoft: name == "softline"),
+            "join" => ReadJoin(),
+            "uviewvar" => ReadViewVariable(),
+            _ => throw new SyntaxException(
+                start,
+                $"Unknown item '%{name}'.{Spelling.Hint(name, Directives)}",
+                Problem.UnknownDirective
+            ),
+        };
+    }
+
+    private ItemSyntax.Join ReadJoin()
+    {
+        OperandSyntax list = ReadOperand("a list");
+        scanner.Expect(",", "after the list");
+        return new ItemSyntax.Join(list, ReadUntil(")"));
+    }
+
+    private ItemSyntax.ViewVariable ReadViewVariable()
+    {
+        var item = new ItemSyntax.ViewVariable(
+            scanner.ExpectName("a view"),
+            scanner.ExpectName("a name for the variable"),
+            scanner.Sees("(") ? scanner.ExpectBracketed("(") : null
+        );
+        scanner.Expect(";");
+        return item;
+    }
+
+    private OperandSyntax ReadOperand(string what)
+    {
+        // Kimwitu++ needs "(phylum) name" for a C++ variable; C# knows the type.
+        if (scanner.Take("("))
+        {
+            scanner.ExpectName("a phylum");
+            scanner.Expect(")");
+        }
+
+        int start = scanner.Position;
+        Name name = RuleReader.TakeVariable(scanner) ?? throw scanner.Expected(what);
+        while (scanner.Take("->"))
+        {
+            scanner.ExpectName("an attribute");
+        }
+
+        return new OperandSyntax(name, new Code(scanner.From(start)), TakeView());
+    }
+
+    private Name? TakeView() => scanner.Take(":") ? scanner.ExpectName("a view") : null;
+}

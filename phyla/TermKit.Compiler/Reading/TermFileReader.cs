@@ -1,0 +1,260 @@
+using TermKit.Compiler.Sources;
+using TermKit.Text;
+
+namespace TermKit.Compiler.Reading;
+
+/// <summary>Reads a <c>.k</c> file: tells its declarations apart, and reads the directives.</summary>
+internal sealed class TermFileReader
+{
+    private static readonly string[] Directives =
+    [
+        "namespace",
+        "using",
+        "type",
+        "storageclass",
+        "attr",
+        "member",
+        "rview",
+        "uview",
+        "language",
+        "precedence",
+        "option",
+        "nowarn",
+        "ctor",
+        "dtor",
+        "base",
+    ];
+
+    private static readonly string[] CppOptions =
+    [
+        "yystype",
+        "no-csgio",
+        "no-unparse",
+        "no-rewrite",
+        "no-printdot",
+        "no-hashtables",
+        "smart-pointer",
+        "weak-pointer",
+    ];
+
+    private readonly Scanner scanner;
+    private readonly TermFile file;
+    private readonly Diagnostics diagnostics;
+    private readonly PhylumReader phyla;
+    private readonly CppSkipper cpp;
+
+    private TermFileReader(TermFile file, Diagnostics diagnostics)
+    {
+        (this.file, this.diagnostics) = (file, diagnostics);
+        scanner = new Scanner(file.Source);
+        cpp = new CppSkipper(scanner, file, diagnostics);
+        phyla = new PhylumReader(scanner, file);
+    }
+
+    public static TermFile Read(SourceText source, string defaultNamespace, Diagnostics diagnostics)
+    {
+        var reader = new TermFileReader(new TermFile(source, defaultNamespace), diagnostics);
+        reader.scanner.ReadDeclarations(diagnostics, reader.ReadDeclaration);
+        return reader.file;
+    }
+
+    private void ReadDeclaration()
+    {
+        if (scanner.Sees("%{"))
+        {
+            ReadCodeBlock();
+        }
+        else if (scanner.Sees("%"))
+        {
+            ReadDirective();
+        }
+        else if (phyla.SeesPhylum())
+        {
+            phyla.ReadPhylum();
+        }
+        else if (!scanner.Take(";") && !cpp.TrySkipFunction())
+        {
+            file.Rules.Add(new RuleReader(scanner).ReadRule());
+        }
+    }
+
+    private void ReadDirective()
+    {
+        string? doc = scanner.Documentation();
+        Span start = scanner.Here;
+        scanner.Expect("%");
+        Name name = scanner.ExpectName("a directive");
+        switch (name.Text)
+        {
+            case "namespace":
+                ReadNamespace();
+                break;
+            case "using":
+                file.Usings.Add(scanner.ExpectStatement("a namespace"));
+                break;
+            case "type":
+                ReadTypeAlias();
+                break;
+            case "storageclass" or "language":
+                (name.Text == "language" ? file.Languages : file.StorageClasses).AddRange(scanner.TakeNames());
+                scanner.Expect(";");
+                break;
+            case "attr" or "member" when !cpp.TrySkipMember(start):
+                phyla.ReadQualifiedAttribute(doc);
+                break;
+            case "attr" or "member":
+                break;
+            case "rview" or "uview":
+                ReadViews(isRewrite: name.Text == "rview");
+                break;
+            case "precedence":
+                ReadPrecedence();
+                break;
+            case "option":
+                ReadOptions();
+                break;
+            case "ctor" or "dtor" or "base":
+                cpp.SkipDirective(name.Text, start);
+                break;
+            default:
+                throw new SyntaxException(
+                    start,
+                    $"Unknown directive '%{name}'.{Spelling.Hint(name.Text, Directives)}",
+                    Problem.UnknownDirective
+                );
+        }
+    }
+
+    private void ReadNamespace()
+    {
+        Name name = scanner.ExpectDottedName("a namespace");
+        scanner.Expect(";");
+        if (file.OwnNamespace is { } first && first.Text != name.Text)
+        {
+            diagnostics.Error(Problem.DeclaredTwice, name.Span, $"This file already has the namespace '{first}'.");
+        }
+
+        file.OwnNamespace ??= name;
+    }
+
+    private void ReadTypeAlias()
+    {
+        Name name = scanner.ExpectName("a name for the type");
+        scanner.Expect("=");
+        file.Types.Add(new TypeAliasSyntax(name, scanner.ExpectStatement("a C# type")));
+    }
+
+    private void ReadViews(bool isRewrite)
+    {
+        do
+        {
+            Span start = scanner.Here;
+            bool hasState = scanner.Take("(");
+            Name name = scanner.ExpectName("a view's name");
+            if (hasState)
+            {
+                scanner.Expect(")");
+            }
+
+            if (hasState && isRewrite)
+            {
+                cpp.Report("rview", start);
+            }
+
+            file.Views.Add(
+                new ViewSyntax(name, isRewrite, hasState && !isRewrite, TakeMark(isRewrite ? "volatile" : "smart"))
+            );
+        } while (
+            scanner.Take(",")
+            || (!scanner.Take(";") && (scanner.Sees("(") || scanner.SeesName() ? true : throw scanner.Expected("';'")))
+        );
+    }
+
+    private bool TakeMark(string mark)
+    {
+        if (!scanner.Take("{"))
+        {
+            return false;
+        }
+
+        scanner.Expect(mark);
+        scanner.Expect("}");
+        return true;
+    }
+
+    private void ReadPrecedence()
+    {
+        Name view = scanner.ExpectName("a view's name");
+        var levels = new List<(Associativity, List<Name>)>();
+        scanner.Expect("{");
+        while (!scanner.Take("}"))
+        {
+            Associativity kind = Enum.GetValues<Associativity>()
+                .Cast<Associativity?>()
+                .FirstOrDefault(kind => scanner.TakeWord($"{kind}".ToLowerInvariant()))
+                ?? throw scanner.Expected("'left', 'right', 'nonassoc', 'prefix', 'postfix' or '}'");
+            levels.Add((kind, scanner.TakeNames()));
+            scanner.Expect(";");
+        }
+
+        file.Precedences.Add(new PrecedenceSyntax(view, levels));
+    }
+
+    /// <summary>Options end with their line, or with a semicolon.</summary>
+    private void ReadOptions()
+    {
+        do
+        {
+            int start = scanner.Position;
+            scanner.ExpectName("an option");
+            while (!scanner.IsOnNewLine && scanner.Take("-"))
+            {
+                scanner.ExpectName("an option");
+            }
+
+            var option = new Name(scanner.From(start).Text, scanner.From(start));
+            if (option.Text == "leftmost")
+            {
+                file.IsLeftmost = true;
+            }
+            else if (CppOptions.Contains(option.Text))
+            {
+                cpp.Report("option", option.Span);
+            }
+            else
+            {
+                diagnostics.Unknown(Problem.UnknownDirective, "option", option, ["leftmost", .. CppOptions]);
+            }
+        } while (!scanner.IsOnNewLine && !scanner.Take(";") && (scanner.Take(",") || scanner.SeesName()));
+    }
+
+    private void ReadCodeBlock()
+    {
+        Span opening = scanner.Here with { End = scanner.Position + 2 };
+        string text = file.Source.Text;
+
+        // Kimwitu++ ends a block in the first column only, and C++ may mislead the C# lexer; so that comes first.
+        int firstColumn = text.IndexOf("\n%}", opening.End, StringComparison.Ordinal);
+        int end = new CodeLexer(file.Source, opening.End, firstColumn < 0 ? text.Length : firstColumn)
+            .Tokens()
+            .Where(token => token.Is("%") && !token.IsInHole && text.AsSpan(token.Span.Start).StartsWith("%}"))
+            .Select(token => token.Span.Start)
+            .FirstOrDefault(firstColumn + 1);
+        scanner.Position = end == 0 ? text.Length : end + 2;
+        var code = new Code(
+            new Span(
+                file.Source,
+                opening.End,
+                end > 0 ? end : throw new SyntaxException(opening, "This '%{' has no matching '%}'.")
+            )
+        );
+        if (CppSkipper.IsCppBlock(code))
+        {
+            cpp.Report("block", opening);
+        }
+        else
+        {
+            file.Members.Add(code);
+        }
+    }
+}

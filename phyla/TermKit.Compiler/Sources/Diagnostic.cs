@@ -1,0 +1,64 @@
+namespace TermKit.Compiler.Sources;
+
+/// <summary>What can be wrong. The numbers are the TK codes, each explained in docs/diagnostics.md.</summary>
+internal enum Problem
+{
+    UnreadableFile = 1001,
+    Syntax = 1002,
+    PastLimit = 1003,
+    BadYaml = 1004,
+    CppSkipped = 1005,
+    BadInclude = 1006,
+    UnknownDirective = 1007,
+    BadSetting = 1008,
+    UnwritableOutput = 1009,
+    BadTerm = 1010,
+    FailedRun = 1011,
+
+    UnknownType = 2001,
+    DeclaredTwice = 2002,
+    EmptyPhylum = 2003,
+    ConflictingDefinitions = 2004,
+    UnknownStorageClass = 2005,
+    CannotBeShared = 2006,
+    NameClash = 2007,
+    NoFiniteTerm = 2008,
+
+    UnknownOperator = 3001,
+    WrongArity = 3002,
+    WrongType = 3003,
+    UnknownView = 3004,
+    UnknownVariable = 3005,
+    VariableLikeOperator = 3006,
+    DuplicateRule = 3007,
+    RuleNeverWins = 3008,
+    AmbiguousOverlap = 3009,
+    UnknownLanguage = 3010,
+
+    UnknownNonterminal = 4001,
+    WrongPhylum = 4002,
+    UnlikeReturnTypes = 4003,
+    MissingAction = 4004,
+    BadCost = 4005,
+    BadBinding = 4006,
+    BadDirective = 4007,
+    UnreachableNonterminal = 4008,
+    UnproductiveNonterminal = 4009,
+    CoverNeverWins = 4010,
+    Incomplete = 4011,
+}
+
+/// <summary>A numbered, located error or warning.</summary>
+/// <param name="Problem">Its kind.</param>
+/// <param name="IsError">Whether it stops generation.</param>
+/// <param name="Span">Where it is.</param>
+/// <param name="Message">What is wrong.</param>
+/// <param name="Related">Another declaration that is involved, where <c>%nowarn</c> works too.</param>
+internal sealed record Diagnostic(Problem Problem, bool IsError, Span Span, string Message, Span? Related = null)
+{
+    public string Code => CodeOf(Problem);
+
+    public static string CodeOf(Problem problem) => $"TK{(int)problem}";
+
+    public override string ToString() => $"{Span}: {(IsError ? "error" : "warning")} {Code}: {Message}";
+}

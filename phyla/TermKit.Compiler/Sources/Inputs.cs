@@ -1,0 +1,54 @@
+namespace TermKit.Compiler.Sources;
+
+/// <summary>The languages that TermKit reads.</summary>
+internal enum SpecLanguage
+{
+    Terms,
+    Yaml,
+    Selector,
+}
+
+/// <summary>A spec file to read.</summary>
+/// <param name="Path">The path as the user knows it.</param>
+/// <param name="Language">What it is written in.</param>
+/// <param name="Namespace">The namespace for a file that names none itself.</param>
+internal sealed record SpecFile(string Path, SpecLanguage Language, string Namespace)
+{
+    /// <summary>The language that a file's name implies, if any.</summary>
+    public static SpecLanguage? LanguageOf(string path) =>
+        EndsWith(path, ".k") ? SpecLanguage.Terms
+        : EndsWith(path, ".phyla.yaml") || EndsWith(path, ".phyla.yml") ? SpecLanguage.Yaml
+        : EndsWith(path, ".burg") || EndsWith(path, ".jbg") ? SpecLanguage.Selector
+        : null;
+
+    private static bool EndsWith(string path, string ending) =>
+        path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>A <c>&lt;Phylum&gt;</c> item of a project.</summary>
+internal sealed record InlinePhylum(SourceText Name, SourceText? Operators, SourceText? List, string Namespace);
+
+/// <summary>Everything that one run compiles.</summary>
+internal sealed record Inputs(IReadOnlyList<SpecFile> Files, IReadOnlyList<InlinePhylum> Phyla, ISourceLoader Loader);
+
+/// <summary>Gives the compiler its files, so that it touches no disk itself.</summary>
+internal interface ISourceLoader
+{
+    /// <summary>A file's text.</summary>
+    /// <exception cref="IOException">It cannot be had; the message says why, for the user.</exception>
+    SourceText Load(string path);
+}
+
+/// <summary>The stated limits of a spec.</summary>
+internal static class Limits
+{
+    public const int FileBytes = 16 * 1024 * 1024;
+    public const int Nesting = 2_000;
+    public const int IncludeDepth = 32;
+    public const int Includes = 1_000;
+    public const int OperatorsInPhylum = ushort.MaxValue;
+    public const int Phyla = short.MaxValue;
+
+    /// <summary>After this many errors, more would only hide the first.</summary>
+    public const int Errors = 200;
+}
