@@ -1,0 +1,87 @@
+using TermKit.Compiler.Model;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Classes;
+
+/// <summary>Writes an operator's factory, which looks in the table before it allocates.</summary>
+internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(file)
+{
+    private string Class => ClassOf(op);
+
+    private string Stamp =>
+        $"new rt::Hasher({Seed()}){string.Concat(op.Fields.Select(each => $".Add({HashOf(each)})"))}.ToStamp()";
+
+    /// <summary>A value made fit for a field: checked for null, and in lower case where that is due.</summary>
+    public static string Admitted(string value, Field field, string name)
+    {
+        bool mayBeNull = field.Slot.Type is Phylum or Atom { Runtime: null } or Atom { IsString: true };
+        string required =
+            !mayBeNull || field.Slot.IsOptional
+                ? value
+                : $"rt::Values.{(field.Slot.IsArray ? "RequireAll" : "Require")}({value}, \"{name}\")";
+        return field.Slot.Type == Atom.NoCaseString ? $"rt::Values.Lower({required})" : required;
+    }
+
+    public void Write()
+    {
+        string heading =
+            $"{Summary(op.Doc, $"The term <c>{Xml(op.Signature)}</c>.")}\npublic static {Class} {Class}({ParametersOf(op)})";
+        if (OperatorTemplate.IsSingleton(op))
+        {
+            File.Paragraph($"{heading} => ns::{Class}.__Instance;");
+            return;
+        }
+
+        File.Member(heading, () =>
+        {
+            foreach (Field field in op.Fields)
+            {
+                string admitted = Admitted(ParameterOf(field), field, Names.ParameterOf(field));
+                if (admitted != ParameterOf(field))
+                {
+                    File.Write(
+                        field.Slot.Type == Atom.NoCaseString ? $"{ParameterOf(field)} = {admitted};" : $"{admitted};"
+                    );
+                }
+            }
+
+            File.Write(op.Phylum.IsShared ? Lookup() : $"return {NewNode()};");
+        });
+    }
+
+    public string NewNode(string? stamp = null)
+    {
+        string node = $"new {Class}({Commas(op.Fields.Select(ParameterOf).Append(stamp ?? Stamp))})";
+        return AttributesTemplate.NeedsInitializing(op.Phylum) ? $"rt::Attributes.Initialize({node})" : node;
+    }
+
+    private string Lookup() =>
+        $$"""
+            rt::Stamp _stamp = {{Stamp}};
+            for (var _probe = new rt::TermProbe(_stamp); _probe.Next() is { } _found;)
+            {
+                if (_found is {{Class}} _same{{string.Concat(
+                op.Fields.Select(field => $" && {Same($"_same.{Names.Of(field)}", ParameterOf(field), field.Slot)}")
+            )}})
+                {
+                    return _same;
+                }
+            }
+
+            return rt::TermTable.Add({{NewNode("_stamp")}});
+            """;
+
+    private string HashOf(Field field) =>
+        field.Slot switch
+        {
+            { IsOptional: true, Type: Phylum or Atom { IsString: true } } =>
+                $"{ParameterOf(field)}?.GetHashCode() ?? 0",
+            { IsOptional: true } =>
+                $"{ParameterOf(field)} is null ? 0 : rt::Values.HashOf(({TypeOf(field.Slot.Single)}){ParameterOf(field)})",
+            { IsArray: true } or { Type: Phylum or Atom { IsString: true } } => $"{ParameterOf(field)}.GetHashCode()",
+            _ => field.Slot.Type == Atom.Int ? ParameterOf(field) : $"rt::Values.HashOf({ParameterOf(field)})",
+        };
+
+    /// <summary>FNV-1a of the operator's full name: the same on every machine, unlike a string's own hash.</summary>
+    private int Seed() => (int)$"{Spec.Namespace}.{op.Name}".Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619);
+}

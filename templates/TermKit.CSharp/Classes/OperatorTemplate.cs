@@ -1,0 +1,167 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Classes;
+
+/// <summary>Writes an operator's class.</summary>
+internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(file)
+{
+    /// <summary>C# cannot keep a constructor from the rest of its own assembly, but it can warn whoever calls it.</summary>
+    public const string OnlyForFactories =
+        """[sys::Obsolete("Terms are made by the factories in Terms.", DiagnosticId = "TK0000")]""";
+
+    private string Class => ClassOf(op);
+
+    private bool IsCell => op.Phylum.Element is not null;
+
+    public static bool IsSingleton(Operator op) => op.Fields is [] && op.Phylum.IsShared;
+
+    /// <summary>Whether rewriting may build this operator without interning it.</summary>
+    public static bool CanBeDraft(Operator op) => op.Fields is not [] && op.Phylum.IsShared;
+
+    public static string Interned(string value, Slot slot, string rewriter) =>
+        slot.Type is not Phylum { IsShared: true }
+            ? value
+            : $"{rewriter}.{(slot.IsArray ? "InternAll" : "Intern")}({value})";
+
+    public void WriteClass() =>
+        File.Member(
+            $"""
+            {Summary(op.Doc, $"The operator <c>{Xml(op.Signature)}</c>.")}
+            [sys::Text.Json.Serialization.JsonConverter(typeof(rt::TermJsonConverter<{Class}>))]
+            {File.Access} sealed partial class {Class} : {ClassOf(op.Phylum)}
+            """,
+            WriteMembers
+        );
+
+    public void WriteMembers()
+    {
+        if (IsSingleton(op))
+        {
+            File.Paragraph(
+                $"{Hidden}\ninternal static readonly {Class} __Instance = {new FactoryTemplate(File, op).NewNode()};"
+            );
+        }
+
+        WriteConstructor();
+        foreach (Field field in op.Fields)
+        {
+            string body = IsCell ? $"=> __{Names.Of(field)};" : "{ get; }";
+            File.Paragraph(
+                $"/// <summary>The field <c>{Names.ParameterOf(field)}: {field.Slot}</c>.</summary>\npublic {TypeOf(field.Slot)} {Names.Of(field)} {body}"
+            );
+        }
+
+        bool isOneClass = Names.IsOneClass(op.Phylum);
+        new AttributesTemplate(File, op.Phylum).Write(
+            isOneClass ? [.. op.Phylum.Attributes, .. op.Attributes] : op.Attributes,
+            isOneClass ? op.Phylum.Initializers : []
+        );
+        WriteDeconstruct();
+        if (op.Fields is not [])
+        {
+            WriteWith();
+            WriteFieldAccess();
+        }
+    }
+
+    private void WriteConstructor()
+    {
+        string arguments = Commas(IsCell ? [.. op.Fields.Select(ParameterOf), "_stamp"] : [$"{op.Index}", "_stamp"]);
+        string parameters = op.Fields is [] ? "" : ParametersOf(op) + ", ";
+        File.Member($"{OnlyForFactories}\ninternal {Class}({parameters}rt::Stamp _stamp) : base({arguments})", () =>
+        {
+            foreach (Field field in IsCell ? [] : op.Fields)
+            {
+                File.Write($"this.{Names.Of(field)} = {ParameterOf(field)};");
+            }
+        });
+    }
+
+    private void WriteDeconstruct() =>
+        File.Member(
+            $"""
+            /// <summary>Gives the fields, so that this operator can be a positional pattern.</summary>
+            public void {Names.Own("Deconstruct", Class)}({Commas(
+                op.Fields.Select(field => $"out {TypeOf(field.Slot)} {ParameterOf(field)}")
+            )})
+            """,
+            () =>
+            {
+                foreach (Field field in op.Fields)
+                {
+                    File.Write($"{ParameterOf(field)} = this.{Names.Of(field)};");
+                }
+            }
+        );
+
+    private void WriteWith()
+    {
+        string parameters = Commas(
+            op.Fields.Select(field =>
+                field.Slot.IsOptional
+                    ? $"tk::FieldChange<{TypeOf(field.Slot)}> {ParameterOf(field)} = default"
+                    : $"{TypeOf(field.Slot)}? {ParameterOf(field)} = null"
+            )
+        );
+        string made = Factory(
+            op,
+            op.Fields.Select(field =>
+                field.Slot.IsOptional
+                    ? $"{ParameterOf(field)}.Or(this.{Names.Of(field)})"
+                    : $"{ParameterOf(field)} ?? this.{Names.Of(field)}"
+            )
+        );
+        string heading = $"""
+            /// <summary>This term with other values for some fields; the same instance if nothing changes.</summary>
+            public {Class} {Names.Own("With", Class)}({parameters})
+            """;
+        if (op.Phylum.IsShared)
+        {
+            File.Paragraph($"{heading} =>\n    {made};");
+            return;
+        }
+
+        string unchanged = string.Join(
+            " && ",
+            op.Fields.Select(field => Identical($"_made.{Names.Of(field)}", $"this.{Names.Of(field)}", field.Slot))
+        );
+        File.Member(heading, () =>
+            File.Write($"{Class} _made = {made};\nreturn {unchanged} ? this : rt::Attributes.Copy(_made, this);")
+        );
+    }
+
+    /// <summary>A test that two fields hold the very same nodes, or the same values.</summary>
+    public static string Identical(string left, string right, Slot slot) =>
+        slot.Type is Atom ? Same(left, right, slot)
+        : slot.IsArray ? $"rt::Values.Identical({left}, {right})"
+        : $"(object){left} == {right}";
+
+    private void WriteFieldAccess()
+    {
+        File.Member(
+            "/// <inheritdoc/>\nprotected override object? __Field(int index) => index switch",
+            () =>
+            {
+                foreach ((int i, Field field) in op.Fields.Index())
+                {
+                    File.Write(
+                        $"{(i < op.Fields.Count - 1 ? i : "_")} => {(field.Slot.IsArray ? $"rt::Values.Unwrap({Names.Of(field)})" : $"(object?)this.{Names.Of(field)}")},"
+                    );
+                }
+            },
+            "};"
+        );
+        if (Plan.HasRewriteRules && CanBeDraft(op))
+        {
+            File.Paragraph(
+                $"""
+                /// <inheritdoc/>
+                protected override tk::TermNode __Intern(rt::Rewriter _r) =>
+                    {Factory(op, op.Fields.Select(field => Interned(Names.Of(field), field.Slot, "_r")))};
+                """
+            );
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using TermKit.Compiler.Model;
+using TermKit.CompilerServices;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Classes;
+
+/// <summary>Writes the description of the phyla, on which the runtime's traversals and formats work.</summary>
+internal sealed class SchemaTemplate(SourceFile file) : Template(file)
+{
+    public void Write() => File.Member($"{Hidden}\ninternal static class _Schema", () =>
+        {
+            File.Write(
+                "internal static readonly rt::Schema _all = new();\ninternal static readonly rt::Attributes _attributes = new();"
+            );
+            foreach (Phylum phylum in Spec.Phyla)
+            {
+                File.Paragraph(
+                    $"""
+                    internal static readonly tk::PhylumInfo {ClassOf(phylum)} = _all.Phylum<{ClassOf(phylum)}>(
+                        "{phylum}", isShared: {Bool(phylum.IsShared)}, isList: {Bool(
+                        phylum.Element is not null
+                    )}, static () =>
+                    """
+                );
+                File.Block(null, () => phylum.Operators.ForEach(WriteOperator), "]);", "[");
+            }
+        });
+
+    private void WriteOperator(Operator op)
+    {
+        string create = Factory(
+            op,
+            op.Fields.Select(
+                (field, i) =>
+                    field.Slot.IsArray
+                        ? $"rt::Values.Wrap<{TypeOf(field.Slot.Single)}>(_f[{i}])"
+                        : $"({TypeOf(field.Slot)})_f[{i}]"
+            )
+        );
+        File.Write(
+            $"rt::Schema.Operator(\"{op}\", static _f => {create}{string.Concat(op.Fields.Select(field => $",\n    {Describe(field)}"))}),"
+        );
+    }
+
+    private string Describe(Field field)
+    {
+        string name = Quote(Names.KeyOf(field));
+        string multiplicity = $", rt::Multiplicity.{field.Slot.Multiplicity}";
+        string unlessOne = field.Slot.Multiplicity == Multiplicity.One ? "" : multiplicity;
+        return "rt::Schema."
+            + field.Slot.Type switch
+            {
+                Phylum phylum => $"Field({name}, _Schema.{ClassOf(phylum)}{unlessOne})",
+                Atom { Runtime: null } atom => $"CustomField<{TypeOf(atom)}>({name}, \"{atom}\"{multiplicity})",
+                var atom when atom == Atom.NoCaseString => $"NoCaseField({name}{unlessOne})",
+                var atom => $"Field<{TypeOf(atom)}>({name}{unlessOne})",
+            };
+    }
+}

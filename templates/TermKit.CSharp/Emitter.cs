@@ -1,0 +1,69 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.CSharp.Classes;
+using TermKit.CSharp.Rules;
+using TermKit.CSharp.Selectors;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp;
+
+/// <summary>The last phase: decides which files there are, and has each written by its template.</summary>
+internal static class Emitter
+{
+    // File systems allow 255 bytes, and a character may take three.
+    private const int LongestStem = 76;
+
+    public static List<GeneratedFile> Emit(IEnumerable<Plan> plans, OutputOptions options)
+    {
+        var files = new List<GeneratedFile>();
+
+        // Names that differ only in case are one file on Windows and macOS.
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (Plan plan in plans)
+        {
+            foreach ((string subject, Selector? selector, Action<SourceFile> write) in Parts(plan))
+            {
+                string stem = $"{plan.Spec.Namespace}.{subject}";
+                string name =
+                    Identifiers.Claim(taken, stem[Math.Max(0, stem.Length - LongestStem)..].TrimStart('.')) + ".g.cs";
+                var file = new SourceFile(name, plan, options, selector);
+                write(file);
+                files.Add(new GeneratedFile(name, file.ToString()));
+            }
+        }
+
+        return files;
+    }
+
+    private static IEnumerable<(string Subject, Selector? Selector, Action<SourceFile> Write)> Parts(Plan plan)
+    {
+        (Specification spec, Names names) = (plan.Spec, plan.Names);
+        if (spec.Syntax.TermFiles.Count > 0)
+        {
+            yield return (Names.Factories, null, file => new TermsTemplate(file).Write());
+            yield return ("Terms.Schema", null, file => new SchemaTemplate(file).Write());
+            yield return (Names.Views, null, file => new ViewsTemplate(file).Write());
+        }
+
+        foreach (Phylum phylum in spec.Phyla)
+        {
+            yield return (names.Of(phylum), null, file => new PhylumTemplate(file, phylum).Write());
+        }
+
+        foreach (View view in spec.Views.Where(view => view.Cases.Count > 0))
+        {
+            yield return (
+                $"Views.{names.Of(view)}",
+                null,
+                view.IsRewrite
+                    ? file => new RewriteViewTemplate(file, view).Write()
+                    : file => new UnparseViewTemplate(file, view).Write()
+            );
+        }
+
+        foreach (Selector selector in spec.Selectors)
+        {
+            yield return (names.Of(selector), selector, file => new SelectorTemplate(file, selector).Write());
+        }
+    }
+}

@@ -1,0 +1,162 @@
+using TermKit.Compiler.Checking.Rules;
+using TermKit.Compiler.Model;
+using TermKit.CSharp.Classes;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Rules;
+
+/// <summary>Writes an operator's function under a view: from normal fields to a normal result, without building the redex.</summary>
+internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTemplate view, Operator op)
+    : MatchTemplate(file, view.View, op)
+{
+    private readonly BuilderTemplate builder = new(file, op);
+
+    /// <summary>The locals for the equal parts of the current right-hand side, each of which is worked out once.</summary>
+    private readonly Dictionary<string, string> computed = [];
+
+    private string Unchanged => builder.Build(builder.Arguments, "_original");
+
+    public void Write() =>
+        File.Member(
+            $"private static {ClassOf(Operator.Phylum)} {view.FunctionOf(Operator)}({builder.Parameters})",
+            () =>
+            {
+                File.Write("Start:");
+                File.Block("if (!_r.Yields)", WriteTree);
+                File.Paragraph($"NoRule:\nreturn {Unchanged};");
+            }
+        );
+
+    protected override string RootField(Field field) => builder.ArgumentOf(field);
+
+    // Not through the builder, which would mark an unshared redex as normal.
+    protected override string Whole()
+    {
+        string made = Factory(Operator, Operator.Fields.Select(field => Exposed(RootField(field), field.Slot)));
+        string same = string.Concat(
+            Operator
+                .Fields.Where(field => field.Slot.Type is Phylum)
+                .Select(field =>
+                    $" && {OperatorTemplate.Identical(RootField(field), $"_original.{Names.Of(field)}", field.Slot)}"
+                )
+        );
+        return Operator.Phylum.IsShared
+            ? made
+            : $"(_original is not null{same} ? _original : rt::Attributes.Copy({made}, _original))";
+    }
+
+    protected override string AreEqual(string left, string right, Slot slot) =>
+        slot.Type is Phylum ? $"_r.{(slot.IsArray ? "SameAll" : "Same")}({left}, {right})" : Same(left, right, slot);
+
+    protected override string Exposed(string value, Slot slot) => OperatorTemplate.Interned(value, slot, "_r");
+
+    protected override void WriteBody(Bindings bindings)
+    {
+        Term result = bindings.Rule.Result!;
+        computed.Clear();
+        File.Write($"_r.Fire({view.NumberOf(bindings.Rule.Rule)});");
+        bindings.Expose(HostTemplate.NamesSeenByHost(result));
+        switch (result)
+        {
+            case Term.Use use:
+                File.Write(
+                    bindings.IsWhole(use.Variable) ? "goto NoRule;" : $"return {bindings.Declare(use.Variable)};"
+                );
+                break;
+            case Term.Construct construct when construct.Operator == Operator:
+                WriteLoop(Fields(construct, bindings), CaseShapes.MayReturnItsTerm(bindings.Rule));
+                break;
+            case Term.Construct construct:
+                File.Write($"return {view.Apply(construct.Operator, Fields(construct, bindings))};");
+                break;
+            default:
+                WriteHostResult(Host(result, bindings.Rule.Pattern.Slot, bindings));
+                break;
+        }
+    }
+
+    private string IsSameTerm(IEnumerable<string> fields) =>
+        string.Join(
+            " && ",
+            Operator
+                .Fields.Zip(fields)
+                .OrderBy(pair => pair.First.Slot.Type is Phylum)
+                .Select(pair => AreEqual(pair.Second, RootField(pair.First), pair.First.Slot))
+                .DefaultIfEmpty("true")
+        );
+
+    private void WriteLoop(List<string> fields, bool mayBeSame)
+    {
+        if (mayBeSame)
+        {
+            File.Block($"if ({IsSameTerm(fields)})", () => File.Write("goto NoRule;"));
+        }
+
+        File.Write(
+            string.Concat(builder.Arguments.Zip(fields, (argument, value) => $"{argument} = {value};\n"))
+                + "_original = null;\ngoto Start;"
+        );
+    }
+
+    private void WriteHostResult(string result)
+    {
+        string node = NewLocal("n");
+        string visited = view.Visit($"rt::Values.Require({result}, \"result\")", new Slot(Operator.Phylum));
+        string isSame = IsSameTerm(Operator.Fields.Select(field => $"{node}.{Names.Of(field)}"));
+        File.Write($"return {result} is {ClassOf(Operator)} {node} && {isSame} ? {result} : {visited};");
+    }
+
+    private List<string> Fields(Term.Construct construct, Bindings bindings) =>
+        [.. construct.Fields.Zip(construct.Operator.Fields, (term, field) => Normal(term, field, bindings))];
+
+    /// <summary>Writes what it takes to work out a part of a right-hand side, and gives a local or a constant with its normal form.</summary>
+    private string Normal(Term term, Field field, Bindings bindings)
+    {
+        Slot slot = field.Slot;
+        switch (term)
+        {
+            case Term.Use use:
+                string variable = bindings.Declare(use.Variable);
+                return bindings.IsWhole(use.Variable) ? Local(slot, view.Visit(variable, use.Slot!))
+                    : use.Slot!.Type != slot.Type ? Local(slot, Admitted(variable, field))
+                    : variable;
+            case Term.Constant constant:
+                return Literal(constant.Value, constant.Type);
+            case Term.Construct construct:
+                string call = view.Apply(construct.Operator, Fields(construct, bindings));
+                return !construct.Operator.Phylum.IsShared || View.IsVolatile
+                    ? Local(term.Slot!, call)
+                    : computed.GetValueOrDefault(call) ?? (computed[call] = Local(term.Slot!, call));
+            case Term.Array array:
+                List<string> elements =
+                [
+                    .. array.Elements.Select(each =>
+                        (each.IsSpread ? ".. " : "")
+                        + Normal(
+                            each.Term,
+                            new Field(field.Name, each.IsSpread ? slot : slot.Single, field.Span),
+                            bindings
+                        )
+                    ),
+                ];
+                return Local(slot, $"[{Commas(elements)}]");
+            default:
+                string value = Host(term, slot, bindings);
+                string normal = view.Visit(Admitted(value, field), slot);
+                return normal == value ? value : Local(slot, normal);
+        }
+    }
+
+    private static string Admitted(string value, Field field) =>
+        FactoryTemplate.Admitted(value, field, field.Name ?? field.Slot.Type.Name);
+
+    private string Host(Term term, Slot slot, Bindings bindings) =>
+        Local(slot, new HostTemplate(File, View, ScopeOf(bindings.Rule)).Write(term));
+
+    private string Local(Slot slot, string value)
+    {
+        string local = NewLocal("t");
+        File.Write($"{TypeOf(slot)} {local} = {value};");
+        return local;
+    }
+}

@@ -1,0 +1,127 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.Compiler.Reading;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Rules;
+
+/// <summary>
+/// Writes a rewrite view: for each phylum a visit, which remembers results, and a step, which visits the children
+/// and calls the operator's function. All are members of <c>Terms</c>, so that the user's C# sees its other members.
+/// </summary>
+internal sealed class RewriteViewTemplate : Template
+{
+    private readonly HashSet<Phylum> affected;
+    private readonly HashSet<Operator> withRules;
+    private readonly OrderedDictionary<RuleSyntax, int> rules = new(ReferenceEqualityComparer.Instance);
+
+    public RewriteViewTemplate(SourceFile file, View view)
+        : base(file)
+    {
+        View = view;
+        affected = Plan.AffectedBy(view);
+        List<Case> cases = [.. view.Cases.SelectMany(group => group)];
+        withRules = [.. cases.SelectMany(each => each.Pattern.Operator is { } op ? [op] : each.Phylum.Operators)];
+        foreach (
+            RuleSyntax rule in cases
+                .Select(each => each.Rule)
+                .OrderBy(rule => rule.Span.Source.FullPath, StringComparer.Ordinal)
+                .ThenBy(rule => rule.Span.Start)
+        )
+        {
+            rules.TryAdd(rule, rules.Count);
+        }
+    }
+
+    public View View { get; }
+
+    private string Prefix => Names.Of(View) + "_";
+
+    public int NumberOf(RuleSyntax rule) => rules[rule];
+
+    public string FunctionOf(Operator op) => Prefix + ClassOf(op);
+
+    /// <summary>The normal form of an operator over normal fields.</summary>
+    public string Apply(Operator op, IEnumerable<string> fields, string? original = null) =>
+        withRules.Contains(op)
+            ? $"{FunctionOf(op)}({Commas(["_r", .. fields, original ?? "null"])})"
+            : new BuilderTemplate(File, op).Build(fields, original);
+
+    /// <summary>The normal form of a value that may not be normal.</summary>
+    public string Visit(string value, Slot slot) =>
+        slot.Type is not Phylum phylum || !affected.Contains(phylum) ? value
+        : slot.IsArray ? $"_r.VisitAll({value})"
+        : slot.IsOptional ? $"_r.Visit({value})"
+        : $"{Prefix}visit{ClassOf(phylum)}(_r, {value})";
+
+    public void Write() =>
+        File.Member($"// The rewrite view {View.Name}.\n{File.Access} static partial class {Names.Factories}", () =>
+        {
+            List<Phylum> phyla = Spec.Phyla.FindAll(affected.Contains);
+            foreach (Operator op in phyla.SelectMany(phylum => phylum.Operators).Where(withRules.Contains))
+            {
+                new RewriteFunctionTemplate(File, this, op).Write();
+            }
+
+            phyla.ForEach(WriteVisit);
+            File.Member(
+                $"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term) => rt::Schema.PhylumOf(_term) switch",
+                () =>
+                    File.Write(
+                        string.Concat(
+                            phyla.Select(phylum =>
+                                $"{phylum.Index} => {Prefix}step{ClassOf(phylum)}(_r, ({ClassOf(phylum)})_term),\n"
+                            )
+                        ) + "_ => _term,"
+                    ),
+                "};"
+            );
+            File.Paragraph($"{Hidden}\ninternal static tk::RewriteRule[] {Prefix}rules() =>");
+            File.Block(
+                null,
+                () =>
+                    File.Write(
+                        string.Join(
+                            '\n',
+                            rules.Keys.Select(rule =>
+                                $"new({Quote(File.PathOf(rule.Span))}, {rule.Span.Line}, {Quote(rule.Span.OneLine)}),"
+                            )
+                        )
+                    ),
+                "];",
+                "["
+            );
+        });
+
+    private void WriteVisit(Phylum phylum)
+    {
+        string type = ClassOf(phylum);
+        File.Paragraph(
+            $"""
+            private static {type} {Prefix}visit{type}(rt::Rewriter _r, {type} _term) =>
+                _r.IsNormal(_term) ? _term : _r.Recall(_term) ?? _r.Remember(_term, {Prefix}step{type}(_r, _term));
+            """
+        );
+        File.Member(
+            $"private static {type} {Prefix}step{type}(rt::Rewriter _r, {type} _term) => {TagOf("_term", phylum)} switch",
+            () =>
+            {
+                foreach (
+                    Operator op in phylum.Operators.Where(op =>
+                        withRules.Contains(op)
+                        || op.Fields.Any(field => field.Slot.Type is Phylum inner && affected.Contains(inner))
+                    )
+                )
+                {
+                    string node = $"({ClassOf(op)})_term";
+                    File.Write(
+                        $"{TagOf(op)} => {Apply(op, op.Fields.Select(field => Visit($"({node}).{Names.Of(field)}", field.Slot)), node)},"
+                    );
+                }
+
+                File.Write("_ => _term,");
+            },
+            "};"
+        );
+    }
+}

@@ -1,0 +1,191 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.CSharp.Writing;
+using static TermKit.CSharp.Rules.UnparseViewTemplate;
+
+namespace TermKit.CSharp.Rules;
+
+/// <summary>Writes the method that prints one operator under a view: its decision tree, and the items of each rule.</summary>
+internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate view, Operator op)
+    : MatchTemplate(file, view.View, op)
+{
+    private Case rule = null!;
+    private Operands operands = null!;
+
+    public void Write() =>
+        File.Member($"private static void {view.MethodOf(Operator)}({view.ParametersFor(ClassOf(Operator))})", () =>
+        {
+            WriteTree();
+            if (!IsExhaustive)
+            {
+                File.Paragraph(
+                    view.IsTransparent(Operator)
+                        ? view.Print(
+                            RootField(Operator.Fields[0]),
+                            Operator.Fields[0].Slot,
+                            view.Self,
+                            "_left",
+                            "_right"
+                        )
+                        : $"{Printer}.Fields(_term, {view.Self});"
+                );
+            }
+        });
+
+    protected override string RootField(Field field) => $"_term.{Names.Of(field)}";
+
+    protected override string Whole() => "_term";
+
+    protected override void WriteBody(Bindings bindings)
+    {
+        rule = bindings.Rule;
+        operands = new Operands(View, Operator, rule.Items);
+        bindings.Expose(NamesIn(rule.Items));
+        if (operands.NeedsParentheses is { } condition)
+        {
+            File.Write($"bool _isEnclosed = {condition};");
+            File.Block("if (_isEnclosed)", () => File.Write($"{Printer}.Text(\"(\");\n_left = _right = 0;"));
+        }
+
+        WriteItems(rule.Items);
+        if (operands.NeedsParentheses is not null)
+        {
+            File.Block("if (_isEnclosed)", () => File.Write($"{Printer}.Text(\")\");"));
+        }
+
+        File.Write("return;");
+    }
+
+    private static IEnumerable<string> NamesIn(IEnumerable<Item> items) =>
+        items.SelectMany(item =>
+            item switch
+            {
+                Item.Print print => print.Operand.Code.Names,
+                Item.Statements statements => statements.Code.Names,
+                Item.Expression expression => expression.Code.Names,
+                Item.Wrapped wrapped => NamesIn(wrapped.Items),
+                Item.Join join => join.List.Code.Names.Concat(NamesIn(join.Between)),
+                Item.InLanguage only => NamesIn([only.Item]),
+                Item.ViewVariable { Arguments: { } arguments } => arguments.Names,
+                _ => [],
+            }
+        );
+
+    private void WriteItems(IReadOnlyList<Item> items)
+    {
+        for (int i = 0; i < items.Count; i++)
+        {
+            // After "{ if (c) }" or "{ else }", an item must be one statement, however many calls it takes.
+            Item item = items[i];
+            bool isGoverned =
+                i > 0 && items[i - 1] is Item.Statements { Code.Tokens: [.., { Text: not (";" or "}") }] };
+            if (isGoverned && item is not (Item.Statements or Item.Wrapped { Kind: Wrapper.Block }))
+            {
+                File.Block(null, () => WriteItem(item));
+            }
+            else
+            {
+                WriteItem(item);
+            }
+        }
+    }
+
+    private void WriteItem(Item item)
+    {
+        switch (item)
+        {
+            case Item.Text text:
+                WriteText(text.Value);
+                break;
+            case Item.Print { Operand: var operand }:
+                WriteOperand(operand, ValueOf(operand), operand.Variable?.Slot, operands.Around(item));
+                break;
+            case Item.Statements statements:
+                File.Write(Embed(statements.Code, ScopeOf(rule), isExpression: false));
+                break;
+            case Item.Expression expression:
+                File.Write($"{Printer}.Value({Embed(expression.Code, ScopeOf(rule))}, {view.Self});");
+                break;
+            case Item.Line line:
+                File.Write($"{Printer}.{(line.IsSoft ? "SoftLine" : "Line")}();");
+                break;
+            case Item.Wrapped { Kind: Wrapper.Block } block:
+                File.Block(null, () => WriteItems(block.Items));
+                break;
+            case Item.Wrapped wrapped:
+                File.Write($"{Printer}.Begin{wrapped.Kind}();");
+                WriteItems(wrapped.Items);
+                File.Write($"{Printer}.End{wrapped.Kind}();");
+                break;
+            case Item.Join join:
+                WriteJoin(join);
+                break;
+            case Item.InLanguage only:
+                File.Block(
+                    $"if ({string.Join(" || ", only.Languages.Select(name => $"{Printer}.Speaks({Quote(name)})"))})",
+                    () => WriteItem(only.Item)
+                );
+                break;
+            case Item.ViewVariable variable:
+                string arguments = variable.Arguments is { Tokens.Count: > 0 } code ? Embed(code, ScopeOf(rule)) : "";
+                File.Write(
+                    $"var {CodeScope.LocalFor(variable.Name)} = {(variable.View.HasState ? $"new {Names.ClassOf(variable.View)}({arguments})" : ViewOf(variable.View))};"
+                );
+                break;
+        }
+    }
+
+    private void WriteText(string text)
+    {
+        foreach ((int i, string line) in text.Split('\n').Index())
+        {
+            if (i > 0)
+            {
+                File.Write($"{Printer}.HardLine();");
+            }
+
+            if (line.Length > 0)
+            {
+                File.Write($"{Printer}.{(View.IsSmart ? "SmartText" : "Text")}({Quote(line)});");
+            }
+        }
+    }
+
+    private string ValueOf(Operand operand) =>
+        operand.Variable is { } variable ? CodeScope.LocalFor(variable.Name) : Embed(operand.Code, ScopeOf(rule));
+
+    private void WriteOperand(Operand operand, string value, Slot? slot, (string Left, string Right) around)
+    {
+        View target = operand.View ?? View;
+        string instance =
+            operand.ViewVariable is { } held ? CodeScope.LocalFor(held)
+            : target == View ? view.Self
+            : ViewOf(target);
+        File.Write(
+            target == View
+                ? view.Print(value, slot, instance, around.Left, around.Right)
+                : new UnparseViewTemplate(File, target).Print(value, slot, instance)
+        );
+    }
+
+    private void WriteJoin(Item.Join join)
+    {
+        (string index, string element, string list) = (NewLocal("i"), NewLocal("e"), ValueOf(join.List));
+        Slot? slot = join.List.Variable?.Slot;
+        (string left, string right) = operands.Around(join);
+        if (slot is not null && operands.IsAtEdge(join))
+        {
+            (left, right) = (
+                $"{index} == 1 ? {left} : {operands.AfterOperator}",
+                $"{index} == {list}.Count ? {right} : {operands.BeforeOperator}"
+            );
+        }
+
+        File.Write($"int {index} = 0;");
+        File.Block($"foreach (var {element} in {list}{(slot is { IsOptional: true } ? " ?? []" : "")})", () =>
+        {
+            File.Block($"if ({index}++ > 0)", () => WriteItems(join.Between));
+            WriteOperand(join.List, element, slot?.Element, (left, right));
+        });
+    }
+}

@@ -1,0 +1,110 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Rules;
+
+/// <summary>
+/// Writes an unparse view: a method for each phylum that has rules, which calls one for each operator.
+/// The runtime prints the rest by the default rule.
+/// </summary>
+internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template(file)
+{
+    public const string Printer = "kc_printer";
+
+    public View View => view;
+
+    /// <summary>The view object, inside this view's own methods.</summary>
+    public string Self => view.HasState ? View.Current : ViewOf(view);
+
+    private bool HasPrecedence => view.Precedence.Count > 0;
+
+    /// <summary>Whether the default rule must hand the neighbours' precedence on to an operator's only field.</summary>
+    public bool IsTransparent(Operator op) => HasPrecedence && op.Fields is [{ Slot.Phylum: not null }];
+
+    public string MethodOf(Operator op) => $"{Names.Of(view)}_{ClassOf(op)}";
+
+    public string ParametersFor(string termType) =>
+        Commas([
+            $"rt::Printer {Printer}",
+            $"{termType} _term",
+            .. Extras($"{(view.HasState ? Names.ClassOf(view) : "")} {View.Current}", "int _left", "int _right"),
+        ]);
+
+    /// <summary>A statement that prints a value under this view, which <paramref name="instance"/> gives.</summary>
+    public string Print(string value, Slot? slot, string instance, string left = "0", string right = "0") =>
+        slot switch
+        {
+            { Phylum: { } phylum } when HasMethod(phylum) => (slot.IsOptional ? $"if ({value} is not null) " : "")
+                + $"{MethodOf(phylum)}({Commas([Printer, value, .. Extras(instance, left, right)])});",
+            { IsOptional: false, Atom: { } atom } when atom.IsString || atom == Atom.Int =>
+                $"{Printer}.Write({value});",
+            _ => $"{Printer}.Value({value}, {instance});",
+        };
+
+    public void Write() =>
+        File.Member($"// The unparse view {view.Name}.\n{File.Access} static partial class {Names.Factories}", () =>
+        {
+            List<Phylum> phyla = Spec.Phyla.FindAll(HasMethod);
+            foreach (Phylum phylum in phyla)
+            {
+                List<Operator> operators = phylum.Operators.FindAll(op => IsTransparent(op) || view.CasesFor(op).Any());
+                operators.ForEach(op => new UnparseMethodTemplate(File, this, op).Write());
+                WriteDispatch(phylum, operators);
+            }
+
+            string state = view.HasState ? $"({Names.ClassOf(view)})_view" : "";
+            File.Member(
+                $"{Hidden}\ninternal static void {Names.Of(view)}_print(rt::Printer {Printer}, tk::TermNode _term, tk::UnparseView _view, int _left, int _right)",
+                () =>
+                    WriteSwitch(
+                        "rt::Schema.PhylumOf(_term)",
+                        phyla.Select(phylum =>
+                            (
+                                $"{phylum.Index}",
+                                Print($"({ClassOf(phylum)})_term", new Slot(phylum), state, "_left", "_right")
+                            )
+                        ),
+                        "_view"
+                    )
+            );
+        });
+
+    private bool HasMethod(Phylum phylum) =>
+        view.Cases.Contains(phylum) || (view.Cases.Count > 0 && phylum.Operators.Exists(IsTransparent));
+
+    private string MethodOf(Phylum phylum) => $"{Names.Of(view)}_print{ClassOf(phylum)}";
+
+    private IEnumerable<string> Extras(string instance, string left, string right) =>
+        [.. view.HasState ? [instance] : (string[])[], .. HasPrecedence ? [left, right] : (string[])[]];
+
+    private void WriteDispatch(Phylum phylum, List<Operator> operators) =>
+        File.Member($"private static void {MethodOf(phylum)}({ParametersFor(ClassOf(phylum))})", () =>
+        {
+            File.Block($"if ({Printer}.IsDeep)", () =>
+                File.Write($"{Printer}.Deeper(_term, {Self}, {(HasPrecedence ? "_left, _right" : "0, 0")});\nreturn;")
+            );
+            File.Write("");
+            WriteSwitch(
+                TagOf("_term", phylum),
+                operators.Select(op =>
+                    (
+                        TagOf(op),
+                        $"{MethodOf(op)}({Commas([Printer, $"({ClassOf(op)})_term", .. Extras(View.Current, "_left", "_right")])});"
+                    )
+                ),
+                Self
+            );
+        });
+
+    private void WriteSwitch(string subject, IEnumerable<(string Label, string Statement)> cases, string instance) =>
+        File.Block($"switch ({subject})", () =>
+        {
+            foreach ((string label, string statement) in cases)
+            {
+                File.Write($"case {label}: {statement} break;");
+            }
+
+            File.Write($"default: {Printer}.Fields(_term, {instance}); break;");
+        });
+}

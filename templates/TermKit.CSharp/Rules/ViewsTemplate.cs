@@ -1,0 +1,80 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Rules;
+
+/// <summary>Writes the class <c>Views</c>, and the classes of the views with state.</summary>
+internal sealed class ViewsTemplate(SourceFile file) : Template(file)
+{
+    public void Write()
+    {
+        // The first views remember their results most cheaply, so those without rules go last.
+        List<View> rewriteViews =
+        [
+            .. Spec.Views.Where(view => view.IsRewrite).OrderBy(view => view.Cases.Count == 0 || view.IsVolatile),
+        ];
+        File.Member(
+            $"/// <summary>The rewrite views and the unparse views.</summary>\n{File.Access} static partial class {Names.Views}",
+            () =>
+                Spec.Views.ForEach(view =>
+                    File.Paragraph(
+                        view.IsRewrite ? RewriteProperty(view, rewriteViews.IndexOf(view)) : UnparseProperty(view)
+                    )
+                )
+        );
+        foreach (View view in Spec.Views.Where(view => view.HasState))
+        {
+            File.Paragraph(
+                $$"""
+                /// <summary>The unparse view <c>{{view.Name}}</c>. Give it its state in another part of this class.</summary>
+                {{File.Access}} partial class {{Names.ClassOf(view)}} : tk::UnparseView
+                {
+                    private static readonly rt::UnparseRules __rules =
+                        {{Rules(view)}};
+
+                    /// <inheritdoc/>
+                    protected override rt::UnparseRules __Rules => __rules;
+                }
+                """
+            );
+        }
+    }
+
+    private string Entry(View view, string name) => $"ns::{Names.Factories}.{Names.Of(view)}_{name}";
+
+    private string RewriteProperty(View view, int index) =>
+        $$"""
+            /// <summary>The rewrite view <c>{{view.Name}}</c>.</summary>
+            public static tk::RewriteView {{Names.Of(view)}} { get; } = rt::Rewriter.View(
+                _Schema._all, "{{view.Name}}", {{index}}, isVolatile: {{Bool(view.IsVolatile)}}, {{(
+                view.Cases.Count == 0
+                    ? "static (_, term) => term, static () => []"
+                    : $"{Entry(view, "step")}, {Entry(view, "rules")}"
+            )}});
+            """;
+
+    // Activator, since "new" would not compile once the user's part has only constructors with parameters.
+    private string UnparseProperty(View view) =>
+        view.HasState
+            ? $"""
+                /// <summary>A new instance of the unparse view <c>{view.Name}</c>.</summary>
+                public static {Names.ClassOf(view)} {Names.Of(view)} => sys::Activator.CreateInstance<{Names.ClassOf(
+                    view
+                )}>();
+                """
+            : $$"""
+                /// <summary>The unparse view <c>{{view.Name}}</c>.</summary>
+                public static tk::UnparseView {{Names.Of(view)}} { get; } =
+                    {{Rules(view)}};
+                """;
+
+    private string Rules(View view)
+    {
+        string unparser =
+            view.Cases.Count == 0
+                ? "static (printer, term, view, _, _) => printer.Fields(term, view)"
+                : Entry(view, "print");
+        return $"new rt::UnparseRules({Commas(["_Schema._all", Quote(view.Name), unparser, .. Spec.Languages.Select(Quote)])})";
+    }
+}

@@ -1,0 +1,150 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.Compiler.Reading;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Selectors;
+
+/// <summary>Writes a selector's class with its public members, and has its other parts written.</summary>
+internal sealed class SelectorTemplate(SourceFile file, Selector selector) : SelectorPart(file, selector)
+{
+    private string Node => IsForeign ? "__Mirror(term)" : "term";
+
+    private string GoalType => Selector[Setting.NonterminalType] is { } type ? TypeOf(type) : "Goal";
+
+    private string GoalNumber =>
+        Selector[Setting.NonterminalType] is null ? "(int)goal" : "__grammar.GoalNamed(goal.ToString())";
+
+    public void Write()
+    {
+        IEnumerable<Code> bases = Selector
+            .File.Interfaces.DistinctBy(type => type.Canonical)
+            .Prepend(Selector[Setting.Extends])
+            .OfType<Code>();
+        File.Member(
+            $"""
+            /// <summary>Finds and reduces least-cost covers by the rules of <c>{Xml(
+                File.PathOf(Selector.File.Source.Start)
+            )}</c>.</summary>
+            {File.Access} partial class {Names.Of(Selector)} : {Commas([
+                .. bases.Select(type => Embed(type, CodeScope.Plain)),
+                "rt::ISelector",
+            ])}
+            """,
+            () =>
+            {
+                WriteDeclarations();
+                Selector.Nonterminals.ForEach(goal => WriteEntry(goal, $"Reduce{Names.Of(goal)}"));
+                WriteEntry(Selector.Start, "Reduce");
+                WriteQueries();
+                WriteErrorHandling();
+                new ReducerTemplate(File, Selector).Write();
+                new GrammarTemplate(File, Selector).Write();
+                if (IsForeign)
+                {
+                    new AdapterTemplate(File, Selector).Write();
+                }
+                else
+                {
+                    new LabellerTemplate(File, Selector).Write();
+                }
+            }
+        );
+    }
+
+    private void WriteDeclarations()
+    {
+        if (Selector[Setting.NonterminalType] is null)
+        {
+            File.Member("/// <summary>The nonterminals.</summary>\npublic enum Goal", () =>
+                Selector.Nonterminals.ForEach(goal =>
+                    File.Write($"/// <summary><c>{goal}</c></summary>\n{Names.Of(goal)},")
+                )
+            );
+        }
+
+        foreach (var name in Selector.File.Constants.Select(constant => constant.Name).DistinctBy(name => name.Text))
+        {
+            File.Paragraph(
+                $"/// <summary>A constant of the grammar.</summary>\npublic const int {File.Locate(name.Span, Identifiers.Escape(name.Text))} = {Selector.Constants[name.Text]};"
+            );
+        }
+
+        // A file that is included twice brings its members twice.
+        foreach (
+            Code members in Selector.File.Members.DistinctBy(code =>
+                (code.Span.Source.FullPath, code.Span.Line, code.Text)
+            )
+        )
+        {
+            File.Paragraph(Embed(members, CodeScope.Plain, isExpression: false));
+        }
+    }
+
+    private void WriteEntry(Nonterminal goal, string name)
+    {
+        string type = IsForeign ? AnyNodeType : NodeTypeOf(goal);
+        string covers = $"((rt::ISelector)this).Covers(__s, node, {goal.Index})";
+        File.Paragraph(
+            $$"""
+            /// <summary>Runs the actions of the least-cost cover for <c>{{goal}}</c>.</summary>
+            /// <exception cref="tk::NoCoverException">There is no cover.</exception>
+            public {{ResultOf(goal)}} {{name}}({{type}} term)
+            {
+                var __s = new rt::Selection(this, __grammar);
+                var node = {{Node}};
+                {{(
+                goal.ReturnType is null
+                    ? $"if ({covers}) {Reduce(goal, "node")};"
+                    : $"return {covers} ? {Reduce(goal, "node")} : default;"
+            )}}
+            }
+            """
+        );
+    }
+
+    private void WriteQueries() =>
+        File.Paragraph(
+            $$"""
+            /// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>
+            /// <exception cref="tk::NoCoverException">There is no cover.</exception>
+            public object? Reduce({{AnyNodeType}} term, {{GoalType}} goal) =>
+                new rt::Selection(this, __grammar).Reduce({{Node}}, {{GoalNumber}});
+
+            /// <summary>The least cost of a goal, or null if it has no cover. No action runs.</summary>
+            public long? CostOf({{AnyNodeType}} term, {{GoalType}} goal) =>
+                new rt::Selection(this, __grammar).CostOf({{Node}}, {{GoalNumber}});
+
+            /// <summary>The least-cost cover as a tree of rules and costs. No action runs.</summary>
+            /// <exception cref="tk::NoCoverException">There is no cover.</exception>
+            public tk::Cover Explain({{AnyNodeType}} term, {{GoalType}} goal) =>
+                new rt::Selection(this, __grammar).Explain({{Node}}, {{GoalNumber}});
+            """
+        );
+
+    private void WriteErrorHandling()
+    {
+        const string Heading = "bool rt::ISelector.Covers(rt::Selection __s, tk::TermNode node, int goal)";
+        if (!Selector.File.Hooks.TryGetValue(Hook.DefaultErrorHandler, out HookSyntax? handler))
+        {
+            File.Paragraph($"{Heading} =>\n    __s.Failure(node, goal) is {{ }} error ? throw error : true;");
+            return;
+        }
+
+        File.Paragraph(
+            $$"""
+            {{Heading}}
+            {
+                if (__s.Failure(node, goal) is not { } error) return true;
+                __HandleError(({{AnyNodeType}})error.Node, error);
+                return false;
+            }
+            """
+        );
+        WriteMethod(
+            $"private void __HandleError({AnyNodeType} p, tk::NoCoverException error)",
+            handler.Body,
+            CodeScope.Plain
+        );
+    }
+}

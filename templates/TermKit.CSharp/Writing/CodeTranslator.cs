@@ -1,0 +1,178 @@
+using System.Text;
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.Text;
+
+namespace TermKit.CSharp.Writing;
+
+/// <summary>What the names in a piece of the user's C# mean.</summary>
+internal sealed record CodeScope
+{
+    public static readonly CodeScope Plain = new();
+
+    public IReadOnlyDictionary<string, Variable> Variables { get; init; } = new Dictionary<string, Variable>();
+
+    /// <summary>What <c>$0</c> is, outside a rule.</summary>
+    public string? Self { get; init; }
+
+    /// <summary>In a selector: the nonterminals, since <c>#name</c> is the matched node.</summary>
+    public IReadOnlyCollection<string>? Nonterminals { get; init; }
+
+    /// <summary>In a selector: the <c>@ReducerNodeName</c>.</summary>
+    public string? NodeName { get; init; }
+
+    /// <summary>The local for a pattern variable. Generated locals start with an underscore and never end with one.</summary>
+    public static string LocalFor(string variable) =>
+        variable[0] switch
+        {
+            '$' => "_" + variable[1..],
+            '_' => variable + "_",
+            _ => Identifiers.Escape(variable),
+        };
+}
+
+/// <summary>
+/// Makes C# of the forms that come from Kimwitu++ and JBurg: arrows, <c>$n</c>, <c>#name</c> and <c>getNode()</c>.
+/// A replacement is padded to the length of what it replaces, so that the columns of errors stay right.
+/// </summary>
+internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
+{
+    public const string MatchedNode = "__p";
+
+    private static readonly Dictionary<string, string> KimwituProperties = new()
+    {
+        ["is_nil"] = "IsEmpty",
+        ["length"] = "Count",
+    };
+
+    private static readonly Dictionary<string, string> KimwituMethods = new[]
+    {
+        "last",
+        "append",
+        "reverse",
+        "map",
+        "filter",
+        "merge",
+        "reduce",
+        "rewrite",
+    }
+        .ToDictionary(name => name, Identifiers.Pascal)
+        .Append(new("eq", "Equals"))
+        .ToDictionary();
+
+    private readonly IReadOnlyList<CodeToken> tokens = code.Tokens;
+
+    /// <summary>What follows an arrow, as C# spells it.</summary>
+    public static string MemberFor(string name, bool isCall, Names names) =>
+        (isCall ? KimwituMethods.GetValueOrDefault(name) : names.MemberSpelt(name)) ?? Identifiers.Escape(name);
+
+    /// <summary>The property for one of Kimwitu++'s methods without arguments, if it is one here.</summary>
+    public static string? PropertyFor(string method) => KimwituProperties.GetValueOrDefault(method);
+
+    /// <summary>An expression loses the comments around it, since more code follows on its line.</summary>
+    public (Span Span, string Text) Translate(bool isExpression)
+    {
+        string source = code.Span.Source.Text;
+        Span span =
+            isExpression && tokens.Count > 0
+                ? code.Span with
+                {
+                    Start = tokens[0].Span.Start,
+                    End = tokens[^1].Span.End,
+                }
+                : Trimmed(code.Span);
+        var text = new StringBuilder();
+        int copied = span.Start;
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            if (ReplacementAt(i) is (int count, string replacement))
+            {
+                string replaced = source[tokens[i].Span.Start..tokens[i + count - 1].Span.End];
+                int lineEnd = replaced.IndexOf('\n', StringComparison.Ordinal);
+                text.Append(source, copied, tokens[i].Span.Start - copied)
+                    .Append(replacement.PadRight(lineEnd < 0 ? replaced.Length : 0));
+                text.Append(lineEnd < 0 ? "" : string.Concat(replaced[lineEnd..].Select(c => c == '\n' ? c : ' ')));
+                i += count - 1;
+                copied = tokens[i].Span.End;
+            }
+        }
+
+        return (span, text.Append(source, copied, span.End - copied).ToString());
+    }
+
+    private static Span Trimmed(Span span)
+    {
+        int start = span.Start + span.Text.TakeWhile(Characters.IsBlank).Count();
+        return span with
+        {
+            Start = start,
+            End = Math.Max(start, span.End - span.Text.Reverse().TakeWhile(Characters.IsBlank).Count()),
+        };
+    }
+
+    private string TextAt(int index) => index >= 0 && index < tokens.Count ? tokens[index].Text : "";
+
+    private (int Tokens, string Text)? ReplacementAt(int i)
+    {
+        string text = tokens[i].Text;
+        if (text == "->" && i + 1 < tokens.Count && tokens[i + 1].Kind == CodeTokenKind.Name)
+        {
+            return Arrow(i);
+        }
+
+        if (scope.Nonterminals is not null)
+        {
+            return text == "#"
+                && scope.Nonterminals.Contains(TextAt(i + 1))
+                && tokens[i].Span.End == tokens[i + 1].Span.Start
+                    ? (2, MatchedNode)
+                : code.IsFreeName(i) && (text, TextAt(i + 1), TextAt(i + 2)) is ("getNode", "(", ")") ? (3, MatchedNode)
+                : code.IsFreeName(i) && text == scope.NodeName ? (1, MatchedNode)
+                : null;
+        }
+
+        return text switch
+        {
+            _ when !code.IsFreeName(i) => null,
+            "$0" when scope.Self is { } self => (1, self),
+            "kc_printer" when TextAt(i + 1) == "(" => (1, "kc_printer.Value"),
+
+            // A variable may be spelt like a keyword. Elsewhere than before an arrow, the user must write the @.
+            _ when scope.Variables.ContainsKey(text) && (text[0] is '$' or '_' || TextAt(i + 1) == "->") => (
+                1,
+                CodeScope.LocalFor(text)
+            ),
+            _ => null,
+        };
+    }
+
+    private (int Tokens, string Text) Arrow(int i)
+    {
+        string name = TextAt(i + 1);
+        bool isCall = TextAt(i + 2) == "(";
+        Variable? target = i > 0 && code.IsFreeName(i - 1) ? scope.Variables.GetValueOrDefault(TextAt(i - 1)) : null;
+        if (
+            !isCall
+            && name is "value" or "name"
+            && (target is null ? plan.Names.MemberSpelt(name) is null : target.Slot.Atom is not null)
+        )
+        {
+            return (2, "");
+        }
+
+        if (isCall && TextAt(i + 3) == ")" && PropertyFor(name) is { } property)
+        {
+            return (4, "." + property);
+        }
+
+        return
+            isCall
+            && name == "rewrite"
+            && TextAt(i + 4) == ")"
+            && plan.Spec.Views.Find(view => view.Name == TextAt(i + 3)) is { } named
+            ? (5, $".Rewrite({Names.Views}.{plan.Names.Of(named)})")
+            : (2, "." + MemberFor(name, isCall, plan.Names));
+    }
+}

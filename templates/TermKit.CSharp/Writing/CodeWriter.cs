@@ -1,0 +1,108 @@
+using System.Globalization;
+using System.Text;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.CSharp.Writing;
+
+/// <summary>Writes indented C#, and maps the user's pieces in it back to the spec with <c>#line</c>.</summary>
+/// <param name="directory">What the paths in <c>#line</c> are relative to; null for full paths.</param>
+internal class CodeWriter(string? directory)
+{
+    // Templates are plain strings, so a piece of the user's stands in them as its number between two of these.
+    private const char PieceMark = '\u0001';
+
+    // The largest line and column that #line takes.
+    private const int LastLine = 16_000_000;
+    private const int LastColumn = 65_000;
+
+    private const int DeepestIndentation = 40;
+
+    private readonly StringBuilder text = new();
+    private readonly List<(Span Span, string Code)> pieces = [];
+    private int depth;
+    private bool wantsGap;
+    private bool isAtBlockStart = true;
+
+    /// <summary>Writes lines at the current indentation.</summary>
+    public void Write(string lines)
+    {
+        foreach (string line in lines.Split('\n'))
+        {
+            text.Append(wantsGap && !isAtBlockStart ? "\n" : "");
+            (wantsGap, isAtBlockStart) = (false, false);
+            WriteLine(line.TrimEnd('\r'));
+        }
+    }
+
+    /// <summary>Writes lines with a blank one before them, unless they start a block.</summary>
+    public void Paragraph(string lines)
+    {
+        wantsGap = true;
+        Write(lines);
+    }
+
+    /// <summary>Writes a heading, if any, and then a body in braces.</summary>
+    public void Block(string? heading, Action body, string closer = "}", string opener = "{")
+    {
+        Write(heading is null ? opener : $"{heading}\n{opener}");
+        isAtBlockStart = true;
+        Indented(body);
+        wantsGap = false;
+        Write(closer);
+    }
+
+    /// <summary>A block with a blank line before it.</summary>
+    public void Member(string heading, Action body, string closer = "}")
+    {
+        wantsGap = true;
+        Block(heading, body, closer);
+    }
+
+    public void Indented(Action body)
+    {
+        depth++;
+        body();
+        depth--;
+    }
+
+    /// <summary>Stands, in a template, for some code whose errors and breakpoints belong to a place in the spec.</summary>
+    public string Locate(Span span, string code)
+    {
+        pieces.Add((span, code));
+        return $"{PieceMark}{pieces.Count - 1}{PieceMark}";
+    }
+
+    public override string ToString() => text.ToString();
+
+    private void WriteLine(string line)
+    {
+        string indentation = line.Length == 0 ? "" : new string(' ', 4 * Math.Min(depth, DeepestIndentation));
+        string[] parts = line.Split(PieceMark);
+        string before = indentation + parts[0];
+        for (int i = 1; i < parts.Length; i += 2)
+        {
+            // The user's lines after the first go out untouched: indenting them would change columns and raw strings.
+            (Span span, string code) = pieces[int.Parse(parts[i], CultureInfo.InvariantCulture)];
+            text.Append(Directive(span, before.Length)).Append(before).Append(code).Append(parts[i + 1]).Append('\n');
+            before = indentation + "    ";
+        }
+
+        text.Append(parts.Length == 1 ? before : "#line default").Append('\n');
+    }
+
+    private string Directive(Span span, int offset)
+    {
+        string full = span.Source.FullPath;
+        string path = directory is null
+            ? full
+            : Path.GetRelativePath(directory, full).Replace(Path.DirectorySeparatorChar, '/');
+        (int line, int column) = span.Source.PositionOf(span.Start);
+        (int endLine, int endColumn) = span.Source.PositionOf(span.End);
+
+        // A path has no escapes in #line, so one with a quote or a line end cannot be named.
+        return path.Any(c => c is '"' or '\u2028' or '\u2029' || char.IsControl(c)) || endLine > LastLine ? ""
+            : Math.Max(offset, Math.Max(column, endColumn)) > LastColumn || span.Start == span.End
+                ? $"#line {line} \"{path}\"\n"
+            : $"#line ({line},{column})-({endLine},{endColumn}){(offset > 0 ? $" {offset}" : "")} \"{path}\"\n";
+    }
+}

@@ -1,0 +1,117 @@
+using System.Security;
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.Text;
+
+namespace TermKit.CSharp.Writing;
+
+/// <summary>What all templates share: how a spec's types, values and text are spelt in C#.</summary>
+internal abstract class Template(SourceFile file)
+{
+    protected const string Hidden =
+        "[sys::ComponentModel.EditorBrowsable(sys::ComponentModel.EditorBrowsableState.Never)]";
+
+    protected SourceFile File => file;
+
+    protected Plan Plan => file.Plan;
+
+    protected Specification Spec => Plan.Spec;
+
+    protected Names Names => Plan.Names;
+
+    /// <summary>What comes before the name of a generated class.</summary>
+    protected virtual string Qualifier => "";
+
+    protected static string Quote(string text) => Characters.Quote(text);
+
+    protected static string Bool(bool value) => value ? "true" : "false";
+
+    protected static string Commas(IEnumerable<string> parts) => string.Join(", ", parts);
+
+    /// <summary>A comment with a declaration's text.</summary>
+    protected static string Comment(Span span) => $"// {span.OneLine}";
+
+    /// <summary>Text as it must stand in XML docs to stay text.</summary>
+    protected static string Xml(string text) =>
+        SecurityElement
+            .Escape(Characters.Excerpt(text, int.MaxValue))
+            .Replace("&apos;", "'", StringComparison.Ordinal)
+            .Replace("&quot;", "\"", StringComparison.Ordinal);
+
+    /// <summary>The user's documentation if there is any, else the given XML.</summary>
+    protected static string Summary(string? doc, string otherwise) =>
+        (doc?.Split('\n').Select(Xml).ToArray() ?? [otherwise]) switch
+        {
+            [string line] => $"/// <summary>{line}</summary>",
+            var lines =>
+                $"/// <summary>\n{string.Concat(lines.Select(line => $"/// {line}".TrimEnd() + "\n"))}/// </summary>",
+        };
+
+    protected static string Literal(Head value, Slot slot)
+    {
+        string text = (value as Head.Literal)?.Text ?? "null";
+        return (value is Head.Literal ? slot.Atom!.Runtime?.Kind : null) switch
+        {
+            AtomKind.Long => text + "L",
+            AtomKind.Double => text + "D",
+            AtomKind.Decimal => text + "M",
+            AtomKind.BigInt when !long.TryParse(text, out _) =>
+                $"sys::Numerics.BigInteger.Parse(\"{text}\", sys::Globalization.CultureInfo.InvariantCulture)",
+            _ => text,
+        };
+    }
+
+    /// <summary>A test that two interned fields are the same.</summary>
+    protected static string Same(string left, string right, Slot slot) =>
+        slot.Atom is { } atom && atom.Runtime?.Kind is null or AtomKind.Double or AtomKind.Decimal
+            ? $"rt::Values.Same({left}, {right})"
+        : slot.Phylum is { IsShared: true } ? $"(object){left} == {right}"
+        : $"{left} == {right}";
+
+    protected string ClassOf(Phylum phylum) => Qualifier + Names.Of(phylum);
+
+    protected string ClassOf(Operator op) => Qualifier + Names.Of(op);
+
+    protected string TypeOf(Slot slot) =>
+        slot.IsArray ? $"tk::TermArray<{TypeOf(slot.Single)}>" : TypeOf(slot.Type) + (slot.IsOptional ? "?" : "");
+
+    protected string TypeOf(TermType type) =>
+        type switch
+        {
+            Phylum phylum => ClassOf(phylum),
+            Atom { Runtime: null } atom => SourceFile.AliasOf(atom),
+            Atom { IsString: true } => "string",
+            _ when type == Atom.BigInt => "sys::Numerics.BigInteger",
+            _ when type == Atom.Pointer => "sys::IntPtr",
+            _ => type.Name,
+        };
+
+    /// <summary>A type that the user wrote. A plain one cannot be wrong, and needs no <c>#line</c>.</summary>
+    protected string TypeOf(Code type) =>
+        type.Text is "string" or "int" or "long" or "bool" or "double" or "object"
+            ? type.Text
+            : File.Locate(type.Span, type.Text);
+
+    protected string ParameterOf(Field field) => Identifiers.Escape(Names.ParameterOf(field));
+
+    protected string ParametersOf(Operator op) =>
+        Commas(op.Fields.Select(field => $"{TypeOf(field.Slot)} {ParameterOf(field)}"));
+
+    protected string Factory(Operator op, IEnumerable<string> arguments) =>
+        $"ns::{Names.Factories}.{Names.Of(op)}({Commas(arguments)})";
+
+    protected string TagOf(string term, Phylum phylum) => $"{term}.{Names.Own("Tag", Names.Of(phylum))}";
+
+    protected string TagOf(Operator op) => $"ns::{Names.TagOf(op.Phylum)}.{Names.Of(op)}";
+
+    protected string ViewOf(View view) => $"ns::{Names.Views}.{Names.Of(view)}";
+
+    /// <summary>The user's C#, with Kimwitu++'s forms translated, located in the spec.</summary>
+    protected string Embed(Code code, CodeScope scope, bool isExpression = true)
+    {
+        (Span span, string text) = new CodeTranslator(code, scope, Plan).Translate(isExpression);
+        return File.Locate(span, text);
+    }
+}
