@@ -1,0 +1,36 @@
+using System.CommandLine;
+using TermKit.Tool.Compiling;
+using TermKit.Tool.Yaml;
+
+namespace TermKit.Tool.Commands;
+
+internal sealed class ConvertCommand : TermCommand
+{
+    private readonly Option<string> from = new("--from")
+    {
+        Description = "The input's format. Without it, all but YAML on standard input are recognised.",
+    };
+    private readonly Option<string> to = new("--to") { Description = "The format to write.", Required = true };
+
+    public ConvertCommand(Terminal terminal)
+        : base(
+            "convert",
+            "Write each term in another format.",
+            "Calc.k --input term.json --to binary > term.tkb",
+            terminal
+        )
+    {
+        Add(from.AcceptOnlyFromAmong("text", "json", Yaml, "binary", "csgio"));
+        Add(to.AcceptOnlyFromAmong("text", "json", Yaml, "binary", "csgio", "dot"));
+    }
+
+    protected override string? InputFormat(ParseResult call) => call.GetValue(from);
+
+    protected override Action<TermNode> Prepare(ParseResult call, LoadedSpec spec)
+    {
+        string format = call.GetRequiredValue(to);
+        return format == Yaml
+            ? new YamlTermWriter(Terminal.Results).Write
+            : term => term.Write(Terminal.Output, Enum.Parse<TermFormat>(format, ignoreCase: true));
+    }
+}

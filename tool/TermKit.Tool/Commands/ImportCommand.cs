@@ -1,0 +1,50 @@
+using System.CommandLine;
+using TermKit.Compiler.Sources;
+using TermKit.CSharp;
+using TermKit.CSharp.Hosting;
+using TermKit.Tool.Reporting;
+
+namespace TermKit.Tool.Commands;
+
+internal sealed class ImportCommand : ToolCommand
+{
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "An iburg or burg grammar, or an lcc machine description.",
+    };
+    private readonly Option<string> output = OutputOption(
+        "Where to write <stem>.k and <stem>.burg. A file that is there is never replaced."
+    );
+
+    public ImportCommand(Terminal terminal)
+        : base(
+            "import",
+            "Turn an iburg grammar or an lcc machine description into a spec.",
+            "x86linux.md -o backend",
+            terminal
+        )
+    {
+        Add(file);
+        Add(output);
+    }
+
+    protected override int Run(ParseResult call)
+    {
+        Generation generation = Generator.Import(Load(call.GetRequiredValue(file)));
+        return Show(generation)
+            ? Save(call.GetRequiredValue(output), path => OutputFolder.Add(path, generation.Files))
+            : CommandLine.Fault;
+    }
+
+    private SourceText Load(string path)
+    {
+        try
+        {
+            return new DiskLoader(Terminal.Directory).Load(path);
+        }
+        catch (IOException fault)
+        {
+            throw new FaultException(Report.Error($"{path}(1,1)", Problem.UnreadableFile, fault.Message));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.CommandLine;
+using TermKit.Formats;
+using TermKit.Tool.Compiling;
+using TermKit.Tool.Reporting;
+
+namespace TermKit.Tool.Commands;
+
+internal sealed class RewriteCommand : TermCommand
+{
+    private readonly Option<string[]> views = new("--view")
+    {
+        Description = "A rewrite view. Several apply in turn.",
+        HelpName = "V",
+        Required = true,
+    };
+    private readonly Option<bool> stats = new("--stats") { Description = "Show how often each rule fired." };
+    private readonly Option<bool> trace = new("--trace") { Description = "Show each step." };
+    private readonly Option<long?> maxSteps = new("--max-steps")
+    {
+        Description = "The most steps for one term under one view. [default: 20000000]",
+        HelpName = "N",
+    };
+    private readonly Dictionary<RewriteRule, long> counts = [];
+
+    public RewriteCommand(Terminal terminal)
+        : base(
+            "rewrite",
+            "Print the normal form of each term.",
+            "Calc.k --view simplify --term \"Add(Num(1), Num(2))\"",
+            terminal
+        )
+    {
+        Add(views);
+        Add(stats);
+        Add(trace);
+        Add(maxSteps);
+    }
+
+    protected override int Run(ParseResult call)
+    {
+        try
+        {
+            return base.Run(call);
+        }
+        finally
+        {
+            // After a failure too: the counts are how one finds the rules that loop.
+            ShowCounts(call.GetValue(stats));
+        }
+    }
+
+    protected override void Validate(ParseResult call)
+    {
+        if (call.GetValue(maxSteps) < 0)
+        {
+            throw new UsageException("--max-steps cannot be negative.");
+        }
+    }
+
+    protected override Action<TermNode> Prepare(ParseResult call, LoadedSpec spec)
+    {
+        Func<TermNode, RewriteView>[] inTurn = Array.ConvertAll(call.GetRequiredValue(views), name =>
+            spec.View<RewriteView>(name, "rewrite view")
+        );
+        var options = new RewriteOptions
+        {
+            MaxSteps = call.GetValue(maxSteps) ?? RewriteOptions.DefaultMaxSteps,
+            Counts = call.GetValue(stats) ? counts : null,
+            Trace = call.GetValue(trace) ? step => Terminal.Errors.WriteLine(step) : null,
+        };
+        return term =>
+        {
+            foreach (Func<TermNode, RewriteView> view in inTurn)
+            {
+                term = options.Trace is null
+                    ? Progress.While(Terminal, "Rewriting", () => view(term).Run(term, options))
+                    : view(term).Run(term, options);
+            }
+
+            TermText.WriteLine(term, Terminal.Results);
+        };
+    }
+
+    private void ShowCounts(bool isWanted)
+    {
+        if (!isWanted)
+        {
+            return;
+        }
+
+        foreach (
+            (RewriteRule rule, long count) in counts
+                .OrderByDescending(each => each.Value)
+                .ThenBy(each => each.Key.File, StringComparer.Ordinal)
+                .ThenBy(each => each.Key.Line)
+        )
+        {
+            Terminal.Errors.WriteLine($"{count, 12}  {rule}  {rule.Text}");
+        }
+
+        Terminal.Errors.WriteLine($"{counts.Values.Sum(), 12}  steps in all");
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.CSharp;
+using TermKit.CSharp.Hosting;
+using TermKit.Tool.Compiling;
+using TermKit.Tool.Reporting;
+
+namespace TermKit.Tool.Commands;
+
+/// <summary>A command that takes spec files.</summary>
+internal abstract class SpecCommand : ToolCommand
+{
+    private readonly Argument<string[]> specs = new("SPEC")
+    {
+        Description = "A .k, .phyla.yaml, .burg or .jbg file, a .cs file to compile with them, or a folder.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> defaultNamespace = new("--namespace")
+    {
+        Description = "The namespace for files that name none. [default: Generated]",
+        HelpName = "N",
+    };
+
+    protected SpecCommand(string name, string description, string example, Terminal terminal)
+        : base(name, description, example, terminal)
+    {
+        Add(specs);
+        Add(defaultNamespace);
+    }
+
+    protected SpecPaths PathsOf(ParseResult call)
+    {
+        string name = call.GetValue(defaultNamespace) ?? "Generated";
+        return Reader.IsNamespace(name)
+            ? SpecPaths.Expand(call.GetRequiredValue(specs), name, Terminal.Directory)
+            : throw new UsageException($"'{name}' is not a C# namespace.");
+    }
+
+    protected Generation Generate(ParseResult call, OutputOptions? output)
+    {
+        var inputs = new Inputs(PathsOf(call).Specs, [], new DiskLoader(Terminal.Directory));
+        return Progress.While(Terminal, "Checking the spec", () => Generator.Run(inputs, output));
+    }
+}
