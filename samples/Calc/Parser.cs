@@ -37,14 +37,17 @@ internal sealed class Parser(string text)
         return product;
     }
 
-    private Expr Factor() => Peek() switch
-    {
-        _ when Take('-') => Neg(Factor()),
-        _ when Take('(') => Closed(Sum()),
-        >= '0' and <= '9' => int.TryParse(Word(), CultureInfo.InvariantCulture, out int value) ? Num(value) : throw Expected("a 32-bit number"),
-        char letter when char.IsLetter(letter) => NameOrCall(Word()),
-        _ => throw Expected("a number, a name or '('"),
-    };
+    private Expr Factor() =>
+        Peek() switch
+        {
+            _ when Take('-') => Neg(Factor()),
+            _ when Take('(') => Closed(Sum()),
+            >= '0' and <= '9' => int.TryParse(Word(), CultureInfo.InvariantCulture, out int value)
+                ? Num(value)
+                : throw Expected("a 32-bit number"),
+            char letter when char.IsLetter(letter) => NameOrCall(Word()),
+            _ => throw Expected("a number, a name or '('"),
+        };
 
     private Expr NameOrCall(string name)
     {

@@ -12,7 +12,9 @@ static void Show(Expression<Func<int, int, int>> lambda)
     try
     {
         selector.ReduceValue(lambda.Body);
-        Console.WriteLine($"  cost {selector.CostOf(lambda.Body, StackSelector.Goal.Value)}: {string.Join("; ", selector.Code)}");
+        Console.WriteLine(
+            $"  cost {selector.CostOf(lambda.Body, StackSelector.Goal.Value)}: {string.Join("; ", selector.Code)}"
+        );
     }
     catch (NoCoverException fault)
     {

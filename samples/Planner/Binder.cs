@@ -14,12 +14,16 @@ internal sealed class Binder(Query query)
     }
 
     private static Relation BindTable(Identifier name) =>
-        Catalog.Tables.ContainsKey(name.Text) ? Scan(name.Text) : throw new QueryException(name.Position, $"There is no table '{name.Text}'.");
+        Catalog.Tables.ContainsKey(name.Text)
+            ? Scan(name.Text)
+            : throw new QueryException(name.Position, $"There is no table '{name.Text}'.");
 
-    private Test BindTest(Condition condition) => condition.Match<Test>(
-        comparison: each => Compare(BindScalar(each.Left), each.Sign, BindScalar(each.Right)),
-        between: _ => throw new UnreachableException("The view desugar has replaced these."),
-        both: each => And(BindTest(each.First), BindTest(each.Second)));
+    private Test BindTest(Condition condition) =>
+        condition.Match<Test>(
+            comparison: each => Compare(BindScalar(each.Left), each.Sign, BindScalar(each.Right)),
+            between: _ => throw new UnreachableException("The view desugar has replaced these."),
+            both: each => And(BindTest(each.First), BindTest(each.Second))
+        );
 
     private Scalar BindScalar(Operand operand) =>
         operand.Match<Scalar>(named: each => BindColumn(each.Name), literal: each => Constant(each.Value));

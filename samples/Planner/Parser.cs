@@ -35,7 +35,8 @@ internal sealed partial class Parser(string text)
     private Condition ParseCondition()
     {
         Operand subject = ParseOperand();
-        Condition first = Take("between") ? ParseBounds(subject)
+        Condition first =
+            Take("between") ? ParseBounds(subject)
             : token.Value is "=" or "<" or "<=" or ">" or ">=" ? Comparison(subject, Next(), ParseOperand())
             : throw Expected("a comparison");
         return Take("and") ? Both(first, ParseCondition()) : first;
@@ -49,12 +50,15 @@ internal sealed partial class Parser(string text)
     }
 
     private Operand ParseOperand() =>
-        int.TryParse(token.Value, CultureInfo.InvariantCulture, out int value) && Take(token.Value) ? Literal(value) : Named(ParseName());
+        int.TryParse(token.Value, CultureInfo.InvariantCulture, out int value) && Take(token.Value)
+            ? Literal(value)
+            : Named(ParseName());
 
     private Identifier ParseName()
     {
         int position = Position;
-        Identifier name = token.Value is [char first, ..] && char.IsLetter(first) ? Identifier(Next()) : throw Expected("a name");
+        Identifier name =
+            token.Value is [char first, ..] && char.IsLetter(first) ? Identifier(Next()) : throw Expected("a name");
         name.Position = position;
         return name;
     }
@@ -65,7 +69,8 @@ internal sealed partial class Parser(string text)
         return value;
     }
 
-    private bool Take(string word) => token.Value.Equals(word, StringComparison.OrdinalIgnoreCase) && Next() is not null;
+    private bool Take(string word) =>
+        token.Value.Equals(word, StringComparison.OrdinalIgnoreCase) && Next() is not null;
 
     private void Expect(string word)
     {

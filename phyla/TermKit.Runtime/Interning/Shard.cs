@@ -79,8 +79,7 @@ internal sealed class Shard
     {
         if (spareHandles.Count == 0)
         {
-            // A term that only a finalizer can still reach must stay in the table, or it would get a twin.
-            return new WeakGCHandle<TermNode>(term, trackResurrection: true);
+            return HandlePool.Allocate(term);
         }
 
         WeakGCHandle<TermNode> handle = spareHandles[^1];

@@ -5,10 +5,13 @@ using TermKit.Interning;
 
 namespace TermKit.CompilerServices;
 
-/// <summary>
-/// For generated code only: the one table of shared terms. It holds them weakly, is read without a lock,
-/// and is split into shards by the top bits of the hash, so that writers seldom meet.
-/// </summary>
+/// <summary>For generated code only: the one table of shared terms. It holds them weakly, and is read without a lock.</summary>
+/// <remarks>
+/// A term is registered in the first of three places that is free: <see cref="TermNode.FirstParent"/> of one child,
+/// the same of another, or an index by hash. A child's place is taken for good, so a search that finds it free
+/// is over. Most terms are the first parent of a child that was just made, and thus never wait for a cache miss
+/// in the index. The index is split into shards by the top bits of the hash, so that writers seldom meet.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TermTable
 {
@@ -18,52 +21,50 @@ public static class TermTable
     private static readonly Entry[][] Indexes = [.. Enumerable.Repeat(Shard.EmptyIndex, 1 << ShardBits)];
     private static readonly Shard[] Shards = [.. Indexes.Select(_ => new Shard())];
 
-    /// <summary>Adds a term that was not found, and gives it back; or gives its equal, if another thread was first.</summary>
-    public static T Add<T>(T term)
-        where T : TermNode => Unsafe.As<T>(Insert(term));
+    /// <summary>Adds a term that was not found, and gives it back; or its equal, if another thread was first.</summary>
+    /// <param name="term">The new node.</param>
+    /// <param name="first">The same child as the search was given, if any.</param>
+    /// <param name="second">The same other child, if any.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Add<T>(T term, TermNode? first = null, TermNode? second = null)
+        where T : TermNode => Unsafe.As<T>(Insert(term, first, second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ref Entry[] IndexFor(int hash) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Indexes), ShardOf(hash));
 
-    private static TermNode Insert(TermNode term) => Shards[ShardOf(term.Hash)].Add(ref IndexFor(term.Hash), term);
+    /// <summary>The term behind a child's handle, if it has this hash. The handle may have gone to any other term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TermNode? Candidate(nint firstParent, int hash) =>
+        WeakGCHandle<TermNode>.FromIntPtr(firstParent).TryGetTarget(out TermNode? term) && term.Hash == hash
+            ? term
+            : null;
+
+    private static TermNode Insert(TermNode term, TermNode? first, TermNode? second) =>
+        RegisterAt(first, term)
+        ?? RegisterAt(second, term)
+        ?? Shards[ShardOf(term.Hash)].Add(ref IndexFor(term.Hash), term);
+
+    /// <summary>Gives the term, or its equal, if that is a child's first parent now; otherwise null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TermNode? RegisterAt(TermNode? child, TermNode term)
+    {
+        if (child is null)
+        {
+            return null;
+        }
+
+        nint taken = Volatile.Read(ref child.FirstParent);
+        if (taken == 0)
+        {
+            // If another thread is first, this node is dropped, and its handle comes free with it.
+            taken = Interlocked.CompareExchange(ref child.FirstParent, HandlePool.HandleFor(term), 0);
+        }
+
+        return taken == 0 ? term
+            : Candidate(taken, term.Hash) is { } other && TermOrder.AreEqual(term, other) ? other
+            : null;
+    }
 
     private static uint ShardOf(int hash) => (uint)hash >> (32 - ShardBits);
-}
-
-/// <summary>For generated code only: runs through the live terms that have a given hash. It allocates nothing.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public ref struct TermProbe
-{
-    private readonly Entry[] index;
-    private readonly int hash;
-    private int position;
-
-    /// <summary>Starts a search.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TermProbe(Stamp stamp)
-    {
-        hash = position = stamp.Value;
-        index = Volatile.Read(ref TermTable.IndexFor(hash));
-    }
-
-    /// <summary>The next candidate, which the caller must compare field by field, or null when there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TermNode? Next()
-    {
-        while (true)
-        {
-            ref Entry entry = ref Entry.At(index, position++);
-            int found = Volatile.Read(ref entry.Hash);
-            if (found == hash && entry.Handle.TryGetTarget(out TermNode? term))
-            {
-                return term;
-            }
-
-            if (found == Entry.Empty)
-            {
-                return null;
-            }
-        }
-    }
 }

@@ -12,7 +12,10 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     /// <summary>The width that layout aims for when none is given.</summary>
     internal const int DefaultWidth = 80;
 
-    // These four fields take 16 bytes, so that a binary node takes 48.
+    // These five fields take 24 bytes, so that a binary node takes 56.
+
+    /// <summary>A weak handle that was made for the first shared term over this one; see <see cref="TermTable"/>.</summary>
+    internal nint FirstParent;
 
     /// <summary>What passes remember about this node; see <see cref="Memory"/>.</summary>
     internal object? Memo;

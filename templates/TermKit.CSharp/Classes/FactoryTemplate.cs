@@ -11,6 +11,16 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     private string Stamp =>
         $"new rt::Hasher({Seed()}){string.Concat(op.Fields.Select(each => $".Add({HashOf(each)})"))}.ToStamp()";
 
+    /// <summary>The children at which the table may register the term: the first and the last that are always there.</summary>
+    private string Hosts
+    {
+        get
+        {
+            List<Field> children = [.. op.Fields.Where(each => each.Slot is { Phylum: not null, IsOptional: false })];
+            return string.Concat(children.Take(1).Union(children.TakeLast(1)).Select(each => $", {ParameterOf(each)}"));
+        }
+    }
+
     /// <summary>A value made fit for a field: checked for null, and in lower case where that is due.</summary>
     public static string Admitted(string value, Field field, string name)
     {
@@ -58,7 +68,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     private string Lookup() =>
         $$"""
             rt::Stamp _stamp = {{Stamp}};
-            for (var _probe = new rt::TermProbe(_stamp); _probe.Next() is { } _found;)
+            for (var _probe = new rt::TermProbe(_stamp{{Hosts}}); _probe.Next() is { } _found;)
             {
                 if (_found is {{Class}} _same{{string.Concat(
                 op.Fields.Select(field => $" && {Same($"_same.{Names.Of(field)}", ParameterOf(field), field.Slot)}")
@@ -68,7 +78,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
                 }
             }
 
-            return rt::TermTable.Add({{NewNode("_stamp")}});
+            return rt::TermTable.Add({{NewNode("_stamp")}}{{Hosts}});
             """;
 
     private string HashOf(Field field) =>

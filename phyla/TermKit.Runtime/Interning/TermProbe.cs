@@ -1,0 +1,53 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using TermKit.Interning;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>For generated code only: runs through the live terms that may equal one to be made. It allocates nothing.</summary>
+/// <param name="stamp">The term's hash.</param>
+/// <param name="first">A child of the term, if it has one.</param>
+/// <param name="second">Another child, if it has one.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref struct TermProbe(Stamp stamp, TermNode? first = null, TermNode? second = null)
+{
+    private readonly int hash = stamp.Value;
+    private int position = stamp.Value;
+    private Entry[]? index;
+
+    /// <summary>The next candidate, which the caller must compare field by field, or null when there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TermNode? Next()
+    {
+        while (first is not null)
+        {
+            nint firstParent = Volatile.Read(ref first.FirstParent);
+            if (firstParent == 0)
+            {
+                return null;
+            }
+
+            (first, second) = (second, null);
+            if (TermTable.Candidate(firstParent, hash) is { } parent)
+            {
+                return parent;
+            }
+        }
+
+        index ??= Volatile.Read(ref TermTable.IndexFor(hash));
+        while (true)
+        {
+            ref Entry entry = ref Entry.At(index, position++);
+            int found = Volatile.Read(ref entry.Hash);
+            if (found == hash && entry.Handle.TryGetTarget(out TermNode? term))
+            {
+                return term;
+            }
+
+            if (found == Entry.Empty)
+            {
+                return null;
+            }
+        }
+    }
+}

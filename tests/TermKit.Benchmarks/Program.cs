@@ -1,0 +1,1 @@
+TermKit.Benchmarks.Workloads.Worker.Run(args[1..]);

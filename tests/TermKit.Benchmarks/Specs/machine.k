@@ -1,0 +1,25 @@
+// The terminals of Peers/machine.brg, with the values that its driver gives them.
+
+node:
+    Const(value: int)
+  | Zero()
+  | One()
+  | Scale()
+  | Global(value: int)
+  | Local(value: int)
+  | Temp(value: int)
+  | Load(node)
+  | Neg(node)
+  | Not(node)
+  | Add(node node)
+  | Sub(node node)
+  | Mul(node node)
+  | And(node node)
+  | Or(node node)
+  | Shl(node node)
+  | Less(node node)
+  | Equal(node node)
+  | Store(node node)
+  | Branch(node)
+  | Return(node)
+  ;

@@ -1,0 +1,50 @@
+using Arith;
+using static Arith.Terms;
+
+namespace TermKit.Benchmarks.Workloads;
+
+/// <summary>Every operation on one term of a given number of nodes: its time, and the bytes that it allocates.</summary>
+internal static class GrowthWorkloads
+{
+    public static void Run(bool isDeep, int nodes)
+    {
+        Clock.WarmUp(seed => Pass(isDeep, 400, (int)seed << 12, (_, work) => work()));
+        Pass(isDeep, nodes, 1 << 20, (name, work) =>
+        {
+            GC.Collect();
+            long before = GC.GetTotalAllocatedBytes(precise: true);
+            Clock.Report(name, Clock.Milliseconds(work), GC.GetTotalAllocatedBytes(precise: true) - before);
+        });
+    }
+
+    private static Expr Build(bool isDeep, int from, int leaves) =>
+        isDeep
+            ? Enumerable.Range(from + 1, leaves - 1).Aggregate((Expr)Var(from), (chain, i) => Sub(chain, Var(i)))
+            : TableWorkloads.Balanced(from, leaves);
+
+    private static void Pass(bool isDeep, int nodes, int from, Action<string, Action> measure)
+    {
+        Expr term = Num(0);
+        var selector = new ArithSelector();
+        measure("build", () => term = Build(isDeep, from, nodes / 2));
+        measure("rewrite", () => term.Rewrite(Views.Simplify));
+        measure("print", () => term.Print(Views.Infix, TextWriter.Null));
+        measure("pretty", () => term.Pretty());
+        measure("label", () => selector.CostOf(term, ArithSelector.Goal.Reg));
+        measure("reduce", () => selector.ReduceReg(term));
+        measure("explain", () => selector.Explain(term, ArithSelector.Goal.Reg));
+        measure("descendants", () => _ = term.Descendants().Count());
+        measure("transform", () => term.Transform((Var leaf) => Num(leaf.Value)));
+        foreach (TermFormat format in Enum.GetValues<TermFormat>())
+        {
+            using var stored = new MemoryStream();
+            term.Write(stored, format);
+            stored.Position = 0;
+            measure($"write-{format}", () => term.Write(Stream.Null, format));
+            if (format != TermFormat.Dot)
+            {
+                measure($"read-{format}", () => Expr.Read(stored));
+            }
+        }
+    }
+}

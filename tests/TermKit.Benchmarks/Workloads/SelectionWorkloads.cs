@@ -1,0 +1,81 @@
+using Machine;
+using static Machine.Terms;
+
+namespace TermKit.Benchmarks.Workloads;
+
+/// <summary>The workloads label and reduce, as Peers/machine_driver.c has them.</summary>
+internal static class SelectionWorkloads
+{
+    public static void Run()
+    {
+        Clock.WarmUp(seed => Pass(seed, 500, (_, _, _) => { }));
+        Pass(Xorshift.WorkloadSeed, 100_000, Clock.Report);
+    }
+
+    private static void Pass(uint seed, int count, Action<string, double, object> report)
+    {
+        var random = new Xorshift(seed);
+        Node[] statements = [.. Enumerable.Range(0, count).Select(_ => Statement(random))];
+        var selector = new MachineSelector();
+        (long least, long total) = (0, 0);
+        double label = Clock.Milliseconds(() =>
+            least = statements.Sum(each => selector.CostOf(each, MachineSelector.Goal.Stmt)!.Value)
+        );
+        double reduce = Clock.Milliseconds(() => total = statements.Sum(selector.ReduceStmt));
+        report("label", label, random.State);
+        report("reduce", reduce, total == least ? total : -1);
+    }
+
+    private static Node Statement(Xorshift random) =>
+        (random.Next() % 8) switch
+        {
+            0 => Return(Expression(random, 19)),
+            1 => Branch(Less(Expression(random, 9), Expression(random, 9))),
+            2 => Branch(Equal(Expression(random, 9), Expression(random, 9))),
+            _ => Store(Expression(random, 5), Expression(random, 14)),
+        };
+
+    private static Node Expression(Xorshift random, int size)
+    {
+        uint r = random.Next();
+        if (size == 1)
+        {
+            return Leaf(r % 12, (int)((r >> 8) % 64));
+        }
+
+        if (size == 2 || r % 4 == 0)
+        {
+            Node only = Expression(random, size - 1);
+            return ((r >> 8) % 4) switch
+            {
+                < 2 => Load(only),
+                2 => Neg(only),
+                _ => Not(only),
+            };
+        }
+
+        int left = 1 + (int)(random.Next() % (uint)(size - 2));
+        (Node a, Node b) = (Expression(random, left), Expression(random, size - 1 - left));
+        return ((r >> 8) % 8) switch
+        {
+            < 3 => Add(a, b),
+            3 => Sub(a, b),
+            4 => Mul(a, b),
+            5 => And(a, b),
+            6 => Or(a, b),
+            _ => Shl(a, b),
+        };
+    }
+
+    private static Node Leaf(uint kind, int value) =>
+        kind switch
+        {
+            < 2 => Const(value),
+            2 => Zero(),
+            3 => One(),
+            4 => Scale(),
+            5 => Global(value),
+            < 8 => Local(value),
+            _ => Temp(value),
+        };
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace TermKit.Benchmarks.Workloads;
+
+/// <summary>Runs one workload in this process, which is fresh, as a peer's is.</summary>
+internal static class Worker
+{
+    public static void Run(string[] arguments)
+    {
+        Action work = arguments switch
+        {
+            ["terms"] => TermWorkloads.Run,
+            ["records"] => RecordWorkloads.Run,
+            ["sort"] => SortWorkload.Run,
+            ["selection"] => SelectionWorkloads.Run,
+            ["threads", var count] => () => TableWorkloads.Threads(int.Parse(count, CultureInfo.InvariantCulture)),
+            ["churn"] => TableWorkloads.Churn,
+            ["memory"] => TableWorkloads.Memory,
+            ["edit"] => TableWorkloads.Edit,
+            ["growth", var shape, var nodes] => () =>
+                GrowthWorkloads.Run(shape == "deep", int.Parse(nodes, CultureInfo.InvariantCulture)),
+            _ => throw new ArgumentException($"There is no workload '{string.Join(' ', arguments)}'."),
+        };
+        work();
+    }
+}
