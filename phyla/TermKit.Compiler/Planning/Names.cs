@@ -45,6 +45,7 @@ internal sealed class Names
         "Transform",
         "TryParse",
         "With",
+        "WithChildren",
         "Write",
     ];
 

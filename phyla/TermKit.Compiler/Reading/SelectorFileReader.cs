@@ -164,8 +164,16 @@ internal sealed class SelectorFileReader
     {
         Name goal = scanner.ExpectName("a nonterminal");
         scanner.Expect(":");
-        file.Completeness.Add((goal, scanner.ExpectName("a phylum")));
-        scanner.Expect(";");
+        List<Name> excepted = [];
+        file.Completeness.Add((goal, scanner.ExpectName("a phylum"), excepted));
+        if (scanner.TakeWord("except"))
+        {
+            ReadNames(excepted);
+        }
+        else
+        {
+            scanner.Expect(";");
+        }
     }
 
     private void ReadLanguage()

@@ -3,6 +3,9 @@ namespace TermKit;
 /// <summary>Describes a phylum, without reflection.</summary>
 public sealed class PhylumInfo
 {
+    private static int count;
+
+    private readonly int serial = Interlocked.Increment(ref count);
     private readonly Func<OperatorInfo[]> describe;
     private OperatorInfo[]? operators;
 
@@ -40,10 +43,18 @@ public sealed class PhylumInfo
     /// <summary>The position among the phyla of its specification.</summary>
     internal int Index { get; init; }
 
+    internal Type Class { get; init; } = null!;
+
     internal TermField ElementField => OperatorAt(1).FieldAt(0);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>Orders by class name. Only an assembly that is loaded twice has two phyla of one name.</summary>
+    internal int CompareTo(PhylumInfo other) =>
+        string.CompareOrdinal(Class.AssemblyQualifiedName, other.Class.AssemblyQualifiedName) is not 0 and int order
+            ? order
+            : serial - other.serial;
 
     internal OperatorInfo OperatorAt(int index) => (operators ?? Describe())[index];
 

@@ -94,6 +94,7 @@ public sealed class Schema
         {
             Schema = this,
             Index = phyla.Count,
+            Class = typeof(T),
         };
         phyla.Add(phylum);
         return phylum;

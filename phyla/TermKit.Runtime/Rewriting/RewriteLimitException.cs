@@ -9,7 +9,7 @@ public sealed class RewriteLimitException : Exception
         : base(
             string.Create(
                 CultureInfo.InvariantCulture,
-                $"Rewriting under view '{view}' passed its limit of {maxSteps:N0} steps."
+                $"Rewriting under view '{view}' passed its step limit of {maxSteps:N0}."
             )
                 + " The rules that fired last:"
                 + string.Concat(lastRules.Select(rule => $"\n  {rule}: {rule.Text}"))

@@ -65,6 +65,21 @@ public abstract class TermNode<TPhylum> : TermNode
         return (TPhylum)view.Run(this, options);
     }
 
+    /// <summary>
+    /// This term with other direct subterms, in the order of <see cref="TermNode.GetChildren"/>; the same instance if
+    /// nothing changes. With that method, it carries any traversal of your own.
+    /// </summary>
+    /// <exception cref="ArgumentException">The subterms differ from the old ones in number or in phylum.</exception>
+    public TPhylum WithChildren(params IEnumerable<TermNode> children)
+    {
+        TermNode[] replacements = [.. children];
+        return replacements
+            .Select(child => child?.PhylumInfo)
+            .SequenceEqual(GetChildren().Select(old => old.PhylumInfo))
+            ? (TPhylum)Children.Replace(this, replacements)
+            : throw new ArgumentException($"These subterms do not fit {DebuggerText}.", nameof(children));
+    }
+
     /// <summary>Rebuilds this term bottom-up, calling <paramref name="transform"/> once for each distinct node.</summary>
     /// <exception cref="InvalidOperationException">A result is not of the phylum of the node it replaces.</exception>
     public TPhylum Transform(Func<TermNode, TermNode> transform) => Transform<TermNode>(transform);

@@ -57,7 +57,7 @@ internal static class TermOrder
     {
         if (left.PhylumInfo != right.PhylumInfo)
         {
-            return string.CompareOrdinal(left.GetType().AssemblyQualifiedName, right.GetType().AssemblyQualifiedName);
+            return left.PhylumInfo.CompareTo(right.PhylumInfo);
         }
 
         if (left.OperatorIndex != right.OperatorIndex)

@@ -15,7 +15,8 @@ internal sealed class YamlTermReader(Expectation expectation)
 
     public static IEnumerable<TermNode> ReadAll(Stream stream, Expectation expectation)
     {
-        using StreamReader text = TextDecoding.Open(stream);
+        using StreamReader decoded = TextDecoding.Open(stream);
+        using var text = new NoBreakSpaces(decoded);
         using IEnumerator<ParsingEvent> events = YamlEvents.Read(text).GetEnumerator();
         while (new YamlTermReader(expectation).ReadDocument(events) is { } term)
         {

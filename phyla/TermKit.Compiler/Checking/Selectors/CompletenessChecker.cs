@@ -5,6 +5,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Checking.Selectors;
 
+/// <summary>A <c>@Complete</c>: every term of a phylum that has none of some operators must reduce to a goal.</summary>
+internal sealed record Demand(Nonterminal Goal, Phylum Phylum, HashSet<Operator> Excepted, Span Span);
+
 /// <summary>
 /// Checks <c>@Complete</c> by building example terms bottom-up until no new kind turns up. Two terms are of one kind
 /// if they meet the same requirements. Meeting more never hurts a parent, so an example is kept only if no other is
@@ -26,11 +29,13 @@ internal sealed class CompletenessChecker
     private readonly Dictionary<Requirement, int> bits = [];
     private readonly Dictionary<Slot, List<Example>> examples = [];
     private readonly HashSet<string> tried = [];
+    private readonly HashSet<Operator> excepted;
     private readonly int twins;
     private long work;
 
-    private CompletenessChecker(Selector selector)
+    private CompletenessChecker(Selector selector, HashSet<Operator> excepted)
     {
+        this.excepted = excepted;
         List<SelectorRule> certain = selector.Rules.FindAll(rule => rule.Syntax.Guard is null && !rule.IsDisabled);
         chains = certain.FindAll(rule => rule.Pattern.Slot is null);
         rules = [.. certain.Except(chains).Select(rule => (rule, Requirement.From(rule.Pattern)))];
@@ -47,9 +52,10 @@ internal sealed class CompletenessChecker
         twins = certain.Exists(rule => rule.Pattern.All().Any(tree => tree.Repeats is not null)) ? TwinsForRepeats : 1;
     }
 
-    public static void Check(Selector selector, Nonterminal goal, Phylum phylum, Span span, Diagnostics diagnostics)
+    public static void Check(Selector selector, Demand demand, Diagnostics diagnostics)
     {
-        var checker = new CompletenessChecker(selector);
+        (Nonterminal goal, Phylum phylum, HashSet<Operator> excepted, Span span) = demand;
+        var checker = new CompletenessChecker(selector, excepted);
         var slot = new Slot(phylum);
         checker.Explore(slot);
         if (
@@ -75,8 +81,8 @@ internal sealed class CompletenessChecker
 
     private static bool Has(BigInteger set, int bit) => !(set >> bit).IsEven;
 
-    private static IEnumerable<Head> HeadsOf(Slot slot) =>
-        slot.Phylum?.Operators.Select(op => (Head)new Head.Op(op)) ?? [Head.Empty, Head.More];
+    private IEnumerable<Head> HeadsOf(Slot slot) =>
+        slot.Phylum?.Operators.Except(excepted).Select(op => (Head)new Head.Op(op)) ?? [Head.Empty, Head.More];
 
     private void Explore(Slot root)
     {

@@ -31,17 +31,18 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         }
 
         DirectiveChecker.Check(selector, diagnostics);
-        var demands = file.Completeness.ConvertAll(demand =>
-            (Goal: Find(demand.Nonterminal), Phylum: FindPhylum(demand.Phylum), demand.Nonterminal.Span)
-        );
+        var demands = file.Completeness.ConvertAll(demand => new Demand(
+            Find(demand.Nonterminal)!,
+            FindPhylum(demand.Phylum)!,
+            [.. demand.Excepted.SelectMany(FindOperator)],
+            demand.Nonterminal.Span
+        ));
 
         // With a rule missing, these would report what is not so.
         if (diagnostics.ErrorCount == 0)
         {
-            GrammarChecker.Check(selector, demands.Select(demand => demand.Goal!), diagnostics);
-            demands.ForEach(demand =>
-                CompletenessChecker.Check(selector, demand.Goal!, demand.Phylum!, demand.Span, diagnostics)
-            );
+            GrammarChecker.Check(selector, demands.Select(demand => demand.Goal), diagnostics);
+            demands.ForEach(demand => CompletenessChecker.Check(selector, demand, diagnostics));
         }
 
         return selector;
@@ -110,6 +111,17 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         }
 
         return found;
+    }
+
+    private IEnumerable<Operator> FindOperator(Name name)
+    {
+        if (spec.Operators.TryGetValue(name.Text, out Operator? op))
+        {
+            return [op];
+        }
+
+        diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
+        return [];
     }
 
     private Phylum? FindPhylum(Name name)

@@ -1,0 +1,2 @@
+phyla: &all
+  Shape: *all

@@ -1,0 +1,2 @@
+phyla:
+  Shape: { operators: { Circle: 

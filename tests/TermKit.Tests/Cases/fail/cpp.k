@@ -1,0 +1,9 @@
+%option no-csgio
+%{ KC_TYPES_HEADER
+#include <string>
+%}
+%base Expr : Located;
+%ctor Expr { }
+%dtor Expr { }
+int twice(int n) { return 2 * n; }
+int thrice(int n) { return 3 * n; }

@@ -1,0 +1,6 @@
+phyla:
+  Shape:
+    operator:
+      Circle: { radius: double }
+  Shapes:
+    list: [Shape]

@@ -1,0 +1,102 @@
+using Microsoft.CodeAnalysis;
+
+namespace TermKit.Tests.Compiler;
+
+public class GeneratedCodeTests
+{
+    private const string Phyla = """
+        %namespace Calc;
+        /// An expression.
+        Expr: Num(value: int) | Add(left: Expr, right: Expr);
+        """;
+
+    private const string Rules = """
+        %namespace Calc;
+        %rview simplify;
+        Add(Num(0), x) -> <simplify: x>;
+        Add(Num(a), Num(b)) provided (a > 0) -> <simplify: Num({ a + b })>;
+        %uview infix;
+        %precedence infix { left Add; }
+        Add(a, b) -> [infix: a " + " b];
+        """;
+
+    private const string Selector = """
+        @Package Calc;
+        @ReturnType string;
+        reg = Num(int n): (n == 0 ? 1 : 2) => $"li {n}";
+        reg = Add(reg a, reg b): 1 => $"add {a} {b}";
+        """;
+
+    [Fact]
+    public Task The_output_is_as_it_was_last_read() =>
+        Verify(TextOf(Spec.Of("Calc.k", Phyla).With("Rules.k", Rules).With("Risc.burg", Selector)));
+
+    [Fact]
+    public void The_order_of_the_inputs_does_not_matter() =>
+        Assert.Equal(
+            TextOf(Spec.Of("Calc.k", Phyla).With("Rules.k", Rules).With("Risc.burg", Selector)),
+            TextOf(Spec.Of("Risc.burg", Selector).With("Rules.k", Rules).With("Calc.k", Phyla))
+        );
+
+    [Fact]
+    public void Yaml_gives_the_same_classes() =>
+        Assert.Equal(
+            TextOf(Spec.Of("Calc.k", Phyla)),
+            TextOf(
+                Spec.Of(
+                    "Calc.phyla.yaml",
+                    """
+                    namespace: Calc
+                    phyla:
+                      Expr:
+                        doc: An expression.
+                        operators:
+                          Num: { value: int }
+                          Add: { left: Expr, right: Expr }
+                    """
+                )
+            )
+        );
+
+    [Fact]
+    public void There_is_no_warning_with_nullable_off() =>
+        Assert.Single(
+            Spec.Of("Calc.k", Phyla + "Maybe: Maybe(Expr?, string?, int?);")
+                .With("Rules.k", Rules)
+                .With("Risc.burg", Selector)
+                .Compile(NullableContextOptions.Disable)
+                .Selectors
+        );
+
+    [Theory]
+    [InlineData("Terms.Num(1).Match<int>(num: n => 1);", "CS7036")]
+    [InlineData("_ = new Num(1, default);", "TK0000")]
+    [InlineData("Terms.Num(1).Value = 2;", "CS0200")]
+    [InlineData("Terms.Add(null, Terms.Num(1));", "CS8625")]
+    [InlineData("class V : ExprVisitor<int> { public override int VisitNum(Num n) => 1; }", "CS0534")]
+    public void A_wrong_use_does_not_compile_quietly(string code, string id) =>
+        Assert.Contains(
+            Spec.Of("Calc.k", Phyla).With("Use.cs", $"using Calc; {code}").Compilation().GetDiagnostics(),
+            each => each.Id == id
+        );
+
+    [Fact]
+    public void Visitors_dispatch_on_the_operator() =>
+        Assert.Equal(
+            "3",
+            Spec.Of("Calc.k", Phyla)
+                .Run(
+                    """
+                    using Calc;
+                    Console.Write(Expr.Parse("Add(Num(1), Num(2))").Accept(new Sum()));
+                    class Sum : ExprVisitor<int>
+                    {
+                        public override int VisitNum(Num n) => n.Value;
+                        public override int VisitAdd(Add a) => a.Left.Accept(this) + a.Right.Accept(this);
+                    }
+                    """
+                )
+        );
+
+    private static string TextOf(Spec spec) => string.Join('\n', spec.Generate().Files.Select(file => file.Text));
+}

@@ -1,0 +1,123 @@
+using System.Text.RegularExpressions;
+using TermKit.Tool.Compiling;
+
+namespace TermKit.Tests.Rewriting;
+
+/// <summary>Holds compiled rules, and the warnings about them, to a naive matcher and rewriter.</summary>
+public partial class RandomRuleTests
+{
+    // More than a node has bits for, so that both ways of remembering a normal form are used.
+    private const int Views = 20;
+
+    [Theory]
+    [InlineData(1, false, "")]
+    [InlineData(2, false, "")]
+    [InlineData(3, true, "")]
+    [InlineData(4, true, "")]
+    [InlineData(5, false, "F {!uniq}: Unshared();")]
+    public void Compiled_rules_give_what_the_definition_gives(int seed, bool isLeftmost, string extra)
+    {
+        var random = new Random(seed);
+        var draw = new RandomRules(random);
+        List<NaiveRule> viewless = draw.Rules(1);
+        List<List<NaiveRule>> views = random.Several(Views, Views, () => draw.Rules(random.Next(3, 12)));
+        LoadedSpec spec = Spec.Of("phyla.k", $"{RandomRules.Operators};{extra}{(isLeftmost ? "%option leftmost" : "")}")
+            .With("rules.k", string.Concat(views.Select((rules, i) => Text(i, rules))) + Text(viewless, "", ""))
+            .Compile();
+
+        int changed = 0;
+        foreach ((int i, List<NaiveRule> rules) in views.Index())
+        {
+            var naive = new NaiveRewriter(rules, viewless, isLeftmost);
+            foreach (
+                Tree tree in random.Several(120, 120, () =>
+                    random.OneIn(2) ? draw.Term() : draw.InstanceOf(random.Pick(rules).Pattern)
+                )
+            )
+            {
+                if (naive.Rewrite(tree) is { } normal)
+                {
+                    TermNode term = Spec.Parse(spec, tree.ToString());
+                    RewriteOptions options = random.OneIn(3) ? new() { Trace = _ => { } } : null;
+                    TermNode result = spec.View<RewriteView>($"v{i}", "view")(term).Run(term, options);
+                    Assert.True($"{normal}" == $"{result}", $"{tree}\ngave {result}\nnot {normal}\n{Text(i, rules)}");
+                    Assert.True(extra != "" || ReferenceEquals(result, Spec.Parse(spec, $"{normal}")));
+                    if (rules.IndexOf(naive.Winner(tree)) is >= 0 and int winner)
+                    {
+                        Assert.Equal($"#{winner}", term.Print(spec.View<UnparseView>($"u{i}", "view")(term)));
+                    }
+
+                    changed += normal == tree ? 0 : 1;
+                }
+            }
+        }
+
+        Assert.InRange(changed, 300, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Warnings_about_overlaps_are_true(bool isLeftmost)
+    {
+        LoadedSpec phyla = Spec.Of("phyla.k", RandomRules.Operators + ";").Compile();
+        var draw = new RandomRules(new Random(7));
+        (int overlaps, int losers) = (0, 0);
+        for (int round = 0; round < 250; round++)
+        {
+            List<NaiveRule> rules = draw.Rules(14);
+            var naive = new NaiveRewriter(rules, [], isLeftmost);
+            List<string> warnings = Spec.Of(
+                    "phyla.k",
+                    $"{RandomRules.Operators}; {(isLeftmost ? "%option leftmost" : "")}"
+                )
+                .With("rules.k", Text(rules, "v", null))
+                .Check();
+            foreach (Match warning in warnings.Select(text => Overlap().Match(text)).Where(match => match.Success))
+            {
+                Tree witness = Tree.Of(Spec.Parse(phyla, warning.Groups["term"].Value));
+                (NaiveRule here, NaiveRule there) = (RuleAt(warning, "here"), RuleAt(warning, "there"));
+                Assert.True(here.Pattern.Matches(witness, []) && there.Pattern.Matches(witness, []), warning.Value);
+                if (rules.TrueForAll(rule => rule.Guard is null || !rule.Pattern.Matches(witness, [])))
+                {
+                    Assert.Same(warning.Groups["winner"].Value == "This" ? here : there, naive.Winner(witness));
+                }
+
+                overlaps++;
+            }
+
+            foreach (Match warning in warnings.Select(text => NeverWins().Match(text)).Where(match => match.Success))
+            {
+                NaiveRule loser = RuleAt(warning, "here");
+                Assert.All(Enumerable.Range(0, 50), _ =>
+                    Assert.NotSame(loser, naive.Winner(draw.InstanceOf(loser.Pattern)))
+                );
+                losers++;
+            }
+
+            NaiveRule RuleAt(Match warning, string group) => rules[int.Parse(warning.Groups[group].Value, null) - 1];
+        }
+
+        Assert.True(overlaps > 100 && losers > 3, $"{overlaps} overlaps, {losers} rules that never win");
+    }
+
+    private static string Text(int view, List<NaiveRule> rules) =>
+        $"%rview v{view}{(view % 7 == 3 ? " {volatile}" : "")};\n%uview u{view};\n{Text(rules, $"v{view}", $"u{view}")}";
+
+    /// <summary>A line for each rule. With an unparse view, each pattern also prints its number there.</summary>
+    private static string Text(List<NaiveRule> rules, string rewrite, string unparse) =>
+        string.Concat(
+            rules.Select(
+                (rule, i) =>
+                    $"{rule.Left} -> <{rewrite}: {rule.Result}>;{(unparse is [_, ..] ? $" {rule.Left} -> [{unparse}: \"#{i}\"];" : "")}\n"
+            )
+        );
+
+    [GeneratedRegex(
+        @"^rules.k\((?<here>\d+),.*TK3009: (?<term>.*) matches both .* at rules.k\((?<there>\d+),.*\. (?<winner>This|That) rule wins"
+    )]
+    private static partial Regex Overlap();
+
+    [GeneratedRegex(@"^rules.k\((?<here>\d+),.*TK3008")]
+    private static partial Regex NeverWins();
+}

@@ -1,0 +1,105 @@
+namespace TermKit.Tests.Rewriting;
+
+/// <summary>Draws terms, patterns and rules over one signature, which has every kind of field.</summary>
+internal sealed class RandomRules(Random random)
+{
+    public const string Operators =
+        "E: A() | B() | N(int) | U(E) | P(E, E) | O(E?) | L(Es) | R(E*) | W(F); F: G(E) | H(); Es: list E";
+
+    /// <summary>A sort is a letter, with which its variables start: o is optional, l a list, r an array.</summary>
+    private static readonly Dictionary<char, (string Head, string Fields)[]> Sorts = new()
+    {
+        ['e'] =
+        [
+            ("A", ""),
+            ("B", ""),
+            ("N", "i"),
+            ("U", "e"),
+            ("P", "ee"),
+            ("P", "ee"),
+            ("O", "o"),
+            ("L", "l"),
+            ("R", "r"),
+            ("W", "f"),
+        ],
+        ['f'] = [("H", ""), ("G", "e")],
+        ['i'] = [("0", ""), ("1", ""), ("2", "")],
+        ['o'] = [("null", ""), ("A", ""), ("U", "e")],
+        ['l'] = [("[]", ""), (":", "el"), (":", "el")],
+        ['r'] = [("[]", ""), (":", "er"), (":", "er")],
+    };
+
+    public Tree Term(int depth = 4) => Draw('e', depth, _ => null);
+
+    /// <summary>A term that is likely to match a pattern.</summary>
+    public Tree InstanceOf(Tree pattern)
+    {
+        Dictionary<string, Tree> values = [];
+        return pattern.Head is "G" or "H" ? new Tree("W", Fill(pattern, 'f')) : Fill(pattern, 'e');
+
+        Tree Fill(Tree part, char sort)
+        {
+            if (!part.IsVariable)
+            {
+                string fields = Sorts[sort].First(choice => choice.Head == part.Head).Fields;
+                return new(part.Head, [.. part.Parts.Zip(fields, Fill)]);
+            }
+
+            Tree fresh = Draw(sort, 1, _ => null);
+            return part.Head == "_" || values.TryAdd(part.Head, fresh) ? fresh : values[part.Head];
+        }
+    }
+
+    /// <summary>Rules of which no two have the same pattern and guard.</summary>
+    public List<NaiveRule> Rules(int count)
+    {
+        var rules = new List<NaiveRule>();
+        while (rules.Count < count)
+        {
+            NaiveRule rule = Rule();
+            if (
+                !rules.Exists(other =>
+                    other.Covers(rule) && rule.Covers(other) && other.Guard?.Bound == rule.Guard?.Bound
+                )
+            )
+            {
+                rules.Add(rule);
+            }
+        }
+
+        return rules;
+    }
+
+    private NaiveRule Rule()
+    {
+        char root = random.OneIn(10) ? 'f' : 'e';
+        (string head, string fields) = random.Pick(Sorts[root]);
+        var pattern = new Tree(head, [.. fields.Select(sort => Draw(sort, 2, PatternVariable))]);
+        List<string> bound = [.. pattern.Leaves().Where(leaf => leaf != "_" && new Tree(leaf).IsVariable)];
+        return new NaiveRule(
+            pattern,
+            bound.Find(name => name[0] == 'i') is { } number && random.OneIn(2) ? (number, random.Next(1, 3)) : null,
+            Draw(root, 2, sort =>
+                bound.FindAll(name => name[0] == sort) is [_, ..] fit && !random.OneIn(3) ? random.Pick(fit) : null
+            )
+        );
+
+        string PatternVariable(char sort) =>
+            random.OneIn(2) ? null
+            : random.OneIn(5) ? "_"
+            : $"{sort}{random.Next(3)}";
+    }
+
+    private Tree Draw(char sort, int depth, Func<char, string> variable)
+    {
+        if (variable(sort) is { } name)
+        {
+            return new Tree(name);
+        }
+
+        (string head, string fields) = random.Pick(
+            Array.FindAll(Sorts[sort], choice => depth > 0 || choice.Fields is "" or "i")
+        );
+        return new Tree(head, [.. fields.Select(field => Draw(field, depth - 1, variable))]);
+    }
+}

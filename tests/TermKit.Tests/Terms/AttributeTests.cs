@@ -1,0 +1,74 @@
+using Syntax;
+using static Syntax.Terms;
+
+namespace TermKit.Tests.Terms;
+
+public class AttributeTests
+{
+    [Fact]
+    public void Unshared_terms_are_equal_but_have_their_own_attributes()
+    {
+        (Leaf first, Leaf second) = (Leaf("a"), Leaf("a"));
+        first.Line = 7;
+        Assert.NotSame(first, second);
+        Assert.True(first == second && first.GetHashCode() == second.GetHashCode());
+        Assert.Equal((7, 1), (first.Line, second.Line));
+    }
+
+    [Fact]
+    public void A_list_of_unshared_terms_keeps_its_own_elements()
+    {
+        (Nodes first, Nodes second) = ([Leaf("a")], [Leaf("a")]);
+        Assert.NotSame(first[0], second[0]);
+        Assert.True(first == second);
+    }
+
+    [Fact]
+    public void A_rebuilt_node_keeps_its_attributes()
+    {
+        Fork fork = Fork(Fork(Leaf("drop"), Leaf("a")), Leaf("b"));
+        (fork.Line, fork.Right.Line) = (3, 4);
+        var pruned = (Fork)fork.Rewrite(Views.Prune);
+        Assert.Equal(Fork(Leaf("a"), Leaf("b")), pruned);
+        Assert.Equal((3, 4), (pruned.Line, pruned.Right.Line));
+        Assert.Equal(3, fork.With(right: Leaf("c")).Line);
+        Assert.Equal(3, fork.Substitute(Leaf("a"), Leaf("c")).Line);
+    }
+
+    [Fact]
+    public void Setting_an_attribute_keeps_a_shared_term_until_the_reset()
+    {
+        WeakReference kind = Garbage.Watch(() =>
+        {
+            Kind("kept").Uses = 5;
+            return Kind("kept");
+        });
+        Garbage.Collect();
+        Assert.Equal(5, UsesOf("kept"));
+
+        ResetAttributes();
+        Garbage.Collect();
+        Assert.False(kind.IsAlive);
+        Assert.Equal(0, UsesOf("kept"));
+    }
+
+    [Fact]
+    public void A_computed_attribute_is_worked_out_once_for_each_distinct_term() =>
+        Assert.Equal(
+            "3 3 2",
+            Spec.Of(
+                    "a.k",
+                    """
+                    E: A() | B(l: E, r: E);
+                    %{ static int Count; public static int Calls => Count; static int Note(int n) { Count++; return n; } %}
+                    %attr int abstract_phylum::size => Note(this is B b ? 1 + b.L.Size + b.R.Size : 1);
+                    """
+                )
+                .Run(
+                    """using static Generated.Terms; Console.Write($"{B(A(), A()).Size} {B(A(), A()).Size} {Calls}");"""
+                )
+        );
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static int UsesOf(string name) => Kind(name).Uses;
+}
