@@ -1,1 +1,40 @@
-TermKit.Benchmarks.Workloads.Worker.Run(args[1..]);
+using System.Globalization;
+using BenchmarkDotNet.Running;
+using TermKit.Benchmarks;
+using TermKit.Benchmarks.Reports;
+using TermKit.Benchmarks.Workloads;
+
+if (args is ["worker", .. var workload])
+{
+    Worker.Run(workload);
+    return 0;
+}
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+using var bench = new Bench();
+var groups = new OrderedDictionary<string, Action>
+{
+    ["terms"] = new PeerReport(bench).Terms,
+    ["selection"] = new PeerReport(bench).Selection,
+    ["programs"] = new PeerReport(bench).Programs,
+    ["table"] = new TableReport(bench).Sharing,
+    ["tools"] = new ToolReport(bench).Run,
+    ["growth"] = new TableReport(bench).Growth,
+    ["small"] = () => BenchmarkRunner.Run<SmallCosts>(),
+};
+if (args.Except(groups.Keys).Any() || !AppContext.BaseDirectory.Contains("Release", StringComparison.Ordinal))
+{
+    Console.Error.WriteLine($"Usage: dotnet run -c Release --project tests/TermKit.Benchmarks [{string.Join('|', groups.Keys)}]...");
+    return 2;
+}
+
+try
+{
+    Array.ForEach(args is [] ? [.. groups.Keys] : args, name => groups[name]());
+    return 0;
+}
+catch (InvalidDataException fault)
+{
+    Console.Error.WriteLine(fault.Message);
+    return 1;
+}

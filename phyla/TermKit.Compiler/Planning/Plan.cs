@@ -16,6 +16,7 @@ internal sealed class Plan
         Selectors = spec.Selectors.ToDictionary(selector => selector, selector => new SelectorPlan(spec, selector));
         containers = Sharing.Containers(spec.Phyla);
         HasRewriteRules = spec.Views.Exists(view => view.IsRewrite && view.Cases.Count > 0);
+        OperatorsWithHole = [.. spec.Views.Where(view => view.IsRewrite).SelectMany(BuiltTopDown)];
     }
 
     public Specification Spec { get; }
@@ -25,6 +26,12 @@ internal sealed class Plan
     public Dictionary<Selector, SelectorPlan> Selectors { get; }
 
     public bool HasRewriteRules { get; }
+
+    /// <summary>The operators on some <see cref="Spine"/>.</summary>
+    public HashSet<Operator> OperatorsWithHole { get; }
+
+    /// <summary>The operators for which a view has a rule.</summary>
+    public static HashSet<Operator> WithRules(View view) => [.. view.Cases.SelectMany(cases => cases).SelectMany(OperatorsOf)];
 
     /// <summary>The phyla whose terms can contain a redex of a view. The others are normal as they are.</summary>
     public HashSet<Phylum> AffectedBy(View view)
@@ -40,5 +47,16 @@ internal sealed class Plan
         }
 
         return affected;
+    }
+
+    private static IEnumerable<Operator> OperatorsOf(Case rule) => rule.Pattern.Operator is { } op ? [op] : rule.Phylum.Operators;
+
+    private static IEnumerable<Operator> BuiltTopDown(View view)
+    {
+        HashSet<Operator> withRules = WithRules(view);
+        return from rule in view.Cases.SelectMany(cases => cases)
+            from own in OperatorsOf(rule)
+            from construct in Spine.Of(rule.Result, own, withRules).SkipLast(1)
+            select construct.Operator;
     }
 }

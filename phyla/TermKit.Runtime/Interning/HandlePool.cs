@@ -13,36 +13,35 @@ internal sealed class HandlePool
     private const int SmallestGrowth = 1024;
 
     /// <summary>The handles of threads that have ended.</summary>
-    private static readonly ConcurrentQueue<List<WeakGCHandle<TermNode>>> Orphans = [];
+    private static readonly ConcurrentQueue<List<nint>> Orphans = [];
 
     [ThreadStatic]
     private static HandlePool? own;
 
-    private readonly List<WeakGCHandle<TermNode>> handles = [];
+    private readonly List<nint> handles = [];
     private int hand;
     private int reusedThisRound;
     private int toAllocate;
 
     ~HandlePool() => Orphans.Enqueue(handles);
 
-    public static nint HandleFor(TermNode term) =>
-        WeakGCHandle<TermNode>.ToIntPtr((own ??= new HandlePool()).Take(term));
+    public static nint HandleFor(TermNode term) => (own ??= new HandlePool()).Take(term);
 
     /// <summary>A term that only a finalizer can still reach must stay registered, or it would get a twin.</summary>
     public static WeakGCHandle<TermNode> Allocate(TermNode term) => new(term, trackResurrection: true);
 
-    private WeakGCHandle<TermNode> Take(TermNode term)
+    private nint Take(TermNode term)
     {
         while (toAllocate == 0)
         {
             while (hand < handles.Count)
             {
-                WeakGCHandle<TermNode> handle = handles[hand++];
+                var handle = WeakGCHandle<TermNode>.FromIntPtr(handles[hand++]);
                 if (!handle.TryGetTarget(out _))
                 {
                     reusedThisRound++;
                     handle.SetTarget(term);
-                    return handle;
+                    return WeakGCHandle<TermNode>.ToIntPtr(handle);
                 }
             }
 
@@ -50,14 +49,14 @@ internal sealed class HandlePool
         }
 
         toAllocate--;
-        handles.Add(Allocate(term));
+        handles.Add(WeakGCHandle<TermNode>.ToIntPtr(Allocate(term)));
         return handles[^1];
     }
 
-    /// <summary>Each round must serve half as many terms as it looks at, so that looking costs a constant for each.</summary>
+    /// <summary>Each round must serve half as many terms as it looks at, so that looking takes constant time a term.</summary>
     private void EndRound()
     {
-        if (Orphans.TryDequeue(out List<WeakGCHandle<TermNode>>? orphans))
+        if (Orphans.TryDequeue(out List<nint>? orphans))
         {
             handles.AddRange(orphans);
             return;

@@ -22,7 +22,7 @@ public ref struct TermProbe(Stamp stamp, TermNode? first = null, TermNode? secon
         while (first is not null)
         {
             nint firstParent = Volatile.Read(ref first.FirstParent);
-            if (firstParent == 0)
+            if (firstParent is TermTable.Free or TermTable.Claimed)
             {
                 return null;
             }

@@ -15,6 +15,9 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TermTable
 {
+    /// <summary>What <see cref="TermNode.FirstParent"/> holds before it holds a handle.</summary>
+    internal const nint Free = 0, Claimed = 1;
+
     private const int ShardBits = 8;
 
     // Apart from the shards, whose cache lines change with every insertion, so that readers are not disturbed.
@@ -28,6 +31,24 @@ public static class TermTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Add<T>(T term, TermNode? first = null, TermNode? second = null)
         where T : TermNode => Unsafe.As<T>(Insert(term, first, second));
+
+    /// <summary>Makes a draft whose children are interned the shared term itself, which saves a copy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Adopt<T>(T draft, Stamp stamp, TermNode? first = null, TermNode? second = null)
+        where T : TermNode
+    {
+        draft.Hash = stamp.Value;
+        T term = Add(draft, first, second);
+        if (!ReferenceEquals(term, draft))
+        {
+            draft.Hash = Stamp.NormalDraft;
+        }
+
+        return term;
+    }
+
+    /// <summary>Whether a draft is in normal form, and so may be adopted.</summary>
+    public static bool IsAdoptable(TermNode draft) => draft.Hash == Stamp.NormalDraft;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ref Entry[] IndexFor(int hash) =>
@@ -54,16 +75,36 @@ public static class TermTable
             return null;
         }
 
-        nint taken = Volatile.Read(ref child.FirstParent);
-        if (taken == 0)
+        nint taken;
+        while ((taken = Volatile.Read(ref child.FirstParent)) is Free or Claimed)
         {
-            // If another thread is first, this node is dropped, and its handle comes free with it.
-            taken = Interlocked.CompareExchange(ref child.FirstParent, HandlePool.HandleFor(term), 0);
+            if (taken == Claimed)
+            {
+                Thread.Yield();
+            }
+            else if (Interlocked.CompareExchange(ref child.FirstParent, Claimed, Free) == Free)
+            {
+                Publish(child, term);
+                return term;
+            }
         }
 
-        return taken == 0 ? term
-            : Candidate(taken, term.Hash) is { } other && TermOrder.AreEqual(term, other) ? other
-            : null;
+        return Candidate(taken, term.Hash) is { } other && TermOrder.AreEqual(term, other) ? other : null;
+    }
+
+    // A reused handle can be reached from the children of its dead term, so it must never name a node that may yet
+    // lose a race. That is why the place is claimed first.
+    private static void Publish(TermNode child, TermNode term)
+    {
+        nint handle = Free;
+        try
+        {
+            handle = HandlePool.HandleFor(term);
+        }
+        finally
+        {
+            Volatile.Write(ref child.FirstParent, handle);
+        }
     }
 
     private static uint ShardOf(int hash) => (uint)hash >> (32 - ShardBits);

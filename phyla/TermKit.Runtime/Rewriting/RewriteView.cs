@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TermKit.CompilerServices;
 using TermKit.Rewriting;
 
@@ -52,7 +53,9 @@ public sealed class RewriteView
     {
         schema.RequireOwn(term, Name);
         options?.CancellationToken.ThrowIfCancellationRequested();
-        return Run(term, new StepBudget(options));
+
+        // Conditional rules ask for the same normal form again and again.
+        return (IsVolatile || options is { IsObserved: true } ? null : Recall(term)) ?? Run(term, new StepBudget(options));
     }
 
     internal TermNode Run(TermNode term, StepBudget budget)
@@ -88,6 +91,9 @@ public sealed class RewriteView
             Memory.Keep(term, MemoryKey, term);
         }
     }
+
+    private TermNode? Recall(TermNode term) =>
+        (term.NormalBits & NormalBit) != 0 ? term : Unsafe.As<TermNode?>(Memory.Find(term, MemoryKey));
 
     private TermNode RunOnFreshStack(TermNode term, StepBudget budget) => DeepRecursion.Run(() => Run(term, budget));
 }

@@ -48,6 +48,29 @@ public sealed partial class Rewriter
         return same;
     }
 
+    /// <summary>Ends a loop that built a chain of drafts from <paramref name="head"/> down to <paramref name="last"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Close<T>(T head, T last)
+        where T : TermNode
+    {
+        if (isUnwinding)
+        {
+            MarkPending(head, last);
+        }
+
+        return head;
+    }
+
+    /// <summary>The chain was built in the hope that its end would be normal.</summary>
+    private static void MarkPending(TermNode link, TermNode last)
+    {
+        while (!ReferenceEquals(link, last))
+        {
+            link.Hash = Stamp.PendingDraft;
+            link = Unsafe.As<TermNode>(link.FieldAt(link.GetOperator().TermFields[^1].Index))!;
+        }
+    }
+
     private TermNode InternDraft(TermNode draft)
     {
         if (InternedAlready(draft) is { } known)
@@ -78,10 +101,11 @@ public sealed partial class Rewriter
 
     private TermNode InternOne(TermNode draft)
     {
+        bool isNormal = draft.Hash == Stamp.NormalDraft;
         TermNode term = draft.InternDraft(this);
-        if (draft.Hash == Stamp.NormalDraft)
+        if (isNormal)
         {
-            draft.Memo = term;
+            draft.Memo = ReferenceEquals(term, draft) ? null : term;
             view.MarkNormal(term);
         }
         else

@@ -40,6 +40,8 @@ public sealed partial class Rewriter
     /// <summary>For a term whose rewriting was unwound, what is left to do.</summary>
     private Dictionary<TermNode, TermNode>? suspended;
 
+    private Stack<TermNode>? unsettled;
+
     internal Rewriter(RewriteView view, StepBudget budget, bool isStepwise)
     {
         this.view = view;
@@ -147,16 +149,16 @@ public sealed partial class Rewriter
     /// <summary>Rewrites innermost from a stack in the heap, so that the compiled code meets only settled children.</summary>
     private TermNode Drive(TermNode root)
     {
-        var work = new Stack<(TermNode Target, TermNode Remainder)>();
+        var work = new Stack<Frame>();
         TermNode result = root;
-        work.Push((root, root));
-        while (work.TryPop(out (TermNode Target, TermNode Remainder) frame))
+        work.Push(new Frame(root, root));
+        while (work.TryPop(out Frame frame))
         {
             TermNode rest = Resumed(frame.Remainder);
             TermNode? normal = Settled(rest);
             if (normal is null)
             {
-                if (PushUnsettledChildren(work, frame.Target, rest))
+                if (!frame.IsReady && PushUnsettledChildren(work, frame.Target, rest))
                 {
                     continue;
                 }
@@ -164,7 +166,7 @@ public sealed partial class Rewriter
                 normal = StepAfresh(rest);
                 if (isUnwinding)
                 {
-                    work.Push((frame.Target, normal));
+                    work.Push(new Frame(frame.Target, normal));
                     continue;
                 }
             }
@@ -175,34 +177,27 @@ public sealed partial class Rewriter
         return result;
     }
 
-    private bool PushUnsettledChildren(Stack<(TermNode, TermNode)> work, TermNode target, TermNode rest)
+    /// <summary>Puts a term back behind its unsettled children, the leftmost on top; or says that it has none.</summary>
+    private bool PushUnsettledChildren(Stack<Frame> work, TermNode target, TermNode rest)
     {
-        // One child at a time keeps the order left to right; a wide node would be scanned once for each, so it goes whole.
-        int unsettled = 0;
-        TermNode? first = null;
+        unsettled ??= [];
         foreach (TermNode child in new Children(rest))
         {
-            if (Settled(child) is null && unsettled++ == 0)
+            if (Settled(child) is null)
             {
-                first = child;
+                unsettled.Push(child);
             }
         }
 
-        if (first is null)
+        if (unsettled.Count == 0)
         {
             return false;
         }
 
-        work.Push((target, rest));
-        if (unsettled <= 2)
+        work.Push(new Frame(target, rest, IsReady: true));
+        while (unsettled.TryPop(out TermNode? child))
         {
-            work.Push((first, first));
-            return true;
-        }
-
-        foreach (TermNode child in Enumerable.Reverse(Children.ToArray(rest)))
-        {
-            work.Push((child, child));
+            work.Push(new Frame(child, child));
         }
 
         return true;
@@ -328,4 +323,7 @@ public sealed partial class Rewriter
         budget.Refund(fuel);
         fuel = 0;
     }
+
+    /// <summary>A term whose normal form is wanted, what is left of it to rewrite, and whether its children are done.</summary>
+    private readonly record struct Frame(TermNode Target, TermNode Remainder, bool IsReady = false);
 }

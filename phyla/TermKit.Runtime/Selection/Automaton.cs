@@ -23,6 +23,9 @@ internal sealed class Automaton
     private readonly ConcurrentDictionary<long[], Outcome>.AlternateLookup<ReadOnlySpan<long>> situations =
         new ConcurrentDictionary<long[], Outcome>(WordsComparer.Instance).GetAlternateLookup<ReadOnlySpan<long>>();
 
+    /// <summary>The state being looked up, as words; used under the lock.</summary>
+    private readonly List<long> key = [];
+
     private Choices[] states;
     private int situationCount;
 
@@ -88,39 +91,36 @@ internal sealed class Automaton
         }
 
         least = least == long.MaxValue ? baseIfUncovered : least;
-        long[] costs = Array.ConvertAll(choices.Costs, cost => cost == Choices.NoCover ? cost : cost - least);
-        return (least << Labels.StateBits) + NumberOf(choices with { Costs = costs });
+        return (least << Labels.StateBits) + NumberOf(choices, least);
     }
 
-    private int? NumberOf(Choices state)
+    private int? NumberOf(Choices choices, long baseCost)
     {
-        var key = new List<long>(state.Costs);
-        for (int goal = 0; goal < goalCount; goal++)
-        {
-            key.Add(state.Rules[goal]);
-        }
-
-        foreach ((int origin, int goal, int rule) in state.Detours)
-        {
-            key.AddRange([origin, goal, rule]);
-        }
-
         lock (gate)
         {
-            if (
-                stateNumbers
-                    .GetAlternateLookup<ReadOnlySpan<long>>()
-                    .TryGetValue(CollectionsMarshal.AsSpan(key), out int number)
-            )
+            key.Clear();
+            foreach (long cost in choices.Costs)
             {
-                return number;
+                key.Add(cost == Choices.NoCover ? cost : cost - baseCost);
             }
 
-            return StateCount < MostStates ? Add(state, [.. key]) : null;
+            foreach (int rule in choices.Rules.AsSpan(0, goalCount))
+            {
+                key.Add(rule);
+            }
+
+            foreach ((int origin, int goal, int rule) in choices.Detours)
+            {
+                key.AddRange(origin, goal, rule);
+            }
+
+            return stateNumbers.GetAlternateLookup<ReadOnlySpan<long>>().TryGetValue(CollectionsMarshal.AsSpan(key), out int number) ? number
+                : StateCount < MostStates ? Add(choices.Copy() with { Costs = [.. key.Take(choices.Costs.Length)] })
+                : null;
         }
     }
 
-    private int Add(Choices state, long[] key)
+    private int Add(Choices state)
     {
         int number = StateCount + 1;
         if (number == states.Length)
@@ -132,7 +132,7 @@ internal sealed class Automaton
 
         states[number] = state;
         state.Rules.AsSpan(0, goalCount).CopyTo(rules.AsSpan(number * goalCount));
-        return stateNumbers[key] = number;
+        return stateNumbers[[.. key]] = number;
     }
 
     private sealed class WordsComparer

@@ -21,6 +21,8 @@ internal sealed record Choices(long[] Costs, int[] Rules, (int Origin, int Goal,
     public static long Add(long left, long right) =>
         left == NoCover || right == NoCover ? NoCover : (long)Math.Min((ulong)left + (ulong)right, long.MaxValue);
 
+    public Choices Copy() => this with { Costs = [.. Costs], Rules = [.. Rules] };
+
     public int RuleFor(int goal, int origin)
     {
         foreach ((int Origin, int Goal, int Rule) detour in Detours)

@@ -9,6 +9,7 @@ namespace TermKit.CompilerServices;
 public sealed partial class Selection
 {
     private readonly TransitionTable transitions = grammar.Automaton.Transitions;
+    private readonly Solver solver = new(grammar);
     private Dictionary<TermNode, long>? volatileLabels;
 
     // Scratch space, used as stacks: matching a rule may label other nodes.
@@ -213,7 +214,7 @@ public sealed partial class Selection
     /// <summary>Plain dynamic programming. The answers of chain rules are taken from, and added to, the list.</summary>
     private long Solve(in Node node, List<(int Rule, long Cost)> answers, long baseCost = 0)
     {
-        var solver = new Solver(grammar);
+        solver.Reset();
         foreach (Production production in node.Rules.Tabled)
         {
             long cost = production.Cost < int.MaxValue ? production.Cost : Choices.NoCover;
@@ -241,8 +242,8 @@ public sealed partial class Selection
         }
 
         return isVolatile
-            ? Spill(choices with { IsVolatile = true })
-            : automaton.LabelFor(choices, baseCost) ?? Spill(choices);
+            ? Spill(choices.Copy() with { IsVolatile = true })
+            : automaton.LabelFor(choices, baseCost) ?? Spill(choices.Copy());
     }
 
     private long Ask(CoverRule chain, TermNode term, List<(int Rule, long Cost)> answers)

@@ -6,9 +6,10 @@ namespace TermKit.CompilerServices;
 
 /// <summary>For generated code only: the state of one call of a selector, which its compiled code passes along.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed partial class Selection(ISelector selector, Grammar grammar)
+public sealed partial class Selection(Grammar grammar)
 {
     private readonly Automaton automaton = grammar.Automaton;
+    private ISelector selector = null!;
     private StackProbe stack = new();
     private List<Choices>? spilled;
     private Dictionary<(TermNode, int), object?>? results;
@@ -17,6 +18,26 @@ public sealed partial class Selection(ISelector selector, Grammar grammar)
     public bool IsDeep => stack.IsLow;
 
     internal Grammar Grammar => grammar;
+
+    /// <summary>
+    /// Starts a call, with the state that this thread's last one left if there is one. A call that allocates nothing
+    /// cannot start a collection, which just after a term was built costs more than labelling it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Selection Start(ref Selection? spare, ISelector selector, Grammar grammar)
+    {
+        Selection selection = spare ?? new Selection(grammar);
+        (spare, selection.selector) = (null, selector);
+        return selection;
+    }
+
+    /// <summary>Ends a call that did not throw.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void End(ref Selection? spare)
+    {
+        (selector, spilled, results, volatileLabels) = (null!, null, null, null);
+        spare = this;
+    }
 
     /// <summary>The least cost of a goal, or null without a cover.</summary>
     public long? CostOf(TermNode term, int goal)
@@ -59,6 +80,7 @@ public sealed partial class Selection(ISelector selector, Grammar grammar)
 
     internal long CostAt(TermNode term, int goal) => CostIn(grammar.Label(this, term), goal);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long CostIn(long label, int goal) =>
         Choices.Add(ChoicesOf(label).Costs[goal], label > 0 ? Labels.BaseOf(label) : 0);
 

@@ -6,6 +6,15 @@ namespace TermKit.Selecting;
 internal sealed class Solver(Grammar grammar)
 {
     private readonly Choices best = Choices.None(grammar.Width);
+    private readonly long?[] chainCosts = new long?[grammar.Chains.Length];
+
+    /// <summary>Starts on another node. What <see cref="Close"/> gave for the last one is overwritten.</summary>
+    public void Reset()
+    {
+        best.Costs.AsSpan().Fill(Choices.NoCover);
+        best.Rules.AsSpan().Fill(-1);
+        Array.Clear(chainCosts);
+    }
 
     /// <summary>Keeps a rule if it is the cheapest so far, or as cheap and written first.</summary>
     public bool Offer(int goal, long cost, int rule)
@@ -25,8 +34,7 @@ internal sealed class Solver(Grammar grammar)
     /// <summary>Applies the chain rules. Each one's cost is asked for once, and only if its source has a cover.</summary>
     public Choices Close(Func<CoverRule, long> costOf)
     {
-        Choices? direct = grammar.HasFreeCycles ? new([.. best.Costs], [.. best.Rules], []) : null;
-        var chainCosts = new long?[grammar.Chains.Length];
+        Choices? direct = grammar.HasFreeCycles ? best.Copy() : null;
         for (bool changed = true; changed;)
         {
             changed = false;
@@ -44,11 +52,11 @@ internal sealed class Solver(Grammar grammar)
             }
         }
 
-        return direct is null ? best : WithoutCycles(direct, chainCosts);
+        return direct is null ? best : WithoutCycles(direct);
     }
 
     /// <summary>From each goal, follows the first cheapest rule that does not lead back to a goal on the way.</summary>
-    private Choices WithoutCycles(Choices direct, long?[] chainCosts)
+    private Choices WithoutCycles(Choices direct)
     {
         ILookup<int, CoverRule> cheapest = grammar
             .Chains.Where(

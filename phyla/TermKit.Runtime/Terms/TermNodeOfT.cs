@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using TermKit.CompilerServices;
 using TermKit.Formats;
 using TermKit.Handles;
@@ -62,7 +63,7 @@ public abstract class TermNode<TPhylum> : TermNode
     public TPhylum Rewrite(RewriteView view, RewriteOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(view);
-        return (TPhylum)view.Run(this, options);
+        return Unsafe.As<TPhylum>(view.Run(this, options));
     }
 
     /// <summary>

@@ -21,6 +21,8 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
         }
     }
 
+    private string Added => $"rt::TermTable.Add({NewNode("_stamp")}{Hosts})";
+
     /// <summary>A value made fit for a field: checked for null, and in lower case where that is due.</summary>
     public static string Admitted(string value, Field field, string name)
     {
@@ -55,7 +57,31 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
                 }
             }
 
-            File.Write(op.Phylum.IsShared ? Lookup() : $"return {NewNode()};");
+            File.Write(op.Phylum.IsShared ? Lookup(Added) : $"return {NewNode()};");
+        });
+    }
+
+    /// <summary>Writes how a draft finds its interned term, or else becomes it.</summary>
+    public void WriteInterning()
+    {
+        const string Heading = "/// <inheritdoc/>\nprotected override tk::TermNode __Intern(rt::Rewriter _r)";
+        List<string> fields = [.. op.Fields.Select(field => OperatorTemplate.Interned($"this.{Names.Of(field)}", field.Slot, "_r"))];
+
+        // A draft has no attributes, and the count of a draft cell may be wrong.
+        if (op.Phylum.Element is not null || AttributesTemplate.NeedsInitializing(op.Phylum))
+        {
+            File.Paragraph($"{Heading} =>\n    {Factory(op, fields)};");
+            return;
+        }
+
+        IEnumerable<string> tests = op
+            .Fields.Where(field => field.Slot.Type is Phylum)
+            .Select(field => OperatorTemplate.Identical(ParameterOf(field), $"this.{Names.Of(field)}", field.Slot))
+            .Prepend("rt::TermTable.IsAdoptable(this)");
+        File.Member(Heading, () =>
+        {
+            File.Write(string.Join('\n', op.Fields.Zip(fields, (field, value) => $"var {ParameterOf(field)} = {value};")));
+            File.Write(Lookup($"{string.Join(" && ", tests)}\n    ? rt::TermTable.Adopt(this, _stamp{Hosts})\n    : {Added}"));
         });
     }
 
@@ -65,7 +91,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
         return AttributesTemplate.NeedsInitializing(op.Phylum) ? $"rt::Attributes.Initialize({node})" : node;
     }
 
-    private string Lookup() =>
+    private string Lookup(string otherwise) =>
         $$"""
             rt::Stamp _stamp = {{Stamp}};
             for (var _probe = new rt::TermProbe(_stamp{{Hosts}}); _probe.Next() is { } _found;)
@@ -78,7 +104,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
                 }
             }
 
-            return rt::TermTable.Add({{NewNode("_stamp")}}{{Hosts}});
+            return {{otherwise}};
             """;
 
     private string HashOf(Field field) =>

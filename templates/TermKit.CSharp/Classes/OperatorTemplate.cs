@@ -15,6 +15,8 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
 
     private bool IsCell => op.Phylum.Element is not null;
 
+    private Field? Hole => Plan.OperatorsWithHole.Contains(op) ? Spine.HoleOf(op) : null;
+
     public static bool IsSingleton(Operator op) => op.Fields is [] && op.Phylum.IsShared;
 
     /// <summary>Whether rewriting may build this operator without interning it.</summary>
@@ -47,12 +49,13 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         WriteConstructor();
         foreach (Field field in op.Fields)
         {
-            string body = IsCell ? $"=> __{Names.Of(field)};" : "{ get; }";
+            string body = IsCell || field == Hole ? $"=> {StoreOf(field)};" : "{ get; }";
             File.Paragraph(
                 $"/// <summary>The field <c>{Names.ParameterOf(field)}: {field.Slot}</c>.</summary>\npublic {TypeOf(field.Slot)} {Names.Of(field)} {body}"
             );
         }
 
+        WriteHole();
         bool isOneClass = Names.IsOneClass(op.Phylum);
         new AttributesTemplate(File, op.Phylum).Write(
             isOneClass ? [.. op.Phylum.Attributes, .. op.Attributes] : op.Attributes,
@@ -66,6 +69,22 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         }
     }
 
+    private string StoreOf(Field field) => IsCell ? $"__{Names.Of(field)}" : field == Hole ? "__last" : Names.Of(field);
+
+    private void WriteHole()
+    {
+        if (Hole is { Slot: var slot })
+        {
+            File.Paragraph(
+                $"""
+                {(IsCell ? "" : $"private readonly {TypeOf(slot)} __last;\n\n")}// Rewriting fills this in after it has made a node, before anything else can see that.
+                {Hidden}
+                internal ref {TypeOf(slot)} __Hole => ref sys::Runtime.CompilerServices.Unsafe.AsRef(in {StoreOf(Hole)});
+                """
+            );
+        }
+    }
+
     private void WriteConstructor()
     {
         string arguments = Commas(IsCell ? [.. op.Fields.Select(ParameterOf), "_stamp"] : [$"{op.Index}", "_stamp"]);
@@ -74,7 +93,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         {
             foreach (Field field in IsCell ? [] : op.Fields)
             {
-                File.Write($"this.{Names.Of(field)} = {ParameterOf(field)};");
+                File.Write($"this.{StoreOf(field)} = {ParameterOf(field)};");
             }
         });
     }
@@ -155,13 +174,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         );
         if (Plan.HasRewriteRules && CanBeDraft(op))
         {
-            File.Paragraph(
-                $"""
-                /// <inheritdoc/>
-                protected override tk::TermNode __Intern(rt::Rewriter _r) =>
-                    {Factory(op, op.Fields.Select(field => Interned(Names.Of(field), field.Slot, "_r")))};
-                """
-            );
+            new FactoryTemplate(File, op).WriteInterning();
         }
     }
 }

@@ -1,5 +1,6 @@
 using TermKit.Compiler.Checking.Rules;
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Writing;
 
@@ -14,6 +15,9 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
     /// <summary>The locals for the equal parts of the current right-hand side, each of which is worked out once.</summary>
     private readonly Dictionary<string, string> computed = [];
 
+    /// <summary>Whether some rule has a <see cref="Spine"/>, so that every result goes into a hole.</summary>
+    private readonly bool isGrowing = view.View.CasesFor(op).Any(rule => view.SpineOf(rule, op) is not []);
+
     private string Unchanged => builder.Build(builder.Arguments, "_original");
 
     public void Write() =>
@@ -21,9 +25,15 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
             $"private static {ClassOf(Operator.Phylum)} {view.FunctionOf(Operator)}({builder.Parameters})",
             () =>
             {
+                if (isGrowing)
+                {
+                    string type = ClassOf(Operator.Phylum);
+                    File.Write($"{type} _head = null;\nref {type} _hole = ref _head;");
+                }
+
                 File.Write("Start:");
                 File.Block("if (!_r.Yields)", WriteTree);
-                File.Paragraph($"NoRule:\nreturn {Unchanged};");
+                File.Paragraph($"NoRule:\n{Return(Unchanged)}");
             }
         );
 
@@ -60,19 +70,41 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         {
             case Term.Use use:
                 File.Write(
-                    bindings.IsWhole(use.Variable) ? "goto NoRule;" : $"return {bindings.Declare(use.Variable)};"
+                    bindings.IsWhole(use.Variable) ? "goto NoRule;" : Return(bindings.Declare(use.Variable))
                 );
                 break;
             case Term.Construct construct when construct.Operator == Operator:
                 WriteLoop(Fields(construct, bindings), CaseShapes.MayReturnItsTerm(bindings.Rule));
                 break;
+            case Term.Construct when view.SpineOf(bindings.Rule, Operator) is [_, ..] spine:
+                WriteGrowth(spine, bindings);
+                break;
             case Term.Construct construct:
-                File.Write($"return {view.Apply(construct.Operator, Fields(construct, bindings))};");
+                File.Write(Return(view.Apply(construct.Operator, Fields(construct, bindings))));
                 break;
             default:
                 WriteHostResult(Host(result, bindings.Rule.Pattern.Slot, bindings));
                 break;
         }
+    }
+
+    private string Return(string result) => isGrowing ? $"_hole = {result};\nreturn _r.Close(_head, _hole);" : $"return {result};";
+
+    /// <summary>Hangs the constructors of a <see cref="Spine"/> into the hole, and loops for the hole that they leave.</summary>
+    private void WriteGrowth(List<Term.Construct> spine, Bindings bindings)
+    {
+        string hole = "_hole";
+        foreach (Term.Construct link in spine.SkipLast(1))
+        {
+            Field? open = Spine.HoleOf(link.Operator);
+            List<string> fields = [.. link.Fields.Zip(link.Operator.Fields, (term, field) => field == open ? "null" : Normal(term, field, bindings))];
+            string node = NewLocal("t");
+            File.Write($"var {node} = {view.Apply(link.Operator, fields)};\n{hole} = {node};");
+            hole = $"{node}.__Hole";
+        }
+
+        File.Write($"_hole = ref {hole};");
+        WriteLoop(Fields(spine[^1], bindings), mayBeSame: false);
     }
 
     private string IsSameTerm(IEnumerable<string> fields) =>
@@ -103,7 +135,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         string node = NewLocal("n");
         string visited = view.Visit($"rt::Values.Require({result}, \"result\")", new Slot(Operator.Phylum));
         string isSame = IsSameTerm(Operator.Fields.Select(field => $"{node}.{Names.Of(field)}"));
-        File.Write($"return {result} is {ClassOf(Operator)} {node} && {isSame} ? {result} : {visited};");
+        File.Write(Return($"{result} is {ClassOf(Operator)} {node} && {isSame} ? {result} : {visited}"));
     }
 
     private List<string> Fields(Term.Construct construct, Bindings bindings) =>

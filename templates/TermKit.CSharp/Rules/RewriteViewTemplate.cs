@@ -21,7 +21,7 @@ internal sealed class RewriteViewTemplate : Template
         View = view;
         affected = Plan.AffectedBy(view);
         List<Case> cases = [.. view.Cases.SelectMany(group => group)];
-        withRules = [.. cases.SelectMany(each => each.Pattern.Operator is { } op ? [op] : each.Phylum.Operators)];
+        withRules = Plan.WithRules(view);
         foreach (
             RuleSyntax rule in cases
                 .Select(each => each.Rule)
@@ -38,6 +38,8 @@ internal sealed class RewriteViewTemplate : Template
     private string Prefix => Names.Of(View) + "_";
 
     public int NumberOf(RuleSyntax rule) => rules[rule];
+
+    public List<Term.Construct> SpineOf(Case rule, Operator op) => Spine.Of(rule.Result, op, withRules);
 
     public string FunctionOf(Operator op) => Prefix + ClassOf(op);
 

@@ -91,35 +91,37 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
             /// <exception cref="tk::NoCoverException">There is no cover.</exception>
             public {{ResultOf(goal)}} {{name}}({{type}} term)
             {
-                var __s = new rt::Selection(this, __grammar);
                 var node = {{Node}};
+                var __s = __Start();
                 {{(
                 goal.ReturnType is null
-                    ? $"if ({covers}) {Reduce(goal, "node")};"
-                    : $"return {covers} ? {Reduce(goal, "node")} : default;"
+                    ? $"if ({covers}) {Reduce(goal, "node")};\n    __s.End(ref __spare);"
+                    : $"var result = {covers} ? {Reduce(goal, "node")} : default;\n    __s.End(ref __spare);\n    return result;"
             )}}
             }
             """
         );
     }
 
-    private void WriteQueries() =>
+    private void WriteQueries()
+    {
+        const string Throws = """/// <exception cref="tk::NoCoverException">There is no cover.</exception>""";
+        WriteQuery($"/// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>\n{Throws}", "object?", "Reduce");
+        WriteQuery("/// <summary>The least cost of a goal, or null if it has no cover. No action runs.</summary>", "long?", "CostOf");
+        WriteQuery($"/// <summary>The least-cost cover as a tree of rules and costs. No action runs.</summary>\n{Throws}", "tk::Cover", "Explain");
         File.Paragraph(
-            $$"""
-            /// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>
-            /// <exception cref="tk::NoCoverException">There is no cover.</exception>
-            public object? Reduce({{AnyNodeType}} term, {{GoalType}} goal) =>
-                new rt::Selection(this, __grammar).Reduce({{Node}}, {{GoalNumber}});
-
-            /// <summary>The least cost of a goal, or null if it has no cover. No action runs.</summary>
-            public long? CostOf({{AnyNodeType}} term, {{GoalType}} goal) =>
-                new rt::Selection(this, __grammar).CostOf({{Node}}, {{GoalNumber}});
-
-            /// <summary>The least-cost cover as a tree of rules and costs. No action runs.</summary>
-            /// <exception cref="tk::NoCoverException">There is no cover.</exception>
-            public tk::Cover Explain({{AnyNodeType}} term, {{GoalType}} goal) =>
-                new rt::Selection(this, __grammar).Explain({{Node}}, {{GoalNumber}});
             """
+            [sys::ThreadStatic]
+            private static rt::Selection? __spare;
+
+            private rt::Selection __Start() => rt::Selection.Start(ref __spare, this, __grammar);
+            """
+        );
+    }
+
+    private void WriteQuery(string docs, string result, string name) =>
+        File.Member($"{docs}\npublic {result} {name}({AnyNodeType} term, {GoalType} goal)", () =>
+            File.Write($"var __s = __Start();\nvar result = __s.{name}({Node}, {GoalNumber});\n__s.End(ref __spare);\nreturn result;")
         );
 
     private void WriteErrorHandling()

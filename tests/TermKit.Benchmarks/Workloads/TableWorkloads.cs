@@ -54,23 +54,23 @@ internal static class TableWorkloads
         Expr[] leaves = [.. Enumerable.Range(0, Side).Select(Num)];
         var nodes = new Expr[Side * Side];
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            nodes[i] = Add(leaves[i / Side], leaves[i % Side]);
-        }
-
+        Fill();
         Clock.Report(
             "memory",
             ((GC.GetTotalMemory(forceFullCollection: true) - before) / (double)nodes.Length) + nint.Size,
             nodes.Length
         );
         long allocated = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            nodes[i] = Add(leaves[i / Side], leaves[i % Side]);
-        }
-
+        Fill();
         Clock.Report("hits", GC.GetAllocatedBytesForCurrentThread() - allocated, nodes.Length);
+
+        void Fill()
+        {
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                nodes[i] = Add(leaves[i / Side], leaves[i % Side]);
+            }
+        }
     }
 
     /// <summary>Rewrites and labels a balanced term of a million nodes, and again with one leaf replaced.</summary>

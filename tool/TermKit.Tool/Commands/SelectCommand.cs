@@ -62,7 +62,8 @@ internal sealed class SelectCommand : TermCommand
         return term =>
         {
             // A new instance, so that the result for a term does not depend on the terms before it.
-            var selection = new Selection(Create(type), grammar);
+            Selection? none = null;
+            var selection = Selection.Start(ref none, Create(type), grammar);
             Print(
                 call.GetValue(cost) ? selection.CostOf(term, wanted) ?? (object)"none"
                 : call.GetValue(explain) ? selection.Explain(term, wanted)
