@@ -24,7 +24,9 @@ var groups = new OrderedDictionary<string, Action>
 };
 if (args.Except(groups.Keys).Any() || !AppContext.BaseDirectory.Contains("Release", StringComparison.Ordinal))
 {
-    Console.Error.WriteLine($"Usage: dotnet run -c Release --project tests/TermKit.Benchmarks [{string.Join('|', groups.Keys)}]...");
+    Console.Error.WriteLine(
+        $"Usage: dotnet run -c Release --project tests/TermKit.Benchmarks [{string.Join('|', groups.Keys)}]..."
+    );
     return 2;
 }
 

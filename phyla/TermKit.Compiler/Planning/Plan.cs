@@ -31,7 +31,8 @@ internal sealed class Plan
     public HashSet<Operator> OperatorsWithHole { get; }
 
     /// <summary>The operators for which a view has a rule.</summary>
-    public static HashSet<Operator> WithRules(View view) => [.. view.Cases.SelectMany(cases => cases).SelectMany(OperatorsOf)];
+    public static HashSet<Operator> WithRules(View view) =>
+        [.. view.Cases.SelectMany(cases => cases).SelectMany(OperatorsOf)];
 
     /// <summary>The phyla whose terms can contain a redex of a view. The others are normal as they are.</summary>
     public HashSet<Phylum> AffectedBy(View view)
@@ -49,7 +50,8 @@ internal sealed class Plan
         return affected;
     }
 
-    private static IEnumerable<Operator> OperatorsOf(Case rule) => rule.Pattern.Operator is { } op ? [op] : rule.Phylum.Operators;
+    private static IEnumerable<Operator> OperatorsOf(Case rule) =>
+        rule.Pattern.Operator is { } op ? [op] : rule.Phylum.Operators;
 
     private static IEnumerable<Operator> BuiltTopDown(View view)
     {

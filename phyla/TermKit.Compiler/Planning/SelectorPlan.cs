@@ -13,6 +13,7 @@ internal sealed class SelectorPlan
     private readonly Selector selector;
     private readonly ILookup<Operator, int> reducedFields;
     private readonly HashSet<Operator> tabledOperators;
+    private readonly HashSet<Operator?> matchedOperators;
 
     public SelectorPlan(Specification spec, Selector selector)
     {
@@ -36,6 +37,10 @@ internal sealed class SelectorPlan
                 .Select(tree => tree.Operator)
                 .OfType<Operator>(),
         ];
+        matchedOperators =
+        [
+            .. selector.Rules.Where(rule => PricingOf(rule) != Pricing.Tabled).Select(rule => rule.Pattern.Operator),
+        ];
         HashSet<Phylum?> used =
         [
             .. selector.Nonterminals.SelectMany(goal => goal.Phyla),
@@ -52,6 +57,14 @@ internal sealed class SelectorPlan
 
     /// <summary>The fields whose labels lead to the label of an operator's node.</summary>
     public IEnumerable<int> KeyFields(Operator op) => tabledOperators.Contains(op) ? reducedFields[op].Order() : [];
+
+    /// <summary>Whether one look into the table can label an operator's node, so that its factory can.</summary>
+    public bool IsLabelledWhenMade(Operator op) =>
+        op.Fields is not []
+        && tabledOperators.Contains(op)
+        && !matchedOperators.Contains(op)
+        && KeyFields(op).Count() <= 2
+        && !KeyFields(op).Any(field => op.Fields[field].Slot.IsOptional);
 
     public Pricing PricingOf(SelectorRule rule) =>
         rule.IsVolatile ? Pricing.Volatile

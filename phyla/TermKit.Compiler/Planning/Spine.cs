@@ -30,7 +30,9 @@ internal static class Spine
 
     /// <summary>The field that can be filled in later: only the last subterm, which is rewritten last anyway.</summary>
     public static Field? HoleOf(Operator op) =>
-        op.Phylum.IsShared && op.Fields.LastOrDefault(field => field.Slot.Type is Phylum) is { Slot: { IsArray: false, IsOptional: false } } last
+        op.Phylum.IsShared
+        && op.Fields.LastOrDefault(field => field.Slot.Type is Phylum)
+            is { Slot: { IsArray: false, IsOptional: false } } last
             ? last
             : null;
 }

@@ -16,7 +16,8 @@ namespace TermKit.CompilerServices;
 public static class TermTable
 {
     /// <summary>What <see cref="TermNode.FirstParent"/> holds before it holds a handle.</summary>
-    internal const nint Free = 0, Claimed = 1;
+    internal const nint Free = 0,
+        Claimed = 1;
 
     private const int ShardBits = 8;
 

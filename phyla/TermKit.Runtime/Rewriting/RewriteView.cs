@@ -55,7 +55,8 @@ public sealed class RewriteView
         options?.CancellationToken.ThrowIfCancellationRequested();
 
         // Conditional rules ask for the same normal form again and again.
-        return (IsVolatile || options is { IsObserved: true } ? null : Recall(term)) ?? Run(term, new StepBudget(options));
+        return (IsVolatile || options is { IsObserved: true } ? null : Recall(term))
+            ?? Run(term, new StepBudget(options));
     }
 
     internal TermNode Run(TermNode term, StepBudget budget)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using TermKit.CompilerServices;
 
 namespace TermKit.Selecting;
 
@@ -32,9 +33,9 @@ internal sealed class Automaton
     /// <summary>Each state's rules side by side, which saves a reducer two loads for each rule.</summary>
     private int[] rules;
 
-    public Automaton(int goalCount, int width)
+    public Automaton(int goalCount, int width, TransitionTable transitions)
     {
-        this.goalCount = goalCount;
+        (this.goalCount, Transitions) = (goalCount, transitions);
 
         // State 0 has no covers. It stands for an absent child.
         states = [Choices.None(width)];
@@ -47,7 +48,7 @@ internal sealed class Automaton
     public int StateCount => stateNumbers.Count;
 
     /// <summary>The transitions that need nothing but the operator and the states of up to two children.</summary>
-    public TransitionTable Transitions { get; } = new();
+    public TransitionTable Transitions { get; }
 
     public Choices StateAt(int state) => states[state];
 
@@ -114,7 +115,10 @@ internal sealed class Automaton
                 key.AddRange(origin, goal, rule);
             }
 
-            return stateNumbers.GetAlternateLookup<ReadOnlySpan<long>>().TryGetValue(CollectionsMarshal.AsSpan(key), out int number) ? number
+            return stateNumbers
+                    .GetAlternateLookup<ReadOnlySpan<long>>()
+                    .TryGetValue(CollectionsMarshal.AsSpan(key), out int number)
+                    ? number
                 : StateCount < MostStates ? Add(choices.Copy() with { Costs = [.. key.Take(choices.Costs.Length)] })
                 : null;
         }

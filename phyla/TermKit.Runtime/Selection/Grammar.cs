@@ -14,12 +14,14 @@ public sealed class Grammar
 
     /// <summary>Prepares a grammar.</summary>
     /// <param name="schema">The phyla, or null for a foreign tree.</param>
+    /// <param name="transitions">An empty table, which the factories read too.</param>
     /// <param name="goals">The nonterminals' names.</param>
     /// <param name="hasFreeCycles">Whether chain rules might form a cycle that costs nothing.</param>
     /// <param name="label">Labels a node of any phylum.</param>
     /// <param name="rules">The rules, in written order.</param>
     public Grammar(
         Schema? schema,
+        TransitionTable transitions,
         string[] goals,
         bool hasFreeCycles,
         Func<Selection, TermNode, long> label,
@@ -42,7 +44,7 @@ public sealed class Grammar
 
         productions = flattener.Productions.ToLookup(production => production.Operator);
         Width = flattener.Width;
-        Automaton = new Automaton(goals.Length, Width);
+        Automaton = new Automaton(goals.Length, Width, transitions);
     }
 
     internal Schema? Schema { get; }

@@ -46,12 +46,8 @@ public sealed partial class Selection
 
     /// <summary>The label of a node, from those of the up to two children that its tabled rules reduce.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Next(int op, TermNode term, long first, long second)
-    {
-        long step = transitions.Find(TransitionTable.KeyOf(op, first, second));
-        long label = step + (first & ~Labels.StateMask) + (second & ~Labels.StateMask);
-        return step != 0 && Labels.IsInRange(label) ? label : NextOfTwo(op, term, first, second);
-    }
+    public long Next(int op, TermNode term, long first, long second) =>
+        transitions.Follow(op, first, second) is not 0 and long label ? label : NextOfTwo(op, term, first, second);
 
     /// <summary>The label of a node, from those of all the children that its tabled rules reduce.</summary>
     public long Next(int op, TermNode term, ReadOnlySpan<long> children)

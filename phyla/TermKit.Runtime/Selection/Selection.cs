@@ -48,8 +48,11 @@ public sealed partial class Selection(Grammar grammar)
     }
 
     /// <summary>Why a term has no cover for a goal, or null if it has one.</summary>
-    public NoCoverException? Failure(TermNode term, int goal) =>
-        CostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
+    public NoCoverException? Failure(TermNode term, int goal)
+    {
+        Prefetch.Below(term);
+        return CostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
+    }
 
     /// <summary>Runs the actions for any goal, or the error handler, and boxes the result.</summary>
     public object? Reduce(TermNode term, int goal) =>

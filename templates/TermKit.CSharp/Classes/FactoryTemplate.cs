@@ -1,4 +1,5 @@
 using TermKit.Compiler.Model;
+using TermKit.CSharp.Selectors;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Classes;
@@ -20,6 +21,11 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             return string.Concat(children.Take(1).Union(children.TakeLast(1)).Select(each => $", {ParameterOf(each)}"));
         }
     }
+
+    private IEnumerable<Selector> EagerSelectors =>
+        Spec.Selectors.Where(selector => Plan.Selectors[selector].IsLabelledWhenMade(op));
+
+    private string Labelling => EagerSelectors.Any() ? ".__Labelled()" : "";
 
     private string Added => $"rt::TermTable.Add({NewNode("_stamp")}{Hosts})";
 
@@ -65,7 +71,10 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     public void WriteInterning()
     {
         const string Heading = "/// <inheritdoc/>\nprotected override tk::TermNode __Intern(rt::Rewriter _r)";
-        List<string> fields = [.. op.Fields.Select(field => OperatorTemplate.Interned($"this.{Names.Of(field)}", field.Slot, "_r"))];
+        List<string> fields =
+        [
+            .. op.Fields.Select(field => OperatorTemplate.Interned($"this.{Names.Of(field)}", field.Slot, "_r")),
+        ];
 
         // A draft has no attributes, and the count of a draft cell may be wrong.
         if (op.Phylum.Element is not null || AttributesTemplate.NeedsInitializing(op.Phylum))
@@ -80,14 +89,45 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             .Prepend("rt::TermTable.IsAdoptable(this)");
         File.Member(Heading, () =>
         {
-            File.Write(string.Join('\n', op.Fields.Zip(fields, (field, value) => $"var {ParameterOf(field)} = {value};")));
-            File.Write(Lookup($"{string.Join(" && ", tests)}\n    ? rt::TermTable.Adopt(this, _stamp{Hosts})\n    : {Added}"));
+            File.Write(
+                string.Join('\n', op.Fields.Zip(fields, (field, value) => $"var {ParameterOf(field)} = {value};"))
+            );
+            File.Write(
+                Lookup(
+                    $"{string.Join(" && ", tests)}\n    ? rt::TermTable.Adopt(this{Labelling}, _stamp{Hosts})\n    : {Added}"
+                )
+            );
+        });
+    }
+
+    /// <summary>Writes how a new node gets the labels that are known already.</summary>
+    public void WriteLabelling()
+    {
+        if (!EagerSelectors.Any())
+        {
+            return;
+        }
+
+        File.Member($"{Hidden}\ninternal {Class} __Labelled()", () =>
+        {
+            foreach (Selector selector in EagerSelectors)
+            {
+                string label = PhylumTemplate.LabelFieldOf(selector, Names);
+                IEnumerable<string> children = Plan.Selectors[selector]
+                    .KeyFields(op)
+                    .Select(i => $"sys::Threading.Volatile.Read(ref this.{Names.Of(op.Fields[i])}.{label})");
+                File.Write(
+                    $"{label} = _Schema.{label}.Label({Commas([$"0x{GrammarTemplate.NumberOf(op):X}", .. children])});"
+                );
+            }
+
+            File.Write("return this;");
         });
     }
 
     public string NewNode(string? stamp = null)
     {
-        string node = $"new {Class}({Commas(op.Fields.Select(ParameterOf).Append(stamp ?? Stamp))})";
+        string node = $"new {Class}({Commas(op.Fields.Select(ParameterOf).Append(stamp ?? Stamp))}){Labelling}";
         return AttributesTemplate.NeedsInitializing(op.Phylum) ? $"rt::Attributes.Initialize({node})" : node;
     }
 

@@ -66,10 +66,14 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         {
             WriteWith();
             WriteFieldAccess();
+            new FactoryTemplate(File, op).WriteLabelling();
         }
     }
 
-    private string StoreOf(Field field) => IsCell ? $"__{Names.Of(field)}" : field == Hole ? "__last" : Names.Of(field);
+    private string StoreOf(Field field) =>
+        IsCell ? $"__{Names.Of(field)}"
+        : field == Hole ? "__last"
+        : Names.Of(field);
 
     private void WriteHole()
     {
@@ -77,9 +81,13 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         {
             File.Paragraph(
                 $"""
-                {(IsCell ? "" : $"private readonly {TypeOf(slot)} __last;\n\n")}// Rewriting fills this in after it has made a node, before anything else can see that.
+                {(
+                    IsCell ? "" : $"private readonly {TypeOf(slot)} __last;\n\n"
+                )}// Rewriting fills this in after it has made a node, before anything else can see that.
                 {Hidden}
-                internal ref {TypeOf(slot)} __Hole => ref sys::Runtime.CompilerServices.Unsafe.AsRef(in {StoreOf(Hole)});
+                internal ref {TypeOf(slot)} __Hole => ref sys::Runtime.CompilerServices.Unsafe.AsRef(in {StoreOf(
+                    Hole
+                )});
                 """
             );
         }

@@ -12,6 +12,13 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
             File.Write(
                 "internal static readonly rt::Schema _all = new();\ninternal static readonly rt::Attributes _attributes = new();"
             );
+            foreach (Selector selector in Spec.Selectors.Where(selector => selector.Foreign is null))
+            {
+                File.Write(
+                    $"internal static readonly rt::TransitionTable {PhylumTemplate.LabelFieldOf(selector, Names)} = new();"
+                );
+            }
+
             foreach (Phylum phylum in Spec.Phyla)
             {
                 File.Paragraph(

@@ -69,9 +69,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         switch (result)
         {
             case Term.Use use:
-                File.Write(
-                    bindings.IsWhole(use.Variable) ? "goto NoRule;" : Return(bindings.Declare(use.Variable))
-                );
+                File.Write(bindings.IsWhole(use.Variable) ? "goto NoRule;" : Return(bindings.Declare(use.Variable)));
                 break;
             case Term.Construct construct when construct.Operator == Operator:
                 WriteLoop(Fields(construct, bindings), CaseShapes.MayReturnItsTerm(bindings.Rule));
@@ -88,7 +86,8 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         }
     }
 
-    private string Return(string result) => isGrowing ? $"_hole = {result};\nreturn _r.Close(_head, _hole);" : $"return {result};";
+    private string Return(string result) =>
+        isGrowing ? $"_hole = {result};\nreturn _r.Close(_head, _hole);" : $"return {result};";
 
     /// <summary>Hangs the constructors of a <see cref="Spine"/> into the hole, and loops for the hole that they leave.</summary>
     private void WriteGrowth(List<Term.Construct> spine, Bindings bindings)
@@ -97,7 +96,12 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         foreach (Term.Construct link in spine.SkipLast(1))
         {
             Field? open = Spine.HoleOf(link.Operator);
-            List<string> fields = [.. link.Fields.Zip(link.Operator.Fields, (term, field) => field == open ? "null" : Normal(term, field, bindings))];
+            List<string> fields =
+            [
+                .. link.Fields.Zip(link.Operator.Fields, (term, field) =>
+                    field == open ? "null" : Normal(term, field, bindings)
+                ),
+            ];
             string node = NewLocal("t");
             File.Write($"var {node} = {view.Apply(link.Operator, fields)};\n{hole} = {node};");
             hole = $"{node}.__Hole";

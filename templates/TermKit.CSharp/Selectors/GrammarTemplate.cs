@@ -1,5 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.CompilerServices;
+using TermKit.CSharp.Classes;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Selectors;
@@ -20,7 +21,7 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
             int rt::ISelector.Start => {Selector.Start.Index};
 
             private static readonly rt::Grammar __grammar = new(
-                {(IsForeign ? "null" : "_Schema._all")},
+                {(IsForeign ? "null, new()" : $"_Schema._all, _Schema.{PhylumTemplate.LabelFieldOf(Selector, Names)}")},
                 [{Commas(Selector.Nonterminals.Select(goal => Quote(goal.Name)))}],
                 hasFreeCycles: {Bool(SelectorPlan.HasFreeCycles)},
                 {(IsForeign ? "rt::ForeignNode.Label" : "__Label")},

@@ -106,9 +106,21 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
     private void WriteQueries()
     {
         const string Throws = """/// <exception cref="tk::NoCoverException">There is no cover.</exception>""";
-        WriteQuery($"/// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>\n{Throws}", "object?", "Reduce");
-        WriteQuery("/// <summary>The least cost of a goal, or null if it has no cover. No action runs.</summary>", "long?", "CostOf");
-        WriteQuery($"/// <summary>The least-cost cover as a tree of rules and costs. No action runs.</summary>\n{Throws}", "tk::Cover", "Explain");
+        WriteQuery(
+            $"/// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>\n{Throws}",
+            "object?",
+            "Reduce"
+        );
+        WriteQuery(
+            "/// <summary>The least cost of a goal, or null if it has no cover. No action runs.</summary>",
+            "long?",
+            "CostOf"
+        );
+        WriteQuery(
+            $"/// <summary>The least-cost cover as a tree of rules and costs. No action runs.</summary>\n{Throws}",
+            "tk::Cover",
+            "Explain"
+        );
         File.Paragraph(
             """
             [sys::ThreadStatic]
@@ -121,7 +133,9 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
 
     private void WriteQuery(string docs, string result, string name) =>
         File.Member($"{docs}\npublic {result} {name}({AnyNodeType} term, {GoalType} goal)", () =>
-            File.Write($"var __s = __Start();\nvar result = __s.{name}({Node}, {GoalNumber});\n__s.End(ref __spare);\nreturn result;")
+            File.Write(
+                $"var __s = __Start();\nvar result = __s.{name}({Node}, {GoalNumber});\n__s.End(ref __spare);\nreturn result;"
+            )
         );
 
     private void WriteErrorHandling()

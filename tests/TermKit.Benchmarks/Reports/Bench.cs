@@ -7,7 +7,10 @@ namespace TermKit.Benchmarks.Reports;
 internal sealed class Bench : IDisposable
 {
     public static string Repository { get; } =
-        typeof(Bench).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "Repository").Value!;
+        typeof(Bench)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(each => each.Key == "Repository")
+            .Value!;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("termkit-bench-").FullName;
 
@@ -16,7 +19,9 @@ internal sealed class Bench : IDisposable
     /// <summary>Whether a peer is on the PATH. If not, this says so.</summary>
     public static bool Has(string peer)
     {
-        bool isThere = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, peer)));
+        bool isThere = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, peer)));
         Console.Error.Write(isThere ? "" : $"{peer} is not on the PATH, so it is left out.\n");
         return isThere;
     }
@@ -33,7 +38,11 @@ internal sealed class Bench : IDisposable
         () => Run("dotnet", [typeof(Bench).Assembly.Location, "worker", .. workload]);
 
     public string Tool(params string[] arguments) =>
-        Run("dotnet", [Path.Combine(Repository, "tool/TermKit.Tool/bin/Release/net10.0/dotnet-termkit.dll"), .. arguments]).Trim();
+        Run(
+                "dotnet",
+                [Path.Combine(Repository, "tool/TermKit.Tool/bin/Release/net10.0/dotnet-termkit.dll"), .. arguments]
+            )
+            .Trim();
 
     /// <exception cref="InvalidDataException">The program failed.</exception>
     public string Run(string program, params string[] arguments)
@@ -51,7 +60,9 @@ internal sealed class Bench : IDisposable
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidDataException($"{program} failed:\n{output}{errors.Result}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidDataException($"{program} failed:\n{output}{errors.Result}");
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

@@ -22,10 +22,12 @@ internal sealed partial class PeerReport(Bench bench)
 
     public void Selection()
     {
-        Series?[] runs = Series.TurnAbout(bench.Worker("selection"), Iburg());
+        Series?[] runs = Series.TurnAbout(bench.Worker("selection"), Iburg(), bench.Worker("selection", "late"));
         Table.Start("Selection, beside iburg", Columns);
         Compare("label", "3366364330", runs[0]!, runs[1], 2);
         Compare("reduce", "2530061", runs[0]!, runs[1], 1.5);
+        Table.Start("The same, on terms that were made before the selector first ran", Columns);
+        Compare("label", "3366364330", runs[2]!, runs[1], null);
     }
 
     /// <summary>Sort leaves out start-up on both sides. The other programs are timed as whole processes.</summary>
@@ -41,7 +43,8 @@ internal sealed partial class PeerReport(Bench bench)
         foreach (string path in Directory.GetFiles(Bench.Own("Programs"), "*.k").Order())
         {
             string name = Path.GetFileNameWithoutExtension(path);
-            string Rewrite() => bench.Tool("rewrite", path, "--view", "run", "--term", "Main", "--max-steps", "9000000000");
+            string Rewrite() =>
+                bench.Tool("rewrite", path, "--view", "run", "--term", "Main", "--max-steps", "9000000000");
 
             // The first call compiles the spec.
             Rewrite();
@@ -101,5 +104,6 @@ internal sealed partial class PeerReport(Bench bench)
 
     // Maude recurses on the C stack.
     private Match Maude(string file) =>
-        MaudeResult().Match(bench.Run("sh", "-c", "ulimit -s unlimited; exec maude -no-banner < \"$0\"", Bench.Own(file)));
+        MaudeResult()
+            .Match(bench.Run("sh", "-c", "ulimit -s unlimited; exec maude -no-banner < \"$0\"", Bench.Own(file)));
 }

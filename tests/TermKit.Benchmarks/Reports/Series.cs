@@ -19,7 +19,9 @@ internal sealed class Series
         {
             foreach ((Func<string>? program, Series? series) in programs.Zip(all))
             {
-                series?.lines.AddRange(program!().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Trim().Split(' ')));
+                series?.lines.AddRange(
+                    program!().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Trim().Split(' '))
+                );
             }
         }
 

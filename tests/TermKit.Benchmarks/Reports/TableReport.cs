@@ -11,16 +11,28 @@ internal sealed class TableReport(Bench bench)
         Table.Row("Throughput of build on two threads", Table.Times(gain), Table.Verdict("1.5×", gain >= 1.5));
 
         double peak = Series.Of(bench.Worker("churn")).Median("churn");
-        Table.Row("Peak working set over 20 million short-lived nodes", $"{peak:0} MB", Table.Verdict("300 MB", peak < 300));
+        Table.Row(
+            "Peak working set over 20 million short-lived nodes",
+            $"{peak:0} MB",
+            Table.Verdict("300 MB", peak < 300)
+        );
 
         var memory = Series.Of(bench.Worker("memory"));
         (double bytes, double hits) = (memory.Median("memory"), memory.Median("hits"));
-        Table.Row("A live binary node in the index, with its handle", $"{bytes:0} bytes", Table.Verdict("100 bytes", bytes <= 100));
+        Table.Row(
+            "A live binary node in the index, with its handle",
+            $"{bytes:0} bytes",
+            Table.Verdict("100 bytes", bytes <= 100)
+        );
         Table.Row("Allocated by a million hits", $"{hits:0} bytes", Table.Verdict("none", hits == 0));
 
         var edit = Series.Of(bench.Worker("edit"));
         gain = edit.Over(edit, "first", "again");
-        Table.Row("Rewrite and label after one edit, beside the first pass", Table.Times(gain), Table.Verdict("1,000×", gain >= 1_000));
+        Table.Row(
+            "Rewrite and label after one edit, beside the first pass",
+            Table.Times(gain),
+            Table.Verdict("1,000×", gain >= 1_000)
+        );
     }
 
     public void Growth()
@@ -28,15 +40,31 @@ internal sealed class TableReport(Bench bench)
         const string Target = "15×, 12×";
         foreach (string shape in (string[])["balanced", "deep"])
         {
-            Series?[] runs = Series.TurnAbout(bench.Worker("growth", shape, "200000"), bench.Worker("growth", shape, "2000000"));
+            Series?[] runs = Series.TurnAbout(
+                bench.Worker("growth", shape, "200000"),
+                bench.Worker("growth", shape, "2000000")
+            );
             (Series small, Series large) = (runs[0]!, runs[1]!);
-            Table.Start($"A {shape} term of 2,000,000 nodes, beside one of 200,000", "Operation", "Time", "Times as long", "Times the bytes", "Target");
+            Table.Start(
+                $"A {shape} term of 2,000,000 nodes, beside one of 200,000",
+                "Operation",
+                "Time",
+                "Times as long",
+                "Times the bytes",
+                "Target"
+            );
             foreach (string name in large.Names)
             {
                 // A constant few kilobytes would otherwise decide the ratio for what allocates next to nothing.
                 double memory = (large.Median(name, 2) + 1e5) / (small.Median(name, 2) + 1e5);
                 double time = large.Over(small, name);
-                Table.Row(name, Table.Ms(large.Median(name)), Table.Times(time), Table.Times(memory), Table.Verdict(Target, time <= 15 && memory <= 12));
+                Table.Row(
+                    name,
+                    Table.Ms(large.Median(name)),
+                    Table.Times(time),
+                    Table.Times(memory),
+                    Table.Verdict(Target, time <= 15 && memory <= 12)
+                );
             }
         }
     }

@@ -8,7 +8,11 @@ internal sealed class ToolReport(Bench bench)
         Table.Start("The generator, the build and the tool", "Workload", "Figure", "Target");
         Series?[] generating = Series.TurnAbout(Generate(1_000), Generate(10_000));
         (double time, double growth) = (generating[0]!.Median("run"), generating[1]!.Over(generating[0]!, "run"));
-        Table.Row("Generating from 1,000 operators and 2,000 rules", Table.Ms(time), Table.Verdict("2,000 ms", time <= 2_000));
+        Table.Row(
+            "Generating from 1,000 operators and 2,000 rules",
+            Table.Ms(time),
+            Table.Verdict("2,000 ms", time <= 2_000)
+        );
         Table.Row("The same at ten times the size", Table.Times(growth), Table.Verdict("15×", growth <= 15));
 
         string[] call = ["rewrite", Bench.Own("Specs/sort.k"), "--view", "run", "--term", "Leq(Z, Z)"];
@@ -16,11 +20,27 @@ internal sealed class ToolReport(Bench bench)
         time = Series.Of(() => Series.Timed("run", () => bench.Tool(call))).Median("run");
         Table.Row("A cached rewrite of one term", Table.Ms(time), Table.Verdict("400 ms", time <= 400));
 
-        bench.Run("dotnet", "pack", Path.Combine(Bench.Repository, "TermKit.sln"), "--no-build", "-c", "Release", "-o", "feed");
+        bench.Run(
+            "dotnet",
+            "pack",
+            Path.Combine(Bench.Repository, "TermKit.sln"),
+            "--no-build",
+            "-c",
+            "Release",
+            "-o",
+            "feed"
+        );
         string version = typeof(TermNode).Assembly.GetName().Version!.ToString(3);
-        Series?[] builds = Series.TurnAbout(Build("with", $"""<PackageReference Include="TermKit" Version="{version}" />"""), Build("without", ""));
+        Series?[] builds = Series.TurnAbout(
+            Build("with", $"""<PackageReference Include="TermKit" Version="{version}" />"""),
+            Build("without", "")
+        );
         double overhead = 100 * (builds[0]!.Over(builds[1]!, "run") - 1);
-        Table.Row("A build with nothing to do, beside one without TermKit", $"{overhead:+0.0;-0.0}%", Table.Verdict("+5%", overhead <= 5));
+        Table.Row(
+            "A build with nothing to do, beside one without TermKit",
+            $"{overhead:+0.0;-0.0}%",
+            Table.Verdict("+5%", overhead <= 5)
+        );
     }
 
     /// <summary>Phyla of 50 operators, each operator with a rewrite rule and a rule that prints or selects it.</summary>
@@ -30,15 +50,30 @@ internal sealed class ToolReport(Bench bench)
         bench.Write(
             $"spec{operators}/big.k",
             "%rview simplify;\n%uview show;\n"
-                + string.Concat(all.Select(i => i % 50 == 0 ? $"P{i / 50}: O{i}(int);\n" : $"P{i / 50}: O{i}(P{i / 50}, P{i / 100});\n"))
-                + string.Concat(all.Select(i => i % 50 == 0 ? $"O{i}(0) -> <simplify: O{i}(1)>;\n" : $"O{i}(O{i}(a, _), b) -> <simplify: O{i}(a, b)>;\n"))
+                + string.Concat(
+                    all.Select(i =>
+                        i % 50 == 0 ? $"P{i / 50}: O{i}(int);\n" : $"P{i / 50}: O{i}(P{i / 50}, P{i / 100});\n"
+                    )
+                )
+                + string.Concat(
+                    all.Select(i =>
+                        i % 50 == 0
+                            ? $"O{i}(0) -> <simplify: O{i}(1)>;\n"
+                            : $"O{i}(O{i}(a, _), b) -> <simplify: O{i}(a, b)>;\n"
+                    )
+                )
                 + string.Concat(all.Where(i => i % 2 == 1).Select(i => $"O{i}(a, b) -> [show: a \" {i} \" b];\n"))
         );
         bench.Write(
             $"spec{operators}/big.burg",
-            string.Concat(all.Reverse().Where(i => i % 2 == 0).Select(i => $"n{i / 50} = O{i}({(i % 50 == 0 ? "_" : $"n{i / 50}, n{i / 100}")}): 1;\n"))
+            string.Concat(
+                all.Reverse()
+                    .Where(i => i % 2 == 0)
+                    .Select(i => $"n{i / 50} = O{i}({(i % 50 == 0 ? "_" : $"n{i / 50}, n{i / 100}")}): 1;\n")
+            )
         );
-        return () => Series.Timed("run", () => bench.Tool("generate", $"spec{operators}", "-o", $"out{Guid.NewGuid():N}"));
+        return () =>
+            Series.Timed("run", () => bench.Tool("generate", $"spec{operators}", "-o", $"out{Guid.NewGuid():N}"));
     }
 
     private Func<string> Build(string name, string reference)

@@ -6,23 +6,27 @@ namespace TermKit.Benchmarks.Workloads;
 /// <summary>The workloads label and reduce, as Peers/machine_driver.c has them.</summary>
 internal static class SelectionWorkloads
 {
-    public static void Run()
+    /// <param name="isBuiltFirst">Whether the terms are made before any selector has run, so that no factory labels them.</param>
+    public static void Run(bool isBuiltFirst)
     {
-        Clock.WarmUp(seed => Pass(seed, 500, (_, _, _) => { }));
-        Pass(Xorshift.WorkloadSeed, 100_000, Clock.Report);
+        var random = new Xorshift();
+        Node[]? statements = isBuiltFirst ? Statements(random, 100_000) : null;
+        Clock.WarmUp(seed => Pass(Statements(new Xorshift(seed), 500), seed, (_, _, _) => { }));
+        Pass(statements ?? Statements(random, 100_000), random.State, Clock.Report);
     }
 
-    private static void Pass(uint seed, int count, Action<string, double, object> report)
+    private static Node[] Statements(Xorshift random, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => Statement(random))];
+
+    private static void Pass(Node[] statements, uint checksum, Action<string, double, object> report)
     {
-        var random = new Xorshift(seed);
-        Node[] statements = [.. Enumerable.Range(0, count).Select(_ => Statement(random))];
         var selector = new MachineSelector();
         (long least, long total) = (0, 0);
         double label = Clock.Milliseconds(() =>
             least = statements.Sum(each => selector.CostOf(each, MachineSelector.Goal.Stmt)!.Value)
         );
         double reduce = Clock.Milliseconds(() => total = statements.Sum(selector.ReduceStmt));
-        report("label", label, random.State);
+        report("label", label, checksum);
         report("reduce", reduce, total == least ? total : -1);
     }
 

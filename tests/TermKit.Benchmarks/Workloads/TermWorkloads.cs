@@ -44,7 +44,13 @@ internal static class TermWorkloads
 
     public static void Run()
     {
-        Clock.WarmUp(seed => Pass(seed, 50, (_, _, _) => { }));
+        Clock.WarmUp(seed =>
+        {
+            Pass(seed, 50, (_, _, _) => { });
+
+            // Once a selector has run, the factories label what they make, and that counts in build.
+            new ArithSelector().CostOf(Tree(new Xorshift(~seed), Size), ArithSelector.Goal.Reg);
+        });
         Pass(Xorshift.WorkloadSeed, Trees, Clock.Report);
     }
 

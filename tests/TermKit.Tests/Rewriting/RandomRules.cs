@@ -76,6 +76,7 @@ internal sealed class RandomRules(Random random)
         (string head, string fields) = random.Pick(Sorts[root]);
         var pattern = new Tree(head, [.. fields.Select(sort => Draw(sort, 2, PatternVariable))]);
         List<string> bound = [.. pattern.Leaves().Where(leaf => leaf != "_" && new Tree(leaf).IsVariable)];
+        Tree result = Draw(root, 2, ResultVariable);
         return new NaiveRule(
             pattern,
             bound.Find(name => name[0] == 'i') is { } number && random.OneIn(2) ? (number, random.Next(1, 3)) : null,
