@@ -3,7 +3,8 @@ using Planner;
 string sql =
     args.Length > 0
         ? string.Join(' ', args)
-        : "select name, title from customers, orders, items where id = customer and item = code and 7 = city and price between 10 and 20";
+        : "select name, title from customers, orders, items "
+            + "where id = customer and item = code and 7 = city and price between 10 and 20";
 try
 {
     Relation written = new Binder(new Parser(sql).ParseQuery()).Bind();

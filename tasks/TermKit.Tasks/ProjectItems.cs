@@ -10,7 +10,9 @@ internal sealed class ProjectItems(string projectFile, string rootNamespace)
 {
     private readonly Dictionary<string, ILookup<string, XElement>> elements = [];
 
-    /// <summary>A project's name may be no namespace, as in my-app; the SDK's templates then write my_app too.</summary>
+    /// <summary>
+    /// A project's name may be no namespace, as in my-app; the SDK's templates then write my_app too.
+    /// </summary>
     private string DefaultNamespace =>
         rootNamespace.Length == 0
             ? "Generated"

@@ -13,7 +13,9 @@ namespace TermKit.CSharp;
 internal sealed record GeneratedFile(string Name, string Text);
 
 /// <summary>How to write the C#.</summary>
-/// <param name="Directory">Where the files will lie, since they refer to the specs by relative paths; null for full paths.</param>
+/// <param name="Directory">
+/// Where the files will lie, since they refer to the specs by relative paths; null for full paths.
+/// </param>
 /// <param name="IsInternal">Whether the generated types are internal.</param>
 internal sealed record OutputOptions(string? Directory, bool IsInternal = false);
 
@@ -44,7 +46,9 @@ internal static class Generator
             );
         });
 
-    /// <summary>Turns an iburg grammar or an lcc machine description into a <c>.k</c> and a <c>.burg</c> file.</summary>
+    /// <summary>
+    /// Turns an iburg grammar or an lcc machine description into a <c>.k</c> and a <c>.burg</c> file.
+    /// </summary>
     public static Generation Import(SourceText source) =>
         OnOwnThread(() =>
         {
@@ -57,7 +61,9 @@ internal static class Generator
             );
         });
 
-    /// <summary>Runs with a large stack, and with the invariant culture, so that output is the same everywhere.</summary>
+    /// <summary>
+    /// Runs with a large stack, and with the invariant culture, so that output is the same everywhere.
+    /// </summary>
     public static T OnOwnThread<T>(Func<T> work)
     {
         T result = default!;

@@ -64,7 +64,8 @@ internal static class CommandLine
         {
             case UsageException:
                 terminal.Errors.WriteLine(
-                    $"termkit: {fault.Message}\nSee 'dotnet termkit {(command is null ? "" : command.Name + " ")}--help'."
+                    $"termkit: {fault.Message}\n"
+                        + $"See 'dotnet termkit {(command is null ? "" : command.Name + " ")}--help'."
                 );
                 return WrongCall;
             case FaultException reported:

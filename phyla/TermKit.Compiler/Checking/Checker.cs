@@ -6,7 +6,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Checking;
 
-/// <summary>The second phase: resolves the syntax of one namespace. The result is whole only if there are no errors.</summary>
+/// <summary>
+/// The second phase: resolves the syntax of one namespace. The result is whole only if there are no errors.
+/// </summary>
 internal static class Checker
 {
     public static Specification Check(SpecSyntax syntax, Diagnostics diagnostics)

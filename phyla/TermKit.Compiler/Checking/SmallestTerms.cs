@@ -2,7 +2,9 @@ using TermKit.Compiler.Model;
 
 namespace TermKit.Compiler.Checking;
 
-/// <summary>Knows the operator with which the smallest term of each phylum starts, by Knuth's form of Dijkstra's algorithm.</summary>
+/// <summary>
+/// Knows the operator with which the smallest term of each phylum starts, by Knuth's form of Dijkstra's algorithm.
+/// </summary>
 internal sealed class SmallestTerms
 {
     private readonly Dictionary<Phylum, (Operator Operator, double Size)> smallest = [];

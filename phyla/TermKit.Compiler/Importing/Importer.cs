@@ -10,6 +10,7 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
     private const string Phylum = "node";
 
     private const string TemplateMembers = """
+        @Header { using System.Text.RegularExpressions; }
         @ReturnType string;
 
         @Members
@@ -24,7 +25,7 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
                 string code = string.Concat(parts.Select(part => part[..(part.LastIndexOf('\n') + 1)]));
                 string[] operands = [.. parts.Select(part => part[(part.LastIndexOf('\n') + 1)..])];
                 string target = template.EndsWith('\n') && template.Contains("%c") ? $"r{++registers}" : "";
-                return code + System.Text.RegularExpressions.Regex.Replace(template, "%[0-9c%]", mark => mark.Value[1] switch
+                return code + Regex.Replace(template, "%[0-9c%]", mark => mark.Value[1] switch
                 {
                     '%' => "%",
                     'c' when target != "" => target,
@@ -76,7 +77,8 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
         if (costMethods.Count > 0)
         {
             text.Append(
-                "\n// The costs that were C. Write these methods in a partial class; until then, their rules do not apply.\n@Members\n{\n"
+                "\n// The costs that were C. Write these methods in a partial class; "
+                    + "until then, their rules do not apply.\n@Members\n{\n"
             );
             text.AppendJoin('\n', costMethods.Select(method => WriteCostMethod(method.Value, method.Key)))
                 .Append("}\n");
@@ -114,7 +116,8 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
             : $"{CostMethod(rule.Cost)}()";
         return rule.Template is null
             ? $"{rule.Goal} = {pattern}: {cost};  // {rule.Number}\n"
-            : $"{rule.Goal} = {pattern}: {cost} => Expand({string.Join(", ", results.Prepend(Characters.Quote(rule.Template)))});\n";
+            : $"{rule.Goal} = {pattern}: {cost} "
+                + $"=> Expand({string.Join(", ", results.Prepend(Characters.Quote(rule.Template)))});\n";
     }
 
     private string CostMethod(string cost)
@@ -152,7 +155,8 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
             );
         }
 
-        return $"{name}({(children.Count == 0 ? "void" : string.Join(", ", children.Select(child => WriteTree(child, results))))})";
+        string parts = string.Join(", ", children.Select(child => WriteTree(child, results)));
+        return $"{name}({(children.Count == 0 ? "void" : parts)})";
     }
 
     private void RequireGoal(Name name)

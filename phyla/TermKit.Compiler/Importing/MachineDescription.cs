@@ -6,7 +6,9 @@ namespace TermKit.Compiler.Importing;
 /// <summary>A terminal with its children, or a nonterminal.</summary>
 internal sealed record BurgTree(Name Name, IReadOnlyList<BurgTree> Children);
 
-/// <summary>A rule of iburg, which has a number, or of lburg, which has a template. A cost that is no number is C.</summary>
+/// <summary>
+/// A rule of iburg, which has a number, or of lburg, which has a template. A cost that is no number is C.
+/// </summary>
 internal sealed record BurgRule(Name Goal, BurgTree Pattern, string? Number, string? Template, string Cost);
 
 /// <summary>Reads the grammar in an iburg, burg or lburg file, and passes over its C.</summary>

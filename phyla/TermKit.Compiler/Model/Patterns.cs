@@ -28,7 +28,9 @@ internal abstract record Head
 
     public sealed record Op(Operator Operator) : Head;
 
-    /// <summary>A value in term text, so that equal values have equal text; or the dotted name of a C# constant.</summary>
+    /// <summary>
+    /// A value in term text, so that equal values have equal text; or the dotted name of a C# constant.
+    /// </summary>
     public sealed record Literal(string Text) : Head;
 
     private sealed record Mark(string Text) : Head;

@@ -113,7 +113,7 @@ internal sealed class Operator(Name name, Phylum phylum, int index, IReadOnlyLis
 
     /// <summary>The operator as it is declared.</summary>
     public string Signature =>
-        $"{Name}({string.Join(", ", fields.Select(each => each.Name is null ? $"{each.Slot}" : $"{each.Name}: {each.Slot}"))})";
+        $"{Name}({string.Join(", ", fields.Select(each => (each.Name is null ? "" : $"{each.Name}: ") + each.Slot))})";
 
     public override string ToString() => Name;
 }

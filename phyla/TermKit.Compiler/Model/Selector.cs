@@ -16,7 +16,9 @@ internal sealed class Selector(SelectorFile file)
 
     public Dictionary<string, long> Constants { get; } = [];
 
-    /// <summary>For a foreign tree, a stand-in phylum with an operator for each opcode, whose one field is its children.</summary>
+    /// <summary>
+    /// For a foreign tree, a stand-in phylum with an operator for each opcode, whose one field is its children.
+    /// </summary>
     public Phylum? Foreign { get; set; }
 
     public Code? this[Setting setting] => file.Settings.GetValueOrDefault(setting);
@@ -60,7 +62,9 @@ internal sealed class SelectorRule(SelectorRuleSyntax syntax, int index, Nonterm
     /// <summary>Where a chain rule starts from.</summary>
     public Nonterminal? Source => pattern.Goal;
 
-    /// <summary>Whether anything but the shape of the term and the covers of its subterms can keep the rule from applying.</summary>
+    /// <summary>
+    /// Whether anything but the shape of the term and the covers of its subterms can keep the rule from applying.
+    /// </summary>
     public bool IsConditional =>
         syntax.Guard is not null
         || Cost is null

@@ -15,7 +15,9 @@ internal abstract record Decision
     public sealed record Choose(Position At, IReadOnlyList<(Head Head, IReadOnlyList<Decision> Then)> Branches)
         : Decision;
 
-    /// <summary>The shape has matched. The rule wins if the places of each variable hold equal values, and its guard holds.</summary>
+    /// <summary>
+    /// The shape has matched. The rule wins if the places of each variable hold equal values, and its guard holds.
+    /// </summary>
     public sealed record Attempt(Case Rule, ILookup<string, Position> Places) : Decision
     {
         public bool IsCertain => Rule.Guard is null && Places.All(places => places.Count() == 1);
@@ -91,7 +93,9 @@ internal static class DecisionTree
         return steps;
     }
 
-    /// <summary>The rows that test a place, as far as they can go ahead of those that do not without changing the winner.</summary>
+    /// <summary>
+    /// The rows that test a place, as far as they can go ahead of those that do not without changing the winner.
+    /// </summary>
     private static List<Row> GroupAt(Position at, List<Row> rows)
     {
         var group = new List<Row>();

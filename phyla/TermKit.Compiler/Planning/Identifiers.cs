@@ -3,18 +3,20 @@ using TermKit.Text;
 
 namespace TermKit.Compiler.Planning;
 
-/// <summary>Turns a spec's spelling into C#'s. The driver has made the culture invariant, which Humanizer relies on.</summary>
+/// <summary>
+/// Turns a spec's spelling into C#'s. The driver has made the culture invariant, which Humanizer relies on.
+/// </summary>
 internal static class Identifiers
 {
     private static readonly HashSet<string> Keywords =
     [
         .. """
-            abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
-            else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal
-            is lock long namespace new null object operator out override params private protected public readonly ref return
-            sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked
-            unsafe ushort using virtual void volatile while __arglist __makeref __reftype __refvalue
-            await field scoped when and or not with file required record extension
+            abstract as base bool break byte case catch char checked class const continue decimal default delegate do
+            double else enum event explicit extern false finally fixed float for foreach goto if implicit in int
+            interface internal is lock long namespace new null object operator out override params private protected
+            public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch this throw
+            true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while __arglist __makeref
+            __reftype __refvalue await field scoped when and or not with file required record extension
             """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
     ];
 
@@ -34,7 +36,10 @@ internal static class Identifiers
             : "_" + (pascal.Length > 0 ? pascal : "0");
     }
 
-    /// <summary>The parameter for a PascalCase name: <c>Left</c> gives <c>left</c>, <c>ADD</c> <c>add</c>, <c>IRNode</c> <c>irNode</c>.</summary>
+    /// <summary>
+    /// The parameter for a PascalCase name: <c>Left</c> gives <c>left</c>, <c>ADD</c> <c>add</c>, <c>IRNode</c>
+    /// <c>irNode</c>.
+    /// </summary>
     public static string Camel(string pascal)
     {
         int capitals = pascal.TakeWhile(char.IsUpper).Count();

@@ -4,7 +4,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Planning;
 
-/// <summary>The C# name of everything in a specification. Programs are written against these, so the rules are fixed for good.</summary>
+/// <summary>
+/// The C# name of everything in a specification. Programs are written against these, so the rules are fixed for good.
+/// </summary>
 internal sealed class Names
 {
     public const string Factories = "Terms";
@@ -115,7 +117,9 @@ internal sealed class Names
     /// <summary>A member that TermKit declares in a class, which must not have the class's name.</summary>
     public static string Own(string member, string className) => member == className ? member + "_" : member;
 
-    /// <summary>The class of a phylum, an operator or a selector; the property of a field or a view; or the name of a goal.</summary>
+    /// <summary>
+    /// The class of a phylum, an operator or a selector; the property of a field or a view; or the name of a goal.
+    /// </summary>
     public string Of(object declaration) => names[declaration];
 
     public string Of(Phylum phylum, TermAttribute attribute) => attributes[(phylum, attribute)];
@@ -229,7 +233,9 @@ internal sealed class Names
         }
     }
 
-    /// <summary>The names in one C# scope. A reserved name gets an underscore; two of the user's that meet are an error.</summary>
+    /// <summary>
+    /// The names in one C# scope. A reserved name gets an underscore; two of the user's that meet are an error.
+    /// </summary>
     private sealed class Scope(Names owner, HashSet<string> reserved)
     {
         private readonly Dictionary<string, (string Spelling, Span Span)> declared = [];

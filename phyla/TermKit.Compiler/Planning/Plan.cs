@@ -4,7 +4,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Planning;
 
-/// <summary>The third phase: what the emitter needs beside the specification. Decision trees are built as it asks for them.</summary>
+/// <summary>
+/// The third phase: what the emitter needs beside the specification. Decision trees are built as it asks for them.
+/// </summary>
 internal sealed class Plan
 {
     private readonly ILookup<TermType, Phylum> containers;

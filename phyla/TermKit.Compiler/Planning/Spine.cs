@@ -9,7 +9,9 @@ namespace TermKit.Compiler.Planning;
 /// </summary>
 internal static class Spine
 {
-    /// <summary>The constructors from the root down, and then the recursive call; empty if there is no such path.</summary>
+    /// <summary>
+    /// The constructors from the root down, and then the recursive call; empty if there is no such path.
+    /// </summary>
     public static List<Term.Construct> Of(Term? result, Operator own, HashSet<Operator> withRules)
     {
         List<Term.Construct> spine = [];
@@ -30,7 +32,7 @@ internal static class Spine
 
     /// <summary>The field that can be filled in later: only the last subterm, which is rewritten last anyway.</summary>
     public static Field? HoleOf(Operator op) =>
-        op.Phylum.IsShared
+        op.Phylum is { IsShared: true, Element: null }
         && op.Fields.LastOrDefault(field => field.Slot.Type is Phylum)
             is { Slot: { IsArray: false, IsOptional: false } } last
             ? last

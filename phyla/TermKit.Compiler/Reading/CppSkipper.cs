@@ -3,7 +3,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Reading;
 
-/// <summary>Passes over what only C++ can mean in a Kimwitu++ file, with one warning for each kind that names the C# way.</summary>
+/// <summary>
+/// Passes over what only C++ can mean in a Kimwitu++ file, with one warning for each kind that names the C# way.
+/// </summary>
 internal sealed partial class CppSkipper(Scanner scanner, TermFile file, Diagnostics diagnostics)
 {
     private static readonly Dictionary<string, string> Advice = new()
@@ -18,7 +20,8 @@ internal sealed partial class CppSkipper(Scanner scanner, TermFile file, Diagnos
             "Kimwitu++'s options are skipped. Nothing needs turning on or off, and ToHandle() gives smart pointers.",
         ["member"] = "Static and array members are skipped. Declare them in a partial class instead.",
         ["rview"] =
-            "A rewrite view has no class in C#, so this is a plain view. Keep state in static members, and mark it {volatile}.",
+            "A rewrite view has no class in C#, so this is a plain view. "
+            + "Keep state in static members, and mark it {volatile}.",
     };
 
     private readonly HashSet<string> reported = [];
@@ -68,7 +71,9 @@ internal sealed partial class CppSkipper(Scanner scanner, TermFile file, Diagnos
         return true;
     }
 
-    /// <summary>Skips <c>type name(parameters) { body }</c>. No rule starts with two names, or has a body there.</summary>
+    /// <summary>
+    /// Skips <c>type name(parameters) { body }</c>. No rule starts with two names, or has a body there.
+    /// </summary>
     public bool TrySkipFunction()
     {
         using IEnumerator<CodeToken> tokens = scanner.CodeTokens().GetEnumerator();

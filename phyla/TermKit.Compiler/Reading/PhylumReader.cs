@@ -3,7 +3,9 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Reading;
 
-/// <summary>Reads phyla and attributes, from a <c>.k</c> file or from the parts of a <c>&lt;Phylum&gt;</c> item.</summary>
+/// <summary>
+/// Reads phyla and attributes, from a <c>.k</c> file or from the parts of a <c>&lt;Phylum&gt;</c> item.
+/// </summary>
 internal sealed class PhylumReader(Scanner scanner, TermFile file)
 {
     public static TermFile ReadInline(InlinePhylum item, Diagnostics diagnostics)

@@ -130,7 +130,9 @@ internal sealed partial class Scanner(SourceText source)
         }
     }
 
-    /// <summary>Counts one more level until the enclosing <see cref="Nested"/> ends, as each element of a list does.</summary>
+    /// <summary>
+    /// Counts one more level until the enclosing <see cref="Nested"/> ends, as each element of a list does.
+    /// </summary>
     public void Deepen()
     {
         if (depth++ > Limits.Nesting)

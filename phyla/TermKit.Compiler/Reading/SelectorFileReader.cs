@@ -3,7 +3,9 @@ using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;
 
-/// <summary>Reads a <c>.burg</c> file, or one that it includes: tells its declarations apart, and reads the directives.</summary>
+/// <summary>
+/// Reads a <c>.burg</c> file, or one that it includes: tells its declarations apart, and reads the directives.
+/// </summary>
 internal sealed class SelectorFileReader
 {
     private readonly Scanner scanner;

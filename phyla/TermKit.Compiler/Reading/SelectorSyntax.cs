@@ -86,7 +86,8 @@ internal sealed record SelectorRuleSyntax(
 );
 
 /// <summary>
-/// A pattern or a field of one. It is a literal, or else a word that names an operator, a nonterminal or a type, or is <c>_</c>.
+/// A pattern or a field of one. It is a literal, or else a word that names an operator, a nonterminal or a type, or is
+/// <c>_</c>.
 /// </summary>
 internal sealed record TreeSyntax(Span Span, Name? Word, LiteralSyntax? Literal = null)
 {

@@ -60,7 +60,9 @@ internal sealed record PhylumSyntax(Name Name, IReadOnlyList<OperatorSyntax> Ope
     public Code? Initializer { get; init; }
 }
 
-/// <summary>An attribute of a phylum or an operator; <c>Value</c> is its initial value, or how it is computed.</summary>
+/// <summary>
+/// An attribute of a phylum or an operator; <c>Value</c> is its initial value, or how it is computed.
+/// </summary>
 internal sealed record AttributeSyntax(Name Owner, Name Name, Code Type, Code? Value, bool IsComputed, string? Doc);
 
 internal sealed record ViewSyntax(Name Name, bool IsRewrite, bool HasState, bool IsMarked);

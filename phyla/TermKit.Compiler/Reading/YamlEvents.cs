@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace TermKit.Compiler.Reading;
 
-/// <summary>YAML's events, within the nesting limit, and with every way in which YamlDotNet fails made a located one.</summary>
+/// <summary>
+/// YAML's events, within the nesting limit, and with every way in which YamlDotNet fails made a located one.
+/// </summary>
 internal static class YamlEvents
 {
     /// <exception cref="YamlException">The text is not YAML, or is nested too deeply.</exception>
@@ -31,7 +33,9 @@ internal static class YamlEvents
     public static bool IsNull(Scalar scalar) =>
         scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
 
-    /// <summary>Follows an alias, given the anchors of the nodes that have ended and of those that are still open.</summary>
+    /// <summary>
+    /// Follows an alias, given the anchors of the nodes that have ended and of those that are still open.
+    /// </summary>
     public static T Resolve<T>(AnchorAlias alias, Dictionary<AnchorName, T> ended, IEnumerable<AnchorName> open) =>
         ended.TryGetValue(alias.Value, out T? target)
             ? target

@@ -10,7 +10,9 @@ internal sealed class Diagnostics
     private readonly HashSet<Diagnostic> found = [];
     private readonly List<(Span Declaration, string Code)> silenced = [];
 
-    /// <summary>The names in declarations that could not be read. Calling them unknown would only repeat that error.</summary>
+    /// <summary>
+    /// The names in declarations that could not be read. Calling them unknown would only repeat that error.
+    /// </summary>
     private readonly HashSet<string> damaged = [];
 
     public int ErrorCount { get; private set; }

@@ -67,7 +67,9 @@ public sealed class Schema
     public static TermField NoCaseField(string name, Multiplicity multiplicity = Multiplicity.One) =>
         Field(name, new FieldType(AtomType.NoCaseString), multiplicity);
 
-    /// <summary>Describes a field of a <c>%type</c> that is parsable. C# prefers this overload where it applies.</summary>
+    /// <summary>
+    /// Describes a field of a <c>%type</c> that is parsable. C# prefers this overload where it applies.
+    /// </summary>
     public static TermField CustomField<T>(string name, string type, Multiplicity multiplicity)
         where T : IParsable<T>
     {

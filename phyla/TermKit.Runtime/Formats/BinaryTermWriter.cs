@@ -4,7 +4,9 @@ using TermKit.Text;
 
 namespace TermKit.Formats;
 
-/// <summary>Writes each distinct node once, children first. Operators and strings are spelt out at their first use.</summary>
+/// <summary>
+/// Writes each distinct node once, children first. Operators and strings are spelt out at their first use.
+/// </summary>
 internal sealed class BinaryTermWriter(Stream stream)
 {
     private readonly BlockWriter output = new(stream);

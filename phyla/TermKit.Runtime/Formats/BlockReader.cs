@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace TermKit.Formats;
 
-/// <summary>Reads the envelope of binary files. No byte of a block is handed out before its checksum has been checked.</summary>
+/// <summary>
+/// Reads the envelope of binary files. No byte of a block is handed out before its checksum has been checked.
+/// </summary>
 internal sealed class BlockReader(Stream stream)
 {
     private byte[] block = [];

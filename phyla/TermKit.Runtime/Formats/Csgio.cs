@@ -1,6 +1,8 @@
 namespace TermKit.Formats;
 
-/// <summary>The constants of Kimwitu++'s structure files, in which a value is a node with a predefined operator.</summary>
+/// <summary>
+/// The constants of Kimwitu++'s structure files, in which a value is a node with a predefined operator.
+/// </summary>
 internal static class Csgio
 {
     public const string Magic = "A#S#C#S#S#L#HUB";

@@ -4,7 +4,9 @@ using TermKit.Text;
 
 namespace TermKit.Formats;
 
-/// <summary>Reads Kimwitu++ structure files. Tables grow with what is read, not with the counts in the header.</summary>
+/// <summary>
+/// Reads Kimwitu++ structure files. Tables grow with what is read, not with the counts in the header.
+/// </summary>
 internal sealed class CsgioReader(TextCursor text, Expectation expectation) : ITermReader
 {
     private readonly List<Listed> operators = [];

@@ -83,8 +83,13 @@ internal sealed class CsgioWriter
 
     private void WriteOperator(string name, int arity, bool isAtom)
     {
-        operators.TryAdd((name, arity, isAtom), operators.Count);
-        writer.Write($"{operators[(name, arity, isAtom)]}\n");
+        if (!operators.TryGetValue((name, arity, isAtom), out int number))
+        {
+            operators[(name, arity, isAtom)] = number = operators.Count;
+        }
+
+        writer.Write(number);
+        writer.Write('\n');
         nodeCount++;
     }
 

@@ -25,7 +25,8 @@ internal sealed class DotGraph
 
     public void Node(int number, IEnumerable<string> lines, bool isMarked) =>
         writer.Write(
-            $"  n{number} [label=\"{string.Join(@"\n", lines.Select(Escape))}\"{(isMarked ? ", fillcolor=\"#ffe9a8\"" : "")}];\n"
+            $"  n{number} [label=\"{string.Join(@"\n", lines.Select(Escape))}\""
+                + $"{(isMarked ? ", fillcolor=\"#ffe9a8\"" : "")}];\n"
         );
 
     public void Edge(int from, int to, string? label) =>

@@ -33,9 +33,12 @@ internal static class DotTermWriter
         graph.End();
     }
 
+    private static string ElementsOf(Array values, AtomType? atom) =>
+        $"[{string.Join(", ", values.Cast<object>().Select(value => TermText.Literal(value, atom)))}]";
+
     private static string ValueOf(TermNode node, TermField field) =>
         field.IsArray
-            ? $"[{string.Join(", ", ((Array)node.FieldAt(field.Index)!).Cast<object>().Select(value => TermText.Literal(value, field.Type.Atom)))}]"
+            ? ElementsOf((Array)node.FieldAt(field.Index)!, field.Type.Atom)
             : TermText.Literal(node.FieldAt(field.Index), field.Type.Atom);
 
     private static IEnumerable<(TermNode, string)> EdgesOf(TermNode node, TermField field) =>

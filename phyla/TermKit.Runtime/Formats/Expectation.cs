@@ -3,7 +3,9 @@ using TermKit.Text;
 
 namespace TermKit.Formats;
 
-/// <summary>What a reader may find: the operators it knows, and the phylum of the whole term if that is given.</summary>
+/// <summary>
+/// What a reader may find: the operators it knows, and the phylum of the whole term if that is given.
+/// </summary>
 internal sealed record Expectation(IReadOnlyList<Schema> Schemas, PhylumInfo? Phylum)
 {
     public static Expectation Of(PhylumInfo phylum) => new([phylum.Schema], phylum);
@@ -38,7 +40,8 @@ internal sealed record Expectation(IReadOnlyList<Schema> Schemas, PhylumInfo? Ph
 
     public static TermFormatException Mismatch(string found, FieldType wanted, TermField? field, Place place) =>
         place.Fault(
-            $"Expected {wanted}{(field is null ? "" : $" for field '{field.Name}' of {field.Operator}")}, but found {found}."
+            $"Expected {wanted}{(field is null ? "" : $" for field '{field.Name}' of {field.Operator}")}"
+                + $", but found {found}."
         );
 
     public static object ParseAtom(string text, TermField field, Place place)

@@ -4,7 +4,9 @@ using TermKit.Text;
 namespace TermKit.Formats;
 
 /// <summary>A piece of input that has been read but not yet given a type.</summary>
-/// <param name="Content">A term, a bare <see cref="string"/>, a <see cref="Quoted"/> one, an array of pieces, or null.</param>
+/// <param name="Content">
+/// A term, a bare <see cref="string"/>, a <see cref="Quoted"/> one, an array of pieces, or null.
+/// </param>
 /// <param name="Place">Where it starts.</param>
 internal readonly record struct Piece(object? Content, Place Place);
 
@@ -12,8 +14,8 @@ internal readonly record struct Piece(object? Content, Place Place);
 internal sealed record Quoted(string Text);
 
 /// <summary>
-/// Builds terms bottom-up from the pieces that the readers of text, JSON and YAML find, and checks them against the phyla.
-/// Its stack is in the heap, so depth does not matter.
+/// Builds terms bottom-up from the pieces that the readers of text, JSON and YAML find, and checks them against the
+/// phyla. Its stack is in the heap, so depth does not matter.
 /// </summary>
 /// <param name="expectation">The phyla.</param>
 /// <param name="isStrict">Whether quotes must be exactly where term text has them.</param>
@@ -55,7 +57,7 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         object content = bracket switch
         {
             Bracket.Application => Apply(OperatorNamed(inside[0]), inside[1..], place),
-            Bracket.Object => FromObject(inside, place),
+            Bracket.Object => FromOrderedObject(inside, place) ?? FromObject(inside, place),
             _ => inside.ToArray(),
         };
         pieces.RemoveRange(first, inside.Length);
@@ -101,7 +103,8 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         if (fields.Length != op.Arity)
         {
             throw place.Fault(
-                $"{op}({string.Join(", ", op.Fields)}) has {op.Arity} field{(op.Arity == 1 ? "" : "s")}, not {fields.Length}."
+                $"{op}({string.Join(", ", op.Fields)}) "
+                    + $"has {op.Arity} field{(op.Arity == 1 ? "" : "s")}, not {fields.Length}."
             );
         }
 
@@ -112,6 +115,31 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         }
 
         return op.Create(values);
+    }
+
+    /// <summary>The quick way, for members in the order in which TermKit writes them; otherwise null.</summary>
+    private TermNode? FromOrderedObject(ReadOnlySpan<Piece> members, Place place)
+    {
+        if (
+            members is not [{ Content: OperatorKey }, Piece name, .. var rest]
+            || OperatorNamed(name) is var op && rest.Length != 2 * op.Arity
+        )
+        {
+            return null;
+        }
+
+        var fields = new Piece[op.Arity];
+        for (int i = 0; i < fields.Length; i++)
+        {
+            if (TextOf(rest[2 * i]) != op.FieldAt(i).Name)
+            {
+                return null;
+            }
+
+            fields[i] = rest[(2 * i) + 1];
+        }
+
+        return Apply(op, fields, place);
     }
 
     private TermNode FromObject(ReadOnlySpan<Piece> members, Place place)
@@ -139,7 +167,8 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         if (byKey.FirstOrDefault() is { Key: { } unknown } extra)
         {
             throw extra.Value.Key.Place.Fault(
-                $"{op} has no field '{Characters.Excerpt(unknown)}'.{Spelling.Hint(unknown, op.Fields.Select(field => field.Name))}"
+                $"{op} has no field '{Characters.Excerpt(unknown)}'."
+                    + $"{Spelling.Hint(unknown, op.Fields.Select(field => field.Name))}"
             );
         }
 

@@ -6,7 +6,9 @@ public enum TermFormat
     /// <summary>Term text in UTF-8, on one line: <c>Call("f", [Num(1), Zero()])</c>.</summary>
     Text,
 
-    /// <summary>Compact, checksummed and versioned. It keeps sharing, and names operators rather than numbering them.</summary>
+    /// <summary>
+    /// Compact, checksummed and versioned. It keeps sharing, and names operators rather than numbering them.
+    /// </summary>
     Binary,
 
     /// <summary>JSON on one line: <c>{"$op": "Num", "value": 1}</c>.</summary>

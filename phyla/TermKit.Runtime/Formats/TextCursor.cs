@@ -4,7 +4,9 @@ using TermKit.Text;
 
 namespace TermKit.Formats;
 
-/// <summary>Streams characters with look-ahead, counts lines of any ending, and reads the tokens that formats share.</summary>
+/// <summary>
+/// Streams characters with look-ahead, counts lines of any ending, and reads the tokens that formats share.
+/// </summary>
 internal sealed class TextCursor(TextReader reader)
 {
     public const int End = -1;
@@ -115,7 +117,8 @@ internal sealed class TextCursor(TextReader reader)
 
     public TermFormatException Expected(string what) =>
         Place.Fault(
-            $"Expected {what}, but found {(Peek() == End ? "the end of the input" : Characters.Describe((char)Peek()))}."
+            $"Expected {what}, but found "
+                + $"{(Peek() == End ? "the end of the input" : Characters.Describe((char)Peek()))}."
         );
 
     private char ReadEscape()

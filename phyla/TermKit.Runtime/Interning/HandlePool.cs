@@ -53,7 +53,9 @@ internal sealed class HandlePool
         return handles[^1];
     }
 
-    /// <summary>Each round must serve half as many terms as it looks at, so that looking takes constant time a term.</summary>
+    /// <summary>
+    /// Each round must serve half as many terms as it looks at, so that looking takes constant time a term.
+    /// </summary>
     private void EndRound()
     {
         if (Orphans.TryDequeue(out List<nint>? orphans))

@@ -21,7 +21,8 @@ public readonly struct Stamp
 
 /// <summary>
 /// For generated code only: works out a node's hash from its operator and its fields' hashes.
-/// Each step is one-to-one, so that the hashes along a chain such as <c>S(S(S(...)))</c> do not fall into a short cycle.
+/// Each step is one-to-one, so that the hashes along a chain such as <c>S(S(S(...)))</c> do not fall into a short
+/// cycle.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Hasher(int seed)

@@ -4,7 +4,9 @@ using TermKit.Interning;
 
 namespace TermKit.CompilerServices;
 
-/// <summary>For generated code only: runs through the live terms that may equal one to be made. It allocates nothing.</summary>
+/// <summary>
+/// For generated code only: runs through the live terms that may equal one to be made. It allocates nothing.
+/// </summary>
 /// <param name="stamp">The term's hash.</param>
 /// <param name="first">A child of the term, if it has one.</param>
 /// <param name="second">Another child, if it has one.</param>

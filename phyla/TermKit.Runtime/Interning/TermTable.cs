@@ -5,7 +5,9 @@ using TermKit.Interning;
 
 namespace TermKit.CompilerServices;
 
-/// <summary>For generated code only: the one table of shared terms. It holds them weakly, and is read without a lock.</summary>
+/// <summary>
+/// For generated code only: the one table of shared terms. It holds them weakly, and is read without a lock.
+/// </summary>
 /// <remarks>
 /// A term is registered in the first of three places that is free: <see cref="TermNode.FirstParent"/> of one child,
 /// the same of another, or an index by hash. A child's place is taken for good, so a search that finds it free
@@ -55,7 +57,9 @@ public static class TermTable
     internal static ref Entry[] IndexFor(int hash) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Indexes), ShardOf(hash));
 
-    /// <summary>The term behind a child's handle, if it has this hash. The handle may have gone to any other term.</summary>
+    /// <summary>
+    /// The term behind a child's handle, if it has this hash. The handle may have gone to any other term.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static TermNode? Candidate(nint firstParent, int hash) =>
         WeakGCHandle<TermNode>.FromIntPtr(firstParent).TryGetTarget(out TermNode? term) && term.Hash == hash

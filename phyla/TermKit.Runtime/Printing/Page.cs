@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace TermKit.Printing;
 
-/// <summary>Collects printed text, keeps track of the column, and indents a line when its first character comes.</summary>
+/// <summary>
+/// Collects printed text, keeps track of the column, and indents a line when its first character comes.
+/// </summary>
 internal sealed class Page(TextWriter? target, int width)
 {
     /// <summary>Indentation stops here, or a term a million levels deep would print terabytes of blanks.</summary>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TermKit;
 
-/// <summary>More rules fired than <see cref="RewriteOptions.MaxSteps"/> allows; most likely some of them loop.</summary>
+/// <summary>
+/// More rules fired than <see cref="RewriteOptions.MaxSteps"/> allows; most likely some of them loop.
+/// </summary>
 public sealed class RewriteLimitException : Exception
 {
     internal RewriteLimitException(string view, long maxSteps, IReadOnlyList<RewriteRule> lastRules)

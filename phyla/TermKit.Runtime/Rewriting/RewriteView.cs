@@ -44,6 +44,12 @@ public sealed class RewriteView
 
     internal object? MemoryKey { get; }
 
+    /// <summary>
+    /// How much stack one rewriting may use; tests lower it. The collector walks every frame on every collection,
+    /// so a deeper stack would make deep recursion quadratic.
+    /// </summary>
+    internal uint MostStackBytes { get; set; } = 768 * 1024;
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

@@ -11,7 +11,9 @@ public sealed partial class Rewriter
 
     private int interningDepth;
 
-    /// <summary>A normal draft points to its interned term, but a pending draft needs that pointer for its result.</summary>
+    /// <summary>
+    /// A normal draft points to its interned term, but a pending draft needs that pointer for its result.
+    /// </summary>
     private Dictionary<TermNode, TermNode>? internedPending;
 
     /// <summary>The interned term that a draft stands for; any other term is its own.</summary>
@@ -48,7 +50,9 @@ public sealed partial class Rewriter
         return same;
     }
 
-    /// <summary>Ends a loop that built a chain of drafts from <paramref name="head"/> down to <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Ends a loop that built a chain of drafts from <paramref name="head"/> down to <paramref name="last"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Close<T>(T head, T last)
         where T : TermNode

@@ -20,14 +20,11 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class Rewriter
 {
-    // The collector walks every frame on every collection, so a deeper stack would make deep recursion quadratic.
-    private const int MostStackBytes = 768 * 1024;
-
     private readonly RewriteView view;
     private readonly StepBudget budget;
     private readonly ushort normalBit;
     private readonly bool isStepwise;
-    private readonly nuint lowestAddress = StackProbe.Here() - MostStackBytes;
+    private readonly nuint lowestAddress;
 
     private StackProbe stack = new();
     private bool isUnwinding;
@@ -48,6 +45,7 @@ public sealed partial class Rewriter
         this.budget = budget;
         this.isStepwise = isStepwise;
         normalBit = view.NormalBit;
+        lowestAddress = StackProbe.Here() - view.MostStackBytes;
     }
 
     /// <summary>Whether a function must return its redex instead of matching it.</summary>
@@ -146,7 +144,9 @@ public sealed partial class Rewriter
         return firedRule < 0 ? (-1, term) : (firedRule, Intern(after));
     }
 
-    /// <summary>Rewrites innermost from a stack in the heap, so that the compiled code meets only settled children.</summary>
+    /// <summary>
+    /// Rewrites innermost from a stack in the heap, so that the compiled code meets only settled children.
+    /// </summary>
     private TermNode Drive(TermNode root)
     {
         var work = new Stack<Frame>();
@@ -177,7 +177,9 @@ public sealed partial class Rewriter
         return result;
     }
 
-    /// <summary>Puts a term back behind its unsettled children, the leftmost on top; or says that it has none.</summary>
+    /// <summary>
+    /// Puts a term back behind its unsettled children, the leftmost on top; or says that it has none.
+    /// </summary>
     private bool PushUnsettledChildren(Stack<Frame> work, TermNode target, TermNode rest)
     {
         unsettled ??= [];
@@ -209,7 +211,7 @@ public sealed partial class Rewriter
         internedPending = null;
 
         // The caller made sure of room for one step. Without this, a nearly full stack would stop all progress.
-        stack.Assume();
+        stack.Assume(lowestAddress);
         return view.Step(this, term);
     }
 
@@ -286,7 +288,7 @@ public sealed partial class Rewriter
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MustUnwind()
     {
-        if (!isUnwinding && (StackProbe.Here() < lowestAddress || !stack.TryExtend()))
+        if (!isUnwinding && (StackProbe.Here() < lowestAddress || !stack.TryExtend(lowestAddress)))
         {
             StartUnwinding();
         }
@@ -324,6 +326,8 @@ public sealed partial class Rewriter
         fuel = 0;
     }
 
-    /// <summary>A term whose normal form is wanted, what is left of it to rewrite, and whether its children are done.</summary>
+    /// <summary>
+    /// A term whose normal form is wanted, what is left of it to rewrite, and whether its children are done.
+    /// </summary>
     private readonly record struct Frame(TermNode Target, TermNode Remainder, bool IsReady = false);
 }

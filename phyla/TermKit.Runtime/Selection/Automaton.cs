@@ -5,7 +5,9 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Selecting;
 
-/// <summary>What the automaton knows of a situation: a chain rule whose cost it must ask next, or else the result.</summary>
+/// <summary>
+/// What the automaton knows of a situation: a chain rule whose cost it must ask next, or else the result.
+/// </summary>
 /// <param name="Question">The rule, or -1.</param>
 /// <param name="Step">The label, less the base cost that the situation was measured from.</param>
 internal readonly record struct Outcome(int Question, long Step);
@@ -77,7 +79,9 @@ internal sealed class Automaton
         }
     }
 
-    /// <summary>The label for a node's absolute costs, or null if they are too large or there is no room for their state.</summary>
+    /// <summary>
+    /// The label for a node's absolute costs, or null if they are too large or there is no room for their state.
+    /// </summary>
     public long? LabelFor(Choices choices, long baseIfUncovered)
     {
         long least = long.MaxValue;

@@ -17,7 +17,9 @@ internal static class Blame
         return new NoCoverException(term, goals[goal], reached);
     }
 
-    /// <summary>The subterm that fails the rule which comes nearest to covering a node; null if it is the node's own fault.</summary>
+    /// <summary>
+    /// The subterm that fails the rule which comes nearest to covering a node; null if it is the node's own fault.
+    /// </summary>
     private static (TermNode, int)? Culprit(Selection selection, TermNode term, int goal)
     {
         // A guard or cost that refused the chain from a goal which does have a cover is the node's own fault.

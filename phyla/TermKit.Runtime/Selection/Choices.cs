@@ -1,7 +1,9 @@
 namespace TermKit.Selecting;
 
 /// <summary>What labelling knows of a node: for each goal, the least cost and the rule that gives it.</summary>
-/// <param name="Costs">By goal; <see cref="NoCover"/> where there is none. In a state, less the node's base cost.</param>
+/// <param name="Costs">
+/// By goal; <see cref="NoCover"/> where there is none. In a state, less the node's base cost.
+/// </param>
 /// <param name="Rules">By goal; -1 where there is no cover.</param>
 /// <param name="Detours">
 /// Where chain rules form a free cycle, the rule for a goal depends on the goal at which the chain started,

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace TermKit.CompilerServices;
 
-/// <summary>For generated code only: reads someone else's tree through the adapter directives, each node once.</summary>
+/// <summary>
+/// For generated code only: reads someone else's tree through the adapter directives, each node once.
+/// </summary>
 /// <param name="opcodes">The opcodes that the grammar names; any other has no cover, and is not looked into.</param>
 /// <param name="opcodeOf">A node's opcode.</param>
 /// <param name="arityOf">A node's number of children.</param>
@@ -62,7 +64,8 @@ public sealed class ForeignTree<TNode, TOpcode>(
             if (!numbers.TryAdd(opcodes[i].Opcode, i))
             {
                 throw new InvalidOperationException(
-                    $"The operators {opcodes[numbers[opcodes[i].Opcode]].Name} and {opcodes[i].Name} have the same opcode."
+                    $"The operators {opcodes[numbers[opcodes[i].Opcode]].Name} and {opcodes[i].Name} "
+                        + "have the same opcode."
                 );
             }
         }

@@ -1,6 +1,8 @@
 namespace TermKit;
 
-/// <summary>Tells a selector how to read someone else's tree. <c>@INodeAdapter</c> names a class that implements this.</summary>
+/// <summary>
+/// Tells a selector how to read someone else's tree. <c>@INodeAdapter</c> names a class that implements this.
+/// </summary>
 /// <typeparam name="TNode">The <c>@INodeType</c>.</typeparam>
 /// <typeparam name="TOpcode">The <c>@OpcodeType</c>.</typeparam>
 public interface INodeAdapter<TNode, out TOpcode>

@@ -20,7 +20,9 @@ public sealed partial class Selection
     /// <summary>Goes up whenever something volatile is used, so a node can tell whether its own label is.</summary>
     private int volatileUses;
 
-    /// <summary>Finds a label that is not in its node's field, or labels the node on a fresh stack if it must.</summary>
+    /// <summary>
+    /// Finds a label that is not in its node's field, or labels the node on a fresh stack if it must.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryRecall(TermNode term, out long label)
     {
@@ -142,7 +144,9 @@ public sealed partial class Selection
         return baseCost is >= 0 and < Labels.CostLimit ? baseCost : null;
     }
 
-    /// <summary>Follows the automaton, asking the chain rules it names, and teaches it the situation if that is new.</summary>
+    /// <summary>
+    /// Follows the automaton, asking the chain rules it names, and teaches it the situation if that is new.
+    /// </summary>
     private long Consult(in Node node, long baseCost)
     {
         int start = (situations ??= []).Count;
@@ -253,7 +257,9 @@ public sealed partial class Selection
         return answers[known < 0 ? ^1 : known].Cost;
     }
 
-    /// <summary>A node being labelled, with the labels of its children and the whole costs of the rules that match it.</summary>
+    /// <summary>
+    /// A node being labelled, with the labels of its children and the whole costs of the rules that match it.
+    /// </summary>
     private readonly ref struct Node(
         int op,
         TermNode term,

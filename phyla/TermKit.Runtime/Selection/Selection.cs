@@ -4,7 +4,9 @@ using TermKit.Selecting;
 
 namespace TermKit.CompilerServices;
 
-/// <summary>For generated code only: the state of one call of a selector, which its compiled code passes along.</summary>
+/// <summary>
+/// For generated code only: the state of one call of a selector, which its compiled code passes along.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class Selection(Grammar grammar)
 {
@@ -67,7 +69,9 @@ public sealed partial class Selection(Grammar grammar)
     public int Rule(long label, int goal) =>
         label > 0 ? automaton.RuleAt(Labels.StateOf(label), goal) : Rule(label, goal, goal);
 
-    /// <summary>The position of the rule that covers a goal, in a chain that started at <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// The position of the rule that covers a goal, in a chain that started at <paramref name="origin"/>.
+    /// </summary>
     public int Rule(long label, int goal, int origin) => ChoicesOf(label).RuleFor(goal, origin);
 
     /// <summary>Reduces on a fresh stack.</summary>

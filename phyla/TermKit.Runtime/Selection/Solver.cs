@@ -2,7 +2,9 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Selecting;
 
-/// <summary>Dynamic programming at one node: takes the rules that match there, and closes them under the chain rules.</summary>
+/// <summary>
+/// Dynamic programming at one node: takes the rules that match there, and closes them under the chain rules.
+/// </summary>
 internal sealed class Solver(Grammar grammar)
 {
     private readonly Choices best = Choices.None(grammar.Width);
@@ -31,7 +33,9 @@ internal sealed class Solver(Grammar grammar)
         return wins;
     }
 
-    /// <summary>Applies the chain rules. Each one's cost is asked for once, and only if its source has a cover.</summary>
+    /// <summary>
+    /// Applies the chain rules. Each one's cost is asked for once, and only if its source has a cover.
+    /// </summary>
     public Choices Close(Func<CoverRule, long> costOf)
     {
         Choices? direct = grammar.HasFreeCycles ? best.Copy() : null;

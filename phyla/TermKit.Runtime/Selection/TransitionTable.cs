@@ -10,7 +10,8 @@ namespace TermKit.CompilerServices;
 /// </summary>
 /// <remarks>
 /// Factories ask it for the label of each new node. The children are in the cache then and the operator is a constant,
-/// so this costs a fraction of a later walk. It runs none of the user's code, and finds nothing until a selector has run.
+/// so this costs a fraction of a later walk. It runs none of the user's code, and finds nothing until a selector has
+/// run.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TransitionTable
@@ -33,7 +34,9 @@ public sealed class TransitionTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Label(int op, long first, long second) => first == 0 || second == 0 ? 0 : Follow(op, first, second);
 
-    /// <summary>A label, or zero if the transition is new or the cost too large. An absent child has the label zero.</summary>
+    /// <summary>
+    /// A label, or zero if the transition is new or the cost too large. An absent child has the label zero.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long Follow(int op, long first, long second)
     {

@@ -54,7 +54,9 @@ public static class DeepRecursion
         }
     }
 
-    /// <summary>Lingers a little between jobs: a wide node at the edge of the stack crosses it once for each child.</summary>
+    /// <summary>
+    /// Lingers a little between jobs: a wide node at the edge of the stack crosses it once for each child.
+    /// </summary>
 #pragma warning disable CA1001 // The semaphores never make a wait handle, and so hold nothing to dispose.
     private sealed class Helper
 #pragma warning restore CA1001

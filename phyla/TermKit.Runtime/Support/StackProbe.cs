@@ -36,19 +36,19 @@ internal struct StackProbe()
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool TryExtend()
+    public bool TryExtend(nuint lowest = 0)
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             return false;
         }
 
-        Assume();
+        Assume(lowest);
         return true;
     }
 
-    /// <summary>Takes it as known that the stack has room here.</summary>
-    public void Assume() => floor = Here() - Stride;
+    /// <summary>Takes it as known that the stack has room here, though not below a given address.</summary>
+    public void Assume(nuint lowest) => floor = Math.Max(lowest, Here() - Stride);
 
     /// <summary>Goes on with some work on another stack, and comes back to this one.</summary>
     public T Continue<T>(Func<T> work)

@@ -8,7 +8,9 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Values
 {
-    /// <summary>Whether two fields are the same: by bits for doubles and decimals, else by their own equality.</summary>
+    /// <summary>
+    /// Whether two fields are the same: by bits for doubles and decimals, else by their own equality.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same<T>(T left, T right) =>
         (left, right) switch

@@ -18,27 +18,23 @@ public abstract class TermList<TList, TElement> : TermNode<TList>, IReadOnlyList
     // Indexing far into a list copies it once, so that a loop by index is linear. The collector may drop the copy.
     private static readonly ConditionalWeakTable<TermNode, WeakReference<TElement[]>> Copies = [];
 
-    private readonly TList tail;
-
     /// <summary>For generated code only: the empty list.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected TermList(Stamp stamp)
         : base(0, stamp)
     {
         __Head = default!;
-        tail = null!;
+        __Tail = null!;
     }
 
     /// <summary>For generated code only: a cons cell.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected TermList(TElement head, TList? tail, Stamp stamp)
+    protected TermList(TElement head, TList tail, Stamp stamp)
         : base(1, stamp)
     {
         __Head = head;
-        this.tail = tail!;
-
-        // Only a draft lacks its tail, and nobody asks a draft for its count.
-        Count = (tail?.Count ?? 0) + 1;
+        __Tail = tail;
+        Count = tail.Count + 1;
     }
 
     /// <summary>The number of elements, which each cell keeps.</summary>
@@ -55,7 +51,7 @@ public abstract class TermList<TList, TElement> : TermNode<TList>, IReadOnlyList
     /// <summary>For generated code only: the rest of a cons cell.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    protected ref readonly TList __Tail => ref tail;
+    protected TList __Tail { get; }
 
     /// <summary>The element at a position.</summary>
     [IndexerName("__Item")]

@@ -14,7 +14,9 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
 
     // These five fields take 24 bytes, so that a binary node takes 56.
 
-    /// <summary>A weak handle that was made for the first shared term over this one; see <see cref="TermTable"/>.</summary>
+    /// <summary>
+    /// A weak handle that was made for the first shared term over this one; see <see cref="TermTable"/>.
+    /// </summary>
     internal nint FirstParent;
 
     /// <summary>What passes remember about this node; see <see cref="Memory"/>.</summary>
@@ -138,7 +140,9 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
         view.Run(this, writer, width, language);
     }
 
-    /// <summary>Stores this term, and leaves the stream open. Attributes are no part of a term, and are not stored.</summary>
+    /// <summary>
+    /// Stores this term, and leaves the stream open. Attributes are no part of a term, and are not stored.
+    /// </summary>
     public void Write(Stream stream, TermFormat format)
     {
         ArgumentNullException.ThrowIfNull(stream);

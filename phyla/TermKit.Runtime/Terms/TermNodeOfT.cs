@@ -41,7 +41,9 @@ public abstract class TermNode<TPhylum> : TermNode
         return term is not null;
     }
 
-    /// <summary>Reads the one term that a stream holds, in whichever format it is, and leaves the stream open.</summary>
+    /// <summary>
+    /// Reads the one term that a stream holds, in whichever format it is, and leaves the stream open.
+    /// </summary>
     /// <exception cref="TermFormatException">The stream is bad, cut, or holds something else.</exception>
     public static TPhylum Read(Stream stream)
     {
@@ -81,11 +83,15 @@ public abstract class TermNode<TPhylum> : TermNode
             : throw new ArgumentException($"These subterms do not fit {DebuggerText}.", nameof(children));
     }
 
-    /// <summary>Rebuilds this term bottom-up, calling <paramref name="transform"/> once for each distinct node.</summary>
+    /// <summary>
+    /// Rebuilds this term bottom-up, calling <paramref name="transform"/> once for each distinct node.
+    /// </summary>
     /// <exception cref="InvalidOperationException">A result is not of the phylum of the node it replaces.</exception>
     public TPhylum Transform(Func<TermNode, TermNode> transform) => Transform<TermNode>(transform);
 
-    /// <summary>Rebuilds this term bottom-up, calling <paramref name="transform"/> once for each distinct node of a type.</summary>
+    /// <summary>
+    /// Rebuilds this term bottom-up, calling <paramref name="transform"/> once for each distinct node of a type.
+    /// </summary>
     /// <example><code>Expr doubled = e.Transform((Num n) => Num(2 * n.Value));</code></example>
     /// <exception cref="InvalidOperationException">A result is not of the phylum of the node it replaces.</exception>
     public TPhylum Transform<T>(Func<T, TermNode> transform)
@@ -95,7 +101,9 @@ public abstract class TermNode<TPhylum> : TermNode
         return (TPhylum)Traversal.Rebuild(this, (_, rebuilt) => rebuilt is T match ? transform(match) : rebuilt);
     }
 
-    /// <summary>Replaces each occurrence of a subterm. What the replacing itself creates is not replaced again.</summary>
+    /// <summary>
+    /// Replaces each occurrence of a subterm. What the replacing itself creates is not replaced again.
+    /// </summary>
     /// <exception cref="ArgumentException">The two terms are of different phyla.</exception>
     public TPhylum Substitute(TermNode old, TermNode @new)
     {

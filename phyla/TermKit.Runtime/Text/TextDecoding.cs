@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TermKit.Text;
 
-/// <summary>The one place where bytes become text: Unicode by its byte-order mark, else UTF-8, else Windows-1252.</summary>
+/// <summary>
+/// The one place where bytes become text: Unicode by its byte-order mark, else UTF-8, else Windows-1252.
+/// </summary>
 internal static class TextDecoding
 {
     public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -28,7 +30,9 @@ internal static class TextDecoding
         return reader.ReadToEnd();
     }
 
-    /// <summary>Decodes as it goes, so it cannot judge the whole: each byte that is not UTF-8 counts as Windows-1252.</summary>
+    /// <summary>
+    /// Decodes as it goes, so it cannot judge the whole: each byte that is not UTF-8 counts as Windows-1252.
+    /// </summary>
     public static StreamReader Open(Stream stream) =>
         new(stream, Forgiving, detectEncodingFromByteOrderMarks: true, bufferSize: 16 * 1024, leaveOpen: true);
 

@@ -35,7 +35,8 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
         attribute.Slot is { } slot ? TypeOf(slot) : TypeOf(attribute.Syntax.Type);
 
     private string Heading(TermAttribute attribute, string kind) =>
-        $"{Summary(attribute.Syntax.Doc, $"The {kind} attribute <c>{attribute.Name}</c>.")}\npublic {TypeOf(attribute)} {Names.Of(phylum, attribute)}";
+        $"{Summary(attribute.Syntax.Doc, $"The {kind} attribute <c>{attribute.Name}</c>.")}\n"
+        + $"public {TypeOf(attribute)} {Names.Of(phylum, attribute)}";
 
     private void WriteStored(TermAttribute attribute) =>
         File.Paragraph(
@@ -60,7 +61,9 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
 
             private {{TypeOf(attribute)}} _Keep{{name}}()
             {
-                _value{{name}} = rt::DeepRecursion.IsNeeded ? rt::DeepRecursion.Run(_Compute{{name}}) : _Compute{{name}}();
+                _value{{name}} = rt::DeepRecursion.IsNeeded
+                    ? rt::DeepRecursion.Run(_Compute{{name}})
+                    : _Compute{{name}}();
                 _has{{name}} = true;
                 return _value{{name}};
             }
@@ -77,9 +80,8 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
             File.Write("base.__InitializeAttributes();");
             foreach (TermAttribute attribute in stored)
             {
-                File.Write(
-                    $"this.{Names.Of(phylum, attribute)} = {(attribute.Syntax.Value is { } value ? Embed(value, Scope) : "default")};"
-                );
+                string initial = attribute.Syntax.Value is { } value ? Embed(value, Scope) : "default";
+                File.Write($"this.{Names.Of(phylum, attribute)} = {initial};");
             }
 
             foreach (Code statements in initializers)

@@ -72,7 +72,8 @@ internal sealed class DispatchTemplate(SourceFile file, Phylum phylum) : Templat
 
     private void WriteVisitor(string name, string result) =>
         File.Member(
-            $"/// <summary>Has a method for each operator of <c>{phylum}</c>, which <c>Accept</c> calls.</summary>\n{File.Access} abstract class {name}",
+            $"/// <summary>Has a method for each operator of <c>{phylum}</c>, which <c>Accept</c> calls.</summary>\n"
+                + $"{File.Access} abstract class {name}",
             () =>
                 phylum.Operators.ForEach(op =>
                     File.Paragraph(

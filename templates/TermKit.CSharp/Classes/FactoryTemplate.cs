@@ -12,7 +12,9 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     private string Stamp =>
         $"new rt::Hasher({Seed()}){string.Concat(op.Fields.Select(each => $".Add({HashOf(each)})"))}.ToStamp()";
 
-    /// <summary>The children at which the table may register the term: the first and the last that are always there.</summary>
+    /// <summary>
+    /// The children at which the table may register the term: the first and the last that are always there.
+    /// </summary>
     private string Hosts
     {
         get
@@ -43,7 +45,8 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     public void Write()
     {
         string heading =
-            $"{Summary(op.Doc, $"The term <c>{Xml(op.Signature)}</c>.")}\npublic static {Class} {Class}({ParametersOf(op)})";
+            $"{Summary(op.Doc, $"The term <c>{Xml(op.Signature)}</c>.")}\n"
+            + $"public static {Class} {Class}({ParametersOf(op)})";
         if (OperatorTemplate.IsSingleton(op))
         {
             File.Paragraph($"{heading} => ns::{Class}.__Instance;");
@@ -94,7 +97,8 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             );
             File.Write(
                 Lookup(
-                    $"{string.Join(" && ", tests)}\n    ? rt::TermTable.Adopt(this{Labelling}, _stamp{Hosts})\n    : {Added}"
+                    $"{string.Join(" && ", tests)}"
+                        + $"\n    ? rt::TermTable.Adopt(this{Labelling}, _stamp{Hosts})\n    : {Added}"
                 )
             );
         });
@@ -152,8 +156,8 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
         {
             { IsOptional: true, Type: Phylum or Atom { IsString: true } } =>
                 $"{ParameterOf(field)}?.GetHashCode() ?? 0",
-            { IsOptional: true } =>
-                $"{ParameterOf(field)} is null ? 0 : rt::Values.HashOf(({TypeOf(field.Slot.Single)}){ParameterOf(field)})",
+            { IsOptional: true } => $"{ParameterOf(field)} is null ? 0 "
+                + $": rt::Values.HashOf(({TypeOf(field.Slot.Single)}){ParameterOf(field)})",
             { IsArray: true } or { Type: Phylum or Atom { IsString: true } } => $"{ParameterOf(field)}.GetHashCode()",
             _ => field.Slot.Type == Atom.Int ? ParameterOf(field) : $"rt::Values.HashOf({ParameterOf(field)})",
         };

@@ -7,7 +7,9 @@ namespace TermKit.CSharp.Classes;
 /// <summary>Writes an operator's class.</summary>
 internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(file)
 {
-    /// <summary>C# cannot keep a constructor from the rest of its own assembly, but it can warn whoever calls it.</summary>
+    /// <summary>
+    /// C# cannot keep a constructor from the rest of its own assembly, but it can warn whoever calls it.
+    /// </summary>
     public const string OnlyForFactories =
         """[sys::Obsolete("Terms are made by the factories in Terms.", DiagnosticId = "TK0000")]""";
 
@@ -51,7 +53,8 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         {
             string body = IsCell || field == Hole ? $"=> {StoreOf(field)};" : "{ get; }";
             File.Paragraph(
-                $"/// <summary>The field <c>{Names.ParameterOf(field)}: {field.Slot}</c>.</summary>\npublic {TypeOf(field.Slot)} {Names.Of(field)} {body}"
+                $"/// <summary>The field <c>{Names.ParameterOf(field)}: {field.Slot}</c>.</summary>\n"
+                    + $"public {TypeOf(field.Slot)} {Names.Of(field)} {body}"
             );
         }
 
@@ -81,13 +84,11 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         {
             File.Paragraph(
                 $"""
-                {(
-                    IsCell ? "" : $"private readonly {TypeOf(slot)} __last;\n\n"
-                )}// Rewriting fills this in after it has made a node, before anything else can see that.
+                private readonly {TypeOf(slot)} __last;
+
+                // Rewriting fills this in after it has made a node, before anything else can see that.
                 {Hidden}
-                internal ref {TypeOf(slot)} __Hole => ref sys::Runtime.CompilerServices.Unsafe.AsRef(in {StoreOf(
-                    Hole
-                )});
+                internal ref {TypeOf(slot)} __Hole => ref sys::Runtime.CompilerServices.Unsafe.AsRef(in __last);
                 """
             );
         }
@@ -173,9 +174,10 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
             {
                 foreach ((int i, Field field) in op.Fields.Index())
                 {
-                    File.Write(
-                        $"{(i < op.Fields.Count - 1 ? i : "_")} => {(field.Slot.IsArray ? $"rt::Values.Unwrap({Names.Of(field)})" : $"(object?)this.{Names.Of(field)}")},"
-                    );
+                    string boxed = field.Slot.IsArray
+                        ? $"rt::Values.Unwrap({Names.Of(field)})"
+                        : $"(object?)this.{Names.Of(field)}";
+                    File.Write($"{(i < op.Fields.Count - 1 ? i : "_")} => {boxed},");
                 }
             },
             "};"

@@ -83,10 +83,8 @@ internal sealed class PhylumTemplate(SourceFile file, Phylum phylum) : Template(
 
             static {{Class}} rt::IListPhylum<{{Class}}, {{element}}>.Nil() => {{Factory(phylum.Nil, [])}};
 
-            static {{Class}} rt::IListPhylum<{{Class}}, {{element}}>.Cons({{element}} head, {{Class}} tail) => {{Factory(
-                phylum.Cons,
-                ["head", "tail"]
-            )}};
+            static {{Class}} rt::IListPhylum<{{Class}}, {{element}}>.Cons({{element}} head, {{Class}} tail) =>
+                {{Factory(phylum.Cons, ["head", "tail"])}};
             """
         );
 

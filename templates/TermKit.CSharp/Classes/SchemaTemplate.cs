@@ -10,12 +10,14 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
     public void Write() => File.Member($"{Hidden}\ninternal static class _Schema", () =>
         {
             File.Write(
-                "internal static readonly rt::Schema _all = new();\ninternal static readonly rt::Attributes _attributes = new();"
+                "internal static readonly rt::Schema _all = new();\n"
+                    + "internal static readonly rt::Attributes _attributes = new();"
             );
             foreach (Selector selector in Spec.Selectors.Where(selector => selector.Foreign is null))
             {
                 File.Write(
-                    $"internal static readonly rt::TransitionTable {PhylumTemplate.LabelFieldOf(selector, Names)} = new();"
+                    "internal static readonly rt::TransitionTable "
+                        + $"{PhylumTemplate.LabelFieldOf(selector, Names)} = new();"
                 );
             }
 
@@ -44,9 +46,8 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
                         : $"({TypeOf(field.Slot)})_f[{i}]"
             )
         );
-        File.Write(
-            $"rt::Schema.Operator(\"{op}\", static _f => {create}{string.Concat(op.Fields.Select(field => $",\n    {Describe(field)}"))}),"
-        );
+        string fields = string.Concat(op.Fields.Select(field => $",\n    {Describe(field)}"));
+        File.Write($"rt::Schema.Operator(\"{op}\", static _f => {create}{fields}),");
     }
 
     private string Describe(Field field)

@@ -12,7 +12,7 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
     public void Write() =>
         File.Member(
             $"""
-            /// <summary>A factory for each operator. With <c>using static</c>, building a term looks like matching one.</summary>
+            /// <summary>The factories. With <c>using static</c>, building a term looks like matching one.</summary>
             {File.Access} static partial class {Names.Factories}
             """,
             () =>
@@ -21,7 +21,7 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
                 operators.ForEach(op => new FactoryTemplate(File, op).Write());
                 File.Paragraph(
                     $"""
-                    /// <summary>Gives the stored attributes of shared terms their initial values, and lets those terms be collected.</summary>
+                    /// <summary>Resets the stored attributes of shared terms, and lets those terms be collected.</summary>
                     public static void {Names.ResetAttributes}() => _Schema._attributes.Reset();
                     """
                 );
@@ -50,7 +50,9 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
         return [.. attributes.Concat(selectors).OfType<Code>().SelectMany(code => code.Names)];
     }
 
-    /// <summary>Writes a block, with <c>internal</c> before each member that needs it and has no accessibility.</summary>
+    /// <summary>
+    /// Writes a block, with <c>internal</c> before each member that needs it and has no accessibility.
+    /// </summary>
     private void WriteMembers(Code block, HashSet<string> usedOutside)
     {
         int start = block.Span.Start;

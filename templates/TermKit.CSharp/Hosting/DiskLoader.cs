@@ -2,7 +2,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.CSharp.Hosting;
 
-/// <summary>Loads specs from the disk, and notes what it was asked for, since the output depends on just that.</summary>
+/// <summary>
+/// Loads specs from the disk, and notes what it was asked for, since the output depends on just that.
+/// </summary>
 /// <param name="directory">What relative paths start from.</param>
 internal sealed class DiskLoader(string directory) : ISourceLoader
 {

@@ -3,7 +3,10 @@ using TermKit.Text;
 
 namespace TermKit.CSharp.Hosting;
 
-/// <summary>Brings a folder up to date: no file is ever half written, an unchanged one is left alone, and so is any of the user's.</summary>
+/// <summary>
+/// Brings a folder up to date: no file is ever half written, an unchanged one is left alone, and so is any of the
+/// user's.
+/// </summary>
 internal static class OutputFolder
 {
     /// <summary>Writes generated C#, and removes what TermKit generated there before and does no longer.</summary>

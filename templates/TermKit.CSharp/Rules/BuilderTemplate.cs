@@ -32,7 +32,8 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
             return;
         }
 
-        // Only subterms can differ from the original's. While unwinding they are unfinished, and the original is visited again.
+        // Only subterms can differ from the original's. While unwinding they are unfinished, and the original is
+        // visited again.
         List<string> same =
         [
             .. op
@@ -41,9 +42,12 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
                     OperatorTemplate.Identical(ArgumentOf(field), $"_original.{Names.Of(field)}", field.Slot)
                 ),
         ];
+        IEnumerable<string> interned = op.Fields.Select(field =>
+            OperatorTemplate.Interned(ArgumentOf(field), field.Slot, "_r")
+        );
         string made = op.Phylum.IsShared
             ? Build(Arguments, null)
-            : $"_r.Made(rt::Attributes.Copy({Factory(op, op.Fields.Select(field => OperatorTemplate.Interned(ArgumentOf(field), field.Slot, "_r")))}, _original))";
+            : $"_r.Made(rt::Attributes.Copy({Factory(op, interned)}, _original))";
         File.Paragraph(
             $"""
             private static {ClassOf(op)} _Build{ClassOf(op)}({Parameters}) =>

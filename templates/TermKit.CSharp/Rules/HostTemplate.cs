@@ -3,7 +3,9 @@ using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
 
-/// <summary>Writes the parts of a right-hand side that C# works out. Their arguments are built as written, not rewritten.</summary>
+/// <summary>
+/// Writes the parts of a right-hand side that C# works out. Their arguments are built as written, not rewritten.
+/// </summary>
 internal sealed class HostTemplate(SourceFile file, View view, CodeScope scope) : Template(file)
 {
     /// <summary>The names that the user's C# is given, and that must therefore not be drafts.</summary>
@@ -22,8 +24,8 @@ internal sealed class HostTemplate(SourceFile file, View view, CodeScope scope) 
             Term.Use use => CodeScope.LocalFor(use.Variable.Name),
             Term.Constant constant => Literal(constant.Value, constant.Type),
             Term.Construct construct => Factory(construct.Operator, construct.Fields.Select(Write)),
-            Term.Array array =>
-                $"{(array.Slot is null ? "" : $"({TypeOf(array.Slot)})")}[{Commas(array.Elements.Select(each => (each.IsSpread ? ".. " : "") + Write(each.Term)))}]",
+            Term.Array array => $"{(array.Slot is null ? "" : $"({TypeOf(array.Slot)})")}"
+                + $"[{Commas(array.Elements.Select(each => (each.IsSpread ? ".. " : "") + Write(each.Term)))}]",
             Term.Host host => host.Code.Tokens.Count == 1 ? Embed(host.Code, scope) : $"({Embed(host.Code, scope)})",
             Term.Concat concat => $"rt::Kimwitu.concat({Write(concat.First)}, {Write(concat.Second)})",
             Term.Rewrite rewrite => $"_r.Rewrite({Write(rewrite.Target)}, {ViewOf(rewrite.View ?? view)})",

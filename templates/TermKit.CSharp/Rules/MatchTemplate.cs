@@ -4,7 +4,9 @@ using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
 
-/// <summary>Writes the decision tree of one operator. What happens when a rule wins is up to the kind of view.</summary>
+/// <summary>
+/// Writes the decision tree of one operator. What happens when a rule wins is up to the kind of view.
+/// </summary>
 internal abstract class MatchTemplate : Template
 {
     // Below this, comparing classes is quicker than a jump table.
@@ -218,7 +220,9 @@ internal abstract class MatchTemplate : Template
             }
         }
 
-        /// <summary>The local of a variable. If the user's C# needs it too, <see cref="Expose"/> must come first.</summary>
+        /// <summary>
+        /// The local of a variable. If the user's C# needs it too, <see cref="Expose"/> must come first.
+        /// </summary>
         public string Declare(Variable variable, bool isExposed = false)
         {
             string local = CodeScope.LocalFor(variable.Name);

@@ -4,9 +4,9 @@ using TermKit.Compiler.Reading;
 namespace TermKit.CSharp.Rules;
 
 /// <summary>
-/// Works out parentheses for one unparse rule. Each method is told the loosest level that may stand next to the operator
-/// on its left, and next to that on its right. A rule is open on a side if a subterm comes first, or last. It needs
-/// parentheses exactly if it is open towards an operator that binds tighter, and would take that subterm from it.
+/// Works out parentheses for one unparse rule. Each method is told the loosest level that may stand next to the
+/// operator on its left, and next to that on its right. A rule is open on a side if a subterm comes first, or last. It
+/// needs parentheses exactly if it is open towards an operator that binds tighter, and would take that subterm from it.
 /// </summary>
 internal sealed class Operands
 {

@@ -6,13 +6,17 @@ using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
 
-/// <summary>Writes an operator's function under a view: from normal fields to a normal result, without building the redex.</summary>
+/// <summary>
+/// Writes an operator's function under a view: from normal fields to a normal result, without building the redex.
+/// </summary>
 internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTemplate view, Operator op)
     : MatchTemplate(file, view.View, op)
 {
     private readonly BuilderTemplate builder = new(file, op);
 
-    /// <summary>The locals for the equal parts of the current right-hand side, each of which is worked out once.</summary>
+    /// <summary>
+    /// The locals for the equal parts of the current right-hand side, each of which is worked out once.
+    /// </summary>
     private readonly Dictionary<string, string> computed = [];
 
     /// <summary>Whether some rule has a <see cref="Spine"/>, so that every result goes into a hole.</summary>
@@ -89,7 +93,9 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
     private string Return(string result) =>
         isGrowing ? $"_hole = {result};\nreturn _r.Close(_head, _hole);" : $"return {result};";
 
-    /// <summary>Hangs the constructors of a <see cref="Spine"/> into the hole, and loops for the hole that they leave.</summary>
+    /// <summary>
+    /// Hangs the constructors of a <see cref="Spine"/> into the hole, and loops for the hole that they leave.
+    /// </summary>
     private void WriteGrowth(List<Term.Construct> spine, Bindings bindings)
     {
         string hole = "_hole";
@@ -145,7 +151,10 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
     private List<string> Fields(Term.Construct construct, Bindings bindings) =>
         [.. construct.Fields.Zip(construct.Operator.Fields, (term, field) => Normal(term, field, bindings))];
 
-    /// <summary>Writes what it takes to work out a part of a right-hand side, and gives a local or a constant with its normal form.</summary>
+    /// <summary>
+    /// Writes what it takes to work out a part of a right-hand side, and gives a local or a constant with its normal
+    /// form.
+    /// </summary>
     private string Normal(Term term, Field field, Bindings bindings)
     {
         Slot slot = field.Slot;

@@ -67,7 +67,8 @@ internal sealed class RewriteViewTemplate : Template
 
             phyla.ForEach(WriteVisit);
             File.Member(
-                $"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term) => rt::Schema.PhylumOf(_term) switch",
+                $"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term) "
+                    + "=> rt::Schema.PhylumOf(_term) switch",
                 () =>
                     File.Write(
                         string.Concat(
@@ -105,7 +106,8 @@ internal sealed class RewriteViewTemplate : Template
             """
         );
         File.Member(
-            $"private static {type} {Prefix}step{type}(rt::Rewriter _r, {type} _term) => {TagOf("_term", phylum)} switch",
+            $"private static {type} {Prefix}step{type}(rt::Rewriter _r, {type} _term) "
+                + $"=> {TagOf("_term", phylum)} switch",
             () =>
             {
                 foreach (
@@ -116,9 +118,10 @@ internal sealed class RewriteViewTemplate : Template
                 )
                 {
                     string node = $"({ClassOf(op)})_term";
-                    File.Write(
-                        $"{TagOf(op)} => {Apply(op, op.Fields.Select(field => Visit($"({node}).{Names.Of(field)}", field.Slot)), node)},"
+                    IEnumerable<string> fields = op.Fields.Select(field =>
+                        Visit($"({node}).{Names.Of(field)}", field.Slot)
                     );
+                    File.Write($"{TagOf(op)} => {Apply(op, fields, node)},");
                 }
 
                 File.Write("_ => _term,");

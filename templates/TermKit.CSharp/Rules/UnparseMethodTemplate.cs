@@ -5,7 +5,9 @@ using static TermKit.CSharp.Rules.UnparseViewTemplate;
 
 namespace TermKit.CSharp.Rules;
 
-/// <summary>Writes the method that prints one operator under a view: its decision tree, and the items of each rule.</summary>
+/// <summary>
+/// Writes the method that prints one operator under a view: its decision tree, and the items of each rule.
+/// </summary>
 internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate view, Operator op)
     : MatchTemplate(file, view.View, op)
 {
@@ -128,9 +130,10 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 break;
             case Item.ViewVariable variable:
                 string arguments = variable.Arguments is { Tokens.Count: > 0 } code ? Embed(code, ScopeOf(rule)) : "";
-                File.Write(
-                    $"var {CodeScope.LocalFor(variable.Name)} = {(variable.View.HasState ? $"new {Names.ClassOf(variable.View)}({arguments})" : ViewOf(variable.View))};"
-                );
+                string instance = variable.View.HasState
+                    ? $"new {Names.ClassOf(variable.View)}({arguments})"
+                    : ViewOf(variable.View);
+                File.Write($"var {CodeScope.LocalFor(variable.Name)} = {instance};");
                 break;
         }
     }

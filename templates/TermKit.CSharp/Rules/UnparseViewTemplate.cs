@@ -55,7 +55,8 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
 
             string state = view.HasState ? $"({Names.ClassOf(view)})_view" : "";
             File.Member(
-                $"{Hidden}\ninternal static void {Names.Of(view)}_print(rt::Printer {Printer}, tk::TermNode _term, tk::UnparseView _view, int _left, int _right)",
+                $"{Hidden}\ninternal static void {Names.Of(view)}_print"
+                    + $"(rt::Printer {Printer}, tk::TermNode _term, tk::UnparseView _view, int _left, int _right)",
                 () =>
                     WriteSwitch(
                         "rt::Schema.PhylumOf(_term)",
@@ -85,17 +86,11 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
                 File.Write($"{Printer}.Deeper(_term, {Self}, {(HasPrecedence ? "_left, _right" : "0, 0")});\nreturn;")
             );
             File.Write("");
-            WriteSwitch(
-                TagOf("_term", phylum),
-                operators.Select(op =>
-                    (
-                        TagOf(op),
-                        $"{MethodOf(op)}({Commas([Printer, $"({ClassOf(op)})_term", .. Extras(View.Current, "_left", "_right")])});"
-                    )
-                ),
-                Self
-            );
+            WriteSwitch(TagOf("_term", phylum), operators.Select(op => (TagOf(op), CallOf(op))), Self);
         });
+
+    private string CallOf(Operator op) =>
+        $"{MethodOf(op)}({Commas([Printer, $"({ClassOf(op)})_term", .. Extras(View.Current, "_left", "_right")])});";
 
     private void WriteSwitch(string subject, IEnumerable<(string Label, string Statement)> cases, string instance) =>
         File.Block($"switch ({subject})", () =>

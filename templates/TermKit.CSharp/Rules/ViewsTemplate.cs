@@ -15,7 +15,8 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
             .. Spec.Views.Where(view => view.IsRewrite).OrderBy(view => view.Cases.Count == 0 || view.IsVolatile),
         ];
         File.Member(
-            $"/// <summary>The rewrite views and the unparse views.</summary>\n{File.Access} static partial class {Names.Views}",
+            "/// <summary>The rewrite views and the unparse views.</summary>\n"
+                + $"{File.Access} static partial class {Names.Views}",
             () =>
                 Spec.Views.ForEach(view =>
                     File.Paragraph(
@@ -27,7 +28,7 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
         {
             File.Paragraph(
                 $$"""
-                /// <summary>The unparse view <c>{{view.Name}}</c>. Give it its state in another part of this class.</summary>
+                /// <summary>The unparse view <c>{{view.Name}}</c>. Its state goes in your part of this class.</summary>
                 {{File.Access}} partial class {{Names.ClassOf(view)}} : tk::UnparseView
                 {
                     private static readonly rt::UnparseRules __rules =
@@ -75,6 +76,7 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
             view.Cases.Count == 0
                 ? "static (printer, term, view, _, _) => printer.Fields(term, view)"
                 : Entry(view, "print");
-        return $"new rt::UnparseRules({Commas(["_Schema._all", Quote(view.Name), unparser, .. Spec.Languages.Select(Quote)])})";
+        string arguments = Commas(["_Schema._all", Quote(view.Name), unparser, .. Spec.Languages.Select(Quote)]);
+        return $"new rt::UnparseRules({arguments})";
     }
 }

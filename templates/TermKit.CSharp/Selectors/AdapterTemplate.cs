@@ -33,7 +33,8 @@ internal sealed class AdapterTemplate(SourceFile file, Selector selector) : Sele
         if (Adapter is not null && !IsBuiltIn(Adapter))
         {
             File.Paragraph(
-                $"private readonly tk::INodeAdapter<{AnyNodeType}, {OpcodeType}> __adapter =\n    new {TypeOf(Adapter)}();"
+                $"private readonly tk::INodeAdapter<{AnyNodeType}, {OpcodeType}> __adapter =\n"
+                    + $"    new {TypeOf(Adapter)}();"
             );
         }
 
@@ -50,10 +51,17 @@ internal sealed class AdapterTemplate(SourceFile file, Selector selector) : Sele
     // The adapters that come with JBurg.
     private static bool IsBuiltIn(Code adapter) => adapter.Text.StartsWith("jburg.", StringComparison.Ordinal);
 
-    /// <summary>A class nested in the selector sees its constants. Implementing the interfaces brings theirs into scope too.</summary>
+    /// <summary>
+    /// A class nested in the selector sees its constants. Implementing the interfaces brings theirs into scope too.
+    /// </summary>
     private void WriteOpcodes() =>
         File.Member(
-            $"private interface __Opcodes{string.Concat(Selector.File.Interfaces.DistinctBy(type => type.Canonical).Select((type, i) => $"{(i == 0 ? " :" : ",")} {Embed(type, CodeScope.Plain)}"))}",
+            "private interface __Opcodes"
+                + string.Concat(
+                    Selector
+                        .File.Interfaces.DistinctBy(type => type.Canonical)
+                        .Select((type, i) => $"{(i == 0 ? " :" : ",")} {Embed(type, CodeScope.Plain)}")
+                ),
             () =>
                 File.Block(
                     $"static ({OpcodeType}, string)[] All =>",
@@ -79,8 +87,8 @@ internal sealed class AdapterTemplate(SourceFile file, Selector selector) : Sele
         HookSyntax? given = Selector.File.Hooks.GetValueOrDefault(hook);
         string[] names = [.. (given?.Parameters ?? ["node", "index"]).Select(Identifiers.Escape)];
         string method = given is null ? $"__{hook}" : File.Locate(given.Span, $"__{hook}");
-        string heading =
-            $"private {result} {method}({AnyNodeType} {names[0]}{(secondType is null ? "" : $", {secondType} {names[1]}")})";
+        string second = secondType is null ? "" : $", {secondType} {names[1]}";
+        string heading = $"private {result} {method}({AnyNodeType} {names[0]}{second})";
         if (given is not null)
         {
             WriteMethod(heading, given.Body, CodeScope.Plain);
@@ -93,8 +101,7 @@ internal sealed class AdapterTemplate(SourceFile file, Selector selector) : Sele
                 ? $"__adapter.{member.Standard}(node{(index is "" ? "" : ", index")})"
             : Adapter?.Text.Contains("Antlr", StringComparison.Ordinal) == true ? $"node.{member.Antlr}"
             : $"node.{member.Standard}({index})";
-        File.Paragraph(
-            $"{heading} =>\n    {(secondType is null ? "" : $"({NodeType.Text})")}{File.Locate((Adapter ?? NodeType).Span, call)};"
-        );
+        string cast = secondType is null ? "" : $"({NodeType.Text})";
+        File.Paragraph($"{heading} =>\n    {cast}{File.Locate((Adapter ?? NodeType).Span, call)};");
     }
 }

@@ -5,7 +5,9 @@ using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Selectors;
 
-/// <summary>Writes the table of rules from which the runtime builds its automaton, and the costs that it asks for.</summary>
+/// <summary>
+/// Writes the table of rules from which the runtime builds its automaton, and the costs that it asks for.
+/// </summary>
 internal sealed class GrammarTemplate(SourceFile file, Selector selector) : SelectorPart(file, selector)
 {
     private const string Pattern = "rt::CoverPattern";

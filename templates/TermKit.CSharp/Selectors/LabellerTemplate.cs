@@ -29,7 +29,8 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
         string label = $"node.{PhylumTemplate.LabelFieldOf(Selector, Names)}";
         File.Paragraph(
             $"""
-            [sys::Runtime.CompilerServices.MethodImpl(sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            [sys::Runtime.CompilerServices.MethodImpl(
+                sys::Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static long __Label(rt::Selection __s, {ClassOf(phylum)} node) =>
                 sys::Threading.Volatile.Read(ref {label}) is > 0 and long label ? label : __LabelNew(__s, node);
             """

@@ -26,9 +26,8 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
                 foreach (Nonterminal goal in Selector.Nonterminals)
                 {
                     string call = Reduce(goal, $"({NodeTypeOf(goal)})node", "__origin");
-                    File.Write(
-                        $"{Label(goal.Index, goal == Selector.Nonterminals[^1])}: {(goal.ReturnType is null ? $"{call}; return null;" : $"return {call};")}"
-                    );
+                    string boxed = goal.ReturnType is null ? $"{call}; return null;" : $"return {call};";
+                    File.Write($"{Label(goal.Index, goal == Selector.Nonterminals[^1])}: {boxed}");
                 }
             })
         );

@@ -48,10 +48,13 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         });
     }
 
-    /// <summary>The tests that the shape leaves open, the guard and the cost. In these, every name is a node or a value.</summary>
+    /// <summary>
+    /// The tests that the shape leaves open, the guard and the cost. In these, every name is a node or a value.
+    /// </summary>
     public void WritePrice() =>
         File.Member(
-            $"{Comment(rule.Syntax.Head)}\nprivate {(rule.IsVolatile ? "" : "static ")}long __Price{rule.Index}({NodeTypeOf(rule)} {Root})",
+            $"{Comment(rule.Syntax.Head)}\n"
+                + $"private {(rule.IsVolatile ? "" : "static ")}long __Price{rule.Index}({NodeTypeOf(rule)} {Root})",
             () =>
             {
                 (Formula? guard, Formula? cost) = (rule.Syntax.Guard, rule.Syntax.Cost);
@@ -91,7 +94,9 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
             _ => null,
         };
 
-    /// <summary>Declares the nodes, and the chosen names as far as some code uses them. Gives the names that it uses.</summary>
+    /// <summary>
+    /// Declares the nodes, and the chosen names as far as some code uses them. Gives the names that it uses.
+    /// </summary>
     private HashSet<string> Begin(Code?[] code, Func<Tree, bool> isDeclaredNow)
     {
         if (IsForeign)

@@ -66,7 +66,9 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
         foreach (var name in Selector.File.Constants.Select(constant => constant.Name).DistinctBy(name => name.Text))
         {
             File.Paragraph(
-                $"/// <summary>A constant of the grammar.</summary>\npublic const int {File.Locate(name.Span, Identifiers.Escape(name.Text))} = {Selector.Constants[name.Text]};"
+                "/// <summary>A constant of the grammar.</summary>\n"
+                    + $"public const int {File.Locate(name.Span, Identifiers.Escape(name.Text))} "
+                    + $"= {Selector.Constants[name.Text]};"
             );
         }
 
@@ -96,7 +98,8 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
                 {{(
                 goal.ReturnType is null
                     ? $"if ({covers}) {Reduce(goal, "node")};\n    __s.End(ref __spare);"
-                    : $"var result = {covers} ? {Reduce(goal, "node")} : default;\n    __s.End(ref __spare);\n    return result;"
+                    : $"var result = {covers} ? {Reduce(goal, "node")} : default;\n"
++ "    __s.End(ref __spare);\n    return result;"
             )}}
             }
             """
@@ -107,7 +110,8 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
     {
         const string Throws = """/// <exception cref="tk::NoCoverException">There is no cover.</exception>""";
         WriteQuery(
-            $"/// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>\n{Throws}",
+            "/// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>\n"
+                + $"{Throws}",
             "object?",
             "Reduce"
         );
@@ -134,7 +138,8 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
     private void WriteQuery(string docs, string result, string name) =>
         File.Member($"{docs}\npublic {result} {name}({AnyNodeType} term, {GoalType} goal)", () =>
             File.Write(
-                $"var __s = __Start();\nvar result = __s.{name}({Node}, {GoalNumber});\n__s.End(ref __spare);\nreturn result;"
+                $"var __s = __Start();\nvar result = __s.{name}({Node}, {GoalNumber});\n"
+                    + "__s.End(ref __spare);\nreturn result;"
             )
         );
 

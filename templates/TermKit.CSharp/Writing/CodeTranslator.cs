@@ -23,7 +23,9 @@ internal sealed record CodeScope
     /// <summary>In a selector: the <c>@ReducerNodeName</c>.</summary>
     public string? NodeName { get; init; }
 
-    /// <summary>The local for a pattern variable. Generated locals start with an underscore and never end with one.</summary>
+    /// <summary>
+    /// The local for a pattern variable. Generated locals start with an underscore and never end with one.
+    /// </summary>
     public static string LocalFor(string variable) =>
         variable[0] switch
         {

@@ -65,7 +65,9 @@ internal class CodeWriter(string? directory)
         depth--;
     }
 
-    /// <summary>Stands, in a template, for some code whose errors and breakpoints belong to a place in the spec.</summary>
+    /// <summary>
+    /// Stands, in a template, for some code whose errors and breakpoints belong to a place in the spec.
+    /// </summary>
     public string Locate(Span span, string code)
     {
         pieces.Add((span, code));

@@ -11,7 +11,9 @@ internal sealed class Series
 
     public IEnumerable<string> Names => lines.Select(line => line[0]).Distinct();
 
-    /// <summary>Runs programs turn about, so that a machine that drifts slows them alike. An absent one gives null.</summary>
+    /// <summary>
+    /// Runs programs turn about, so that a machine that drifts slows them alike. An absent one gives null.
+    /// </summary>
     public static Series?[] TurnAbout(params Func<string>?[] programs)
     {
         Series?[] all = [.. programs.Select(program => program is null ? null : new Series())];

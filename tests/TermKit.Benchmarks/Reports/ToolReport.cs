@@ -1,6 +1,8 @@
 namespace TermKit.Benchmarks.Reports;
 
-/// <summary>How long users wait: for the generator, for a build with nothing to do, and for the tool to start.</summary>
+/// <summary>
+/// How long users wait: for the generator, for a build with nothing to do, and for the tool to start.
+/// </summary>
 internal sealed class ToolReport(Bench bench)
 {
     public void Run()
@@ -43,7 +45,9 @@ internal sealed class ToolReport(Bench bench)
         );
     }
 
-    /// <summary>Phyla of 50 operators, each operator with a rewrite rule and a rule that prints or selects it.</summary>
+    /// <summary>
+    /// Phyla of 50 operators, each operator with a rewrite rule and a rule that prints or selects it.
+    /// </summary>
     private Func<string> Generate(int operators)
     {
         IEnumerable<int> all = Enumerable.Range(0, operators);

@@ -3,7 +3,9 @@ using static Arith.Terms;
 
 namespace TermKit.Benchmarks.Workloads;
 
-/// <summary>Every operation on one term of a given number of nodes: its time, and the bytes that it allocates.</summary>
+/// <summary>
+/// Every operation on one term of a given number of nodes: its time, and the bytes that it allocates.
+/// </summary>
 internal static class GrowthWorkloads
 {
     public static void Run(bool isDeep, int nodes)

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace TermKit.Benchmarks.Workloads;
 
-/// <summary>The workloads build and rebuild as plain C# would do them: records, interned in a concurrent dictionary.</summary>
+/// <summary>
+/// The workloads build and rebuild as plain C# would do them: records, interned in a concurrent dictionary.
+/// </summary>
 internal static class RecordWorkloads
 {
     private static readonly ConcurrentDictionary<Node, Node> Table = [];

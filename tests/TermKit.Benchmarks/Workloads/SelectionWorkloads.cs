@@ -6,7 +6,9 @@ namespace TermKit.Benchmarks.Workloads;
 /// <summary>The workloads label and reduce, as Peers/machine_driver.c has them.</summary>
 internal static class SelectionWorkloads
 {
-    /// <param name="isBuiltFirst">Whether the terms are made before any selector has run, so that no factory labels them.</param>
+    /// <param name="isBuiltFirst">
+    /// Whether the terms are made before any selector has run, so that no factory labels them.
+    /// </param>
     public static void Run(bool isBuiltFirst)
     {
         var random = new Xorshift();

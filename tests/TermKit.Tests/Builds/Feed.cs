@@ -1,6 +1,8 @@
 namespace TermKit.Tests.Builds;
 
-/// <summary>The four packages, made once from what the tests were built with, and a package cache that has no others.</summary>
+/// <summary>
+/// The four packages, made once from what the tests were built with, and a package cache that has no others.
+/// </summary>
 internal static class Feed
 {
     private static readonly Lazy<Scratch> Packed = new(Pack);

@@ -96,7 +96,7 @@ public sealed class IncrementalBuildTests : IDisposable
         foreach (Outcome build in (Outcome[])[project.Build(), project.Build()])
         {
             Assert.Contains(
-                "App.csproj(5,48): error TK2001: Unknown type 'itn'.",
+                "App.csproj(6,47): error TK2001: Unknown type 'itn'.",
                 build.Failed(),
                 StringComparison.Ordinal
             );

@@ -97,7 +97,9 @@ public class PackageTests
             <Project Sdk="Microsoft.NET.Sdk">
               <Import Project="termkit/tasks/TermKit.FromSource.targets" />
               <PropertyGroup>
-                <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
               </PropertyGroup>
             </Project>
             """

@@ -34,7 +34,8 @@ internal sealed class Project : IDisposable
     public static string Text(string properties = "", string items = "", bool usesTermKit = true) =>
         $"""
             <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup><TargetFramework>net10.0</TargetFramework><UseAppHost>false</UseAppHost>{properties}</PropertyGroup>
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><UseAppHost>false</UseAppHost>
+                {properties}</PropertyGroup>
               <ItemGroup>{(
                 usesTermKit ? $"""<PackageReference Include="TermKit" Version="{Feed.Version}" />""" : ""
             )}</ItemGroup>

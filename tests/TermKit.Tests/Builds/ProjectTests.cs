@@ -13,7 +13,8 @@ public class ProjectTests
                 "<OutputType>Exe</OutputType>",
                 """
                 <Phyla Include="a/x.k" Namespace="A" /><Phyla Include="b/x.k" Namespace="B" />
-                <Phyla Include="../grammar/x.k" Link="x.k" Namespace="B" /><Selector Include="../grammar/x.burg" Namespace="B" />
+                <Phyla Include="../grammar/x.k" Link="x.k" Namespace="B" />
+                <Selector Include="../grammar/x.burg" Namespace="B" />
                 """
             )
             .Write("a/x.k", "Expr: One();")
@@ -23,7 +24,10 @@ public class ProjectTests
             .Write("../grammar/x.burg", "r = Three(void): 3;")
             .Write(
                 "Program.cs",
-                """System.Console.Write($"{A.Terms.One()} {B.Terms.Two()} {new B.XSelector().CostOf(B.Terms.Three(), 0)} {App.Terms.Four()}");"""
+                """
+                long? three = new B.XSelector().CostOf(B.Terms.Three(), 0);
+                System.Console.Write($"{A.Terms.One()} {B.Terms.Two()} {three} {App.Terms.Four()}");
+                """
             );
         project.Build().Succeeded();
         Assert.Equal("One() Two() 3 Four()", project.Run());
@@ -37,8 +41,10 @@ public class ProjectTests
     public void Odd_paths_and_a_Turkish_locale_give_the_same_bytes_and_no_analyzer_complains()
     {
         const string Strict = """
-            <AnalysisMode>All</AnalysisMode><EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild><Nullable>enable</Nullable>
-            <GenerateDocumentationFile>true</GenerateDocumentationFile><TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+            <AnalysisMode>All</AnalysisMode><EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild>
+            <Nullable>enable</Nullable>
+            <GenerateDocumentationFile>true</GenerateDocumentationFile>
+            <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
             """;
         using Project plain = new("app"),
             odd = new("my @pp (é)");
@@ -49,7 +55,8 @@ public class ProjectTests
                 .Define(Strict)
                 .Write(
                     "s p@cs/ï.k",
-                    "item: index(nocasestring, item?, items) { int id; }; items: list item; index(\"I\", _, [x]) -> <: x>;"
+                    "item: index(nocasestring, item?, items) { int id; }; items: list item;"
+                        + "index(\"I\", _, [x]) -> <: x>;"
                 )
                 .Write("s p@cs/Calc.k", Repository.Read("templates/TermKit.Templates/content/Calc.k"))
                 .Write("s p@cs/isa.burg", Repository.Read("templates/TermKit.Templates/content/Stack.burg"));

@@ -143,7 +143,9 @@ public partial class FuzzTests
         }
     }
 
-    /// <summary>Swaps, drops, repeats and invents tokens, so that most mutants get past the first check; or damages bytes.</summary>
+    /// <summary>
+    /// Swaps, drops, repeats and invents tokens, so that most mutants get past the first check; or damages bytes.
+    /// </summary>
     private static byte[] Mutate(string text, Random random)
     {
         List<string> tokens = [.. Token().Matches(text).Select(match => match.Value)];

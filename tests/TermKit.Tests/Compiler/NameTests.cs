@@ -15,15 +15,18 @@ public class NameTests
     [
         .. SyntaxFacts.GetKeywordKinds().Select(SyntaxFacts.GetText).Where(word => word[0] != '_'),
         .. """
-            System Object String List Type Term Terms Views View Equals With Match Tag Accept Visitor Parse Print Pretty Read
-            Write Rewrite Transform Deconstruct GetHashCode ToString GetType Count Head Tail Create Item Value Length Func
-            Action Attribute Nullable Math Linq TermKit TermNode TermArray Cover Goal Reduce Explain CostOf TResult OnReleased
-            ResetAttributes Main Finalize Hash Memo ns rt sys tk node term index label original visitor stamp result goal
-            first second op error p größe 名前 Start NoRule value__ x_ Phylum Schema Nil Cons Generated concat
+            System Object String List Type Term Terms Views View Equals With Match Tag Accept Visitor Parse Print
+            Pretty Read Write Rewrite Transform Deconstruct GetHashCode ToString GetType Count Head Tail Create Item
+            Value Length Func Action Attribute Nullable Math Linq TermKit TermNode TermArray Cover Goal Reduce
+            Explain CostOf TResult OnReleased ResetAttributes Main Finalize Hash Memo ns rt sys tk node term index
+            label original visitor stamp result goal first second op error p größe 名前 Start NoRule value__ x_ Phylum
+            Schema Nil Cons Generated concat WithChildren left right head hole
             """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
     ];
 
-    /// <summary>What the two languages themselves give a meaning, in the place of a type, a variable or a nonterminal.</summary>
+    /// <summary>
+    /// What the two languages themselves give a meaning, in the place of a type, a variable or a nonterminal.
+    /// </summary>
     private static readonly string[] Reserved = ["null", "true", "false", "default", "void"];
 
     private static readonly string[] BuiltInTypes = ["int", "long", "bool", "char", "double", "decimal", "string"];
@@ -111,8 +114,10 @@ public class NameTests
                     using Generated;
                     Expr e = Terms.Expr(value1: 1, value2: 2);
                     Many many = Terms.Many(exprs: [e, Terms.PairOf(e, e).Expr2], value: "x");
-                    Console.Write($"{typeof(PairOf).BaseType!.Name} {e.Value1} {e.Value2} {many.Exprs.Count} {many.Value} ");
-                    Console.Write($"{Terms.Taken(3, 4).Tag_} {Terms.Taken(3, 4).Taken_} {(typeof(Only).IsSealed ? "sealed" : "")}");
+                    Console.Write($"{typeof(PairOf).BaseType!.Name} {e.Value1} {e.Value2} ");
+                    Console.Write($"{many.Exprs.Count} {many.Value} ");
+                    Console.Write($"{Terms.Taken(3, 4).Tag_} {Terms.Taken(3, 4).Taken_} ");
+                    Console.Write(typeof(Only).IsSealed ? "sealed" : "");
                     """
                 )
         );

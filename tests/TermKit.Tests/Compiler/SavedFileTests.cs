@@ -8,7 +8,9 @@ public class SavedFileTests
     private static readonly Dictionary<string, string> Files = new()
     {
         ["Größe.k"] =
-            "/// Ein Maß.\nMaß: Café(string) | Paar(Maß, Form);\n%{\nstatic string Zwei(string s) =>\n    s + s; // doppelt\n%}\nCafé(\"é\") -> <: Café(Zwei(\"€\"))>;\n",
+            "/// Ein Maß.\nMaß: Café(string) | Paar(Maß, Form);\n"
+            + "%{\nstatic string Zwei(string s) =>\n    s + s; // doppelt\n%}\n"
+            + "Café(\"é\") -> <: Café(Zwei(\"€\"))>;\n",
         ["Form.phyla.yaml"] = "phyla:\n  Form:\n    operators:\n      Würfel: { länge: int }\n",
         ["Wahl.burg"] =
             "@ReturnType string;\n@Include \"Teil.jbg\"\nr = Paar(r a, Würfel(int n)): 1 =>\n    a + n + \"ß\";\n",

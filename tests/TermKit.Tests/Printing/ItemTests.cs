@@ -20,7 +20,8 @@ public class ItemTests
             N(n) -> [other: "<" n ">"];
             P(a, b) -> [plain: a:other b " " a->seven];
             P(_, _) -> [dollar: $2 $1 $0:other];
-            N(n) -> [code: { for (int i = 0; i < n; i++) } ${ "*" { kc_printer.Write(i); } $} { if (n > 2) } "!" { else } "."];
+            N(n) -> [code: { for (int i = 0; i < n; i++) } ${ "*" { kc_printer.Write(i); } $}
+                           { if (n > 2) } "!" { else } "."];
             N(n) -> [text: %text(n * 1.5) %text(S("s"))]  [spoken: <C>: "int " <Pascal>: "integer " n];
             A() -> [text: "unused"];
             L(es) -> [join: %join(es, ", " "& ")];

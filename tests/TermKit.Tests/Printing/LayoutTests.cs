@@ -39,8 +39,8 @@ public class LayoutTests
                 < 5 => "Line()",
                 < 8 => "Soft()",
                 < 20 => $"Text(\"{new string('x', random.Next(1, 5))}\")",
-                var kind =>
-                    $"{(kind < 33 ? "Group" : "Nest")}([{string.Join(", ", random.Several(0, 4, () => Draw(depth - 1)))}])",
+                var kind => (kind < 33 ? "Group" : "Nest")
+                    + $"([{string.Join(", ", random.Several(0, 4, () => Draw(depth - 1)))}])",
             };
     }
 
@@ -73,7 +73,9 @@ public class LayoutTests
         );
     }
 
-    /// <summary>Whether a group has no hard line, and fits with what follows it up to the next possible break.</summary>
+    /// <summary>
+    /// Whether a group has no hard line, and fits with what follows it up to the next possible break.
+    /// </summary>
     private static bool Fits(Item group, IEnumerable<Item> rest, int room) =>
         group.Leaves(isFlat: true).All(leaf => leaf.Text is not null)
         && group

@@ -90,7 +90,9 @@ public class PrecedenceTests
         public override string ToString() => $"{Kind} {string.Join(' ', Signs.Select(sign => Names[sign]))}; ";
     }
 
-    /// <summary>Precedence climbing. Where yacc would refuse a chain of non-associative operators, it gives no tree.</summary>
+    /// <summary>
+    /// Precedence climbing. Where yacc would refuse a chain of non-associative operators, it gives no tree.
+    /// </summary>
     private sealed class Parser(Level[] table, string text)
     {
         private int position;

@@ -39,7 +39,12 @@ public partial class RandomRuleTests
                 {
                     TermNode term = Spec.Parse(spec, tree.ToString());
                     RewriteOptions options = random.OneIn(3) ? new() { Trace = _ => { } } : null;
-                    TermNode result = spec.View<RewriteView>($"v{i}", "view")(term).Run(term, options);
+                    RewriteView view = spec.View<RewriteView>($"v{i}", "view")(term);
+
+                    // Hardly any stack makes the rewriter unwind all the time, as it otherwise does only at great
+                    // depth.
+                    view.MostStackBytes = i % 2 == 0 ? (uint)random.Next(1_200, 2_500) : view.MostStackBytes;
+                    TermNode result = view.Run(term, options);
                     Assert.True($"{normal}" == $"{result}", $"{tree}\ngave {result}\nnot {normal}\n{Text(i, rules)}");
                     Assert.True(extra != "" || ReferenceEquals(result, Spec.Parse(spec, $"{normal}")));
                     if (rules.IndexOf(naive.Winner(tree)) is >= 0 and int winner)
@@ -63,7 +68,7 @@ public partial class RandomRuleTests
         LoadedSpec phyla = Spec.Of("phyla.k", RandomRules.Operators + ";").Compile();
         var draw = new RandomRules(new Random(7));
         (int overlaps, int losers) = (0, 0);
-        for (int round = 0; round < 250; round++)
+        for (int round = 0; round < 600; round++)
         {
             List<NaiveRule> rules = draw.Rules(14);
             var naive = new NaiveRewriter(rules, [], isLeftmost);
@@ -89,8 +94,11 @@ public partial class RandomRuleTests
             foreach (Match warning in warnings.Select(text => NeverWins().Match(text)).Where(match => match.Success))
             {
                 NaiveRule loser = RuleAt(warning, "here");
-                Assert.All(Enumerable.Range(0, 50), _ =>
-                    Assert.NotSame(loser, naive.Winner(draw.InstanceOf(loser.Pattern)))
+                Assert.False(
+                    Enumerable
+                        .Range(0, 50)
+                        .Any(_ => ReferenceEquals(loser, naive.Winner(draw.InstanceOf(loser.Pattern)))),
+                    $"{string.Join('\n', warnings)}\n{Text(rules, "v", null)}"
                 );
                 losers++;
             }
@@ -102,19 +110,22 @@ public partial class RandomRuleTests
     }
 
     private static string Text(int view, List<NaiveRule> rules) =>
-        $"%rview v{view}{(view % 7 == 3 ? " {volatile}" : "")};\n%uview u{view};\n{Text(rules, $"v{view}", $"u{view}")}";
+        $"%rview v{view}{(view % 7 == 3 ? " {volatile}" : "")};\n%uview u{view};\n"
+        + Text(rules, $"v{view}", $"u{view}");
 
     /// <summary>A line for each rule. With an unparse view, each pattern also prints its number there.</summary>
     private static string Text(List<NaiveRule> rules, string rewrite, string unparse) =>
         string.Concat(
             rules.Select(
                 (rule, i) =>
-                    $"{rule.Left} -> <{rewrite}: {rule.Result}>;{(unparse is [_, ..] ? $" {rule.Left} -> [{unparse}: \"#{i}\"];" : "")}\n"
+                    $"{rule.Left} -> <{rewrite}: {rule.Result}>;"
+                    + (unparse is [_, ..] ? $" {rule.Left} -> [{unparse}: \"#{i}\"];\n" : "\n")
             )
         );
 
     [GeneratedRegex(
-        @"^rules.k\((?<here>\d+),.*TK3009: (?<term>.*) matches both .* at rules.k\((?<there>\d+),.*\. (?<winner>This|That) rule wins"
+        @"^rules.k\((?<here>\d+),.*TK3009: (?<term>.*) matches both "
+            + @".* at rules.k\((?<there>\d+),.*\. (?<winner>This|That) rule wins"
     )]
     private static partial Regex Overlap();
 

@@ -76,14 +76,27 @@ internal sealed class RandomRules(Random random)
         (string head, string fields) = random.Pick(Sorts[root]);
         var pattern = new Tree(head, [.. fields.Select(sort => Draw(sort, 2, PatternVariable))]);
         List<string> bound = [.. pattern.Leaves().Where(leaf => leaf != "_" && new Tree(leaf).IsVariable)];
-        Tree result = Draw(root, 2, ResultVariable);
+        Tree again = new(head, [.. fields.Select(sort => Draw(sort, 1, ResultVariable))]);
+        Tree result =
+            root == 'e' && random.OneIn(3)
+                ? Under(random.OneIn(3) ? Under(again) : again)
+                : Draw(root, 2, ResultVariable);
         return new NaiveRule(
             pattern,
             bound.Find(name => name[0] == 'i') is { } number && random.OneIn(2) ? (number, random.Next(1, 3)) : null,
-            Draw(root, 2, sort =>
-                bound.FindAll(name => name[0] == sort) is [_, ..] fit && !random.OneIn(3) ? random.Pick(fit) : null
-            )
+            result
         );
+
+        // Recursion under constructors is compiled to a loop of its own kind.
+        Tree Under(Tree last) =>
+            random.Pick(
+                new Tree("U", last),
+                new Tree("P", Draw('e', 1, ResultVariable), last),
+                new Tree("W", new Tree("G", last))
+            );
+
+        string ResultVariable(char sort) =>
+            bound.FindAll(name => name[0] == sort) is [_, ..] fit && !random.OneIn(3) ? random.Pick(fit) : null;
 
         string PatternVariable(char sort) =>
             random.OneIn(2) ? null

@@ -153,7 +153,12 @@ public class JBurgTests
     )]
     [InlineData(
         "inline adapter",
-        $"@GetINodeOperator(x) {{ return x.GetOperator(); }} @GetINodeCount(x) {{ return x.GetArity(); }} @GetINodeChild(x, i) {{ return x.GetNthChild(1 - i); }} {Leaf} e = ADD(e a, e b) => a - b;",
+        $$"""
+            @GetINodeOperator(x) { return x.GetOperator(); }
+            @GetINodeCount(x) { return x.GetArity(); }
+            @GetINodeChild(x, i) { return x.GetNthChild(1 - i); }
+            {{Leaf}} e = ADD(e a, e b) => a - b;
+            """,
         Three,
         "1"
     )]

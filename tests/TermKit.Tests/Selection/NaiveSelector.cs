@@ -40,12 +40,16 @@ internal sealed record NaiveCoverRule(
         };
 }
 
-/// <summary>Finds the least-cost cover by trying every rule, and every chain that does not come back to a goal.</summary>
+/// <summary>
+/// Finds the least-cost cover by trying every rule, and every chain that does not come back to a goal.
+/// </summary>
 internal sealed class NaiveSelector(List<NaiveCoverRule> rules)
 {
     private readonly Dictionary<(Tree, string), (long, string)?> solved = [];
 
-    /// <summary>The cost, and the numbers of the rules in the order in which their actions run; null without a cover.</summary>
+    /// <summary>
+    /// The cost, and the numbers of the rules in the order in which their actions run; null without a cover.
+    /// </summary>
     public (long Cost, string Rules)? Cover(Tree term, string goal) =>
         solved.TryGetValue((term, goal), out (long, string)? known)
             ? known

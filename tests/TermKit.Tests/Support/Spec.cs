@@ -36,7 +36,9 @@ internal sealed class Spec : ISourceLoader
 
     public List<string> Check() => [.. Generator.Run(Inputs(), null).Diagnostics.Select(each => each.ToString())];
 
-    /// <summary>The generated C# and the <c>.cs</c> files, under the strictest settings that a project can have.</summary>
+    /// <summary>
+    /// The generated C# and the <c>.cs</c> files, under the strictest settings that a project can have.
+    /// </summary>
     public CSharpCompilation Compilation(NullableContextOptions nullable = NullableContextOptions.Enable)
     {
         Generation generation = Generate();

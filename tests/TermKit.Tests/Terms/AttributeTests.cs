@@ -3,6 +3,7 @@ using static Syntax.Terms;
 
 namespace TermKit.Tests.Terms;
 
+[Collection(nameof(Collector))]
 public class AttributeTests
 {
     [Fact]
@@ -60,7 +61,7 @@ public class AttributeTests
                     "a.k",
                     """
                     E: A() | B(l: E, r: E);
-                    %{ static int Count; public static int Calls => Count; static int Note(int n) { Count++; return n; } %}
+                    %{ internal static int Calls; static int Note(int n) { Calls++; return n; } %}
                     %attr int abstract_phylum::size => Note(this is B b ? 1 + b.L.Size + b.R.Size : 1);
                     """
                 )

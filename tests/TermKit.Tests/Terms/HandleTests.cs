@@ -3,6 +3,7 @@ using static Syntax.Terms;
 
 namespace TermKit.Tests.Terms;
 
+[Collection(nameof(Collector))]
 public class HandleTests
 {
     [Fact]

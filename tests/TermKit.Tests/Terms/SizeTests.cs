@@ -3,7 +3,9 @@ using static Calc.Terms;
 
 namespace TermKit.Tests.Terms;
 
-/// <summary>Every operation on a term a million levels deep, a list a million long, and a term with 2^60 paths.</summary>
+/// <summary>
+/// Every operation on a term a million levels deep, a list a million long, and a term with 2^60 paths.
+/// </summary>
 public class SizeTests(SizeTests.Giants giants) : IClassFixture<SizeTests.Giants>
 {
     private const int Million = 1_000_000;

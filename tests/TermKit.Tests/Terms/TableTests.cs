@@ -3,6 +3,7 @@ using static Calc.Terms;
 
 namespace TermKit.Tests.Terms;
 
+[Collection(nameof(Collector))]
 public class TableTests
 {
     [Fact]

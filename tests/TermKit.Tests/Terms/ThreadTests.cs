@@ -4,6 +4,7 @@ using static Calc.Terms;
 namespace TermKit.Tests.Terms;
 
 /// <summary>Many threads do the same work at once, while the collector runs.</summary>
+[Collection(nameof(Collector))]
 public class ThreadTests
 {
     private const int Threads = 8;

@@ -147,15 +147,12 @@ public sealed class CommandTests : IDisposable
             [ToolCall.Assembly, .. call.Split(' ')]
         );
 
-    private SettingsTask VerifyCalls(params string[] calls) =>
-        Verify(
-            string.Join(
-                '\n',
-                calls.Select(call =>
-                    Tool.Run(call) is var outcome
-                        ? $"$ {call}\n{outcome.Output}{string.Concat(outcome.Errors.Split('\n').SkipLast(1).Select(line => $"! {line}\n"))}exit {outcome.Code}\n"
-                        : null
-                )
-            )
-        );
+    private SettingsTask VerifyCalls(params string[] calls) => Verify(string.Join('\n', calls.Select(Transcript)));
+
+    private string Transcript(string call)
+    {
+        Outcome outcome = Tool.Run(call);
+        string errors = string.Concat(outcome.Errors.Split('\n').SkipLast(1).Select(line => $"! {line}\n"));
+        return $"$ {call}\n{outcome.Output}{errors}exit {outcome.Code}\n";
+    }
 }

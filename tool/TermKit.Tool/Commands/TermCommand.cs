@@ -102,7 +102,8 @@ internal abstract class TermCommand : SpecCommand
             frame.GetMethod()?.Module.Assembly == spec
         );
         string? place = Array.Find(inSpec, frame => Path.IsPathRooted(frame.GetFileName())) is { } written
-            ? $"{new DiskLoader(Terminal.Directory).Relative(written.GetFileName()!)}({written.GetFileLineNumber()},{written.GetFileColumnNumber()})"
+            ? $"{new DiskLoader(Terminal.Directory).Relative(written.GetFileName()!)}"
+                + $"({written.GetFileLineNumber()},{written.GetFileColumnNumber()})"
             : null;
         return fault switch
         {

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Emit;
 
 namespace TermKit.Tool.Compiling;
 
-/// <summary>Compiles C# in memory as an SDK project would: the framework, TermKit's runtime, and the implicit usings.</summary>
+/// <summary>
+/// Compiles C# in memory as an SDK project would: the framework, TermKit's runtime, and the implicit usings.
+/// </summary>
 internal static class CSharpCompiler
 {
     private const string ImplicitUsings = """
@@ -46,7 +48,9 @@ internal static class CSharpCompiler
             )
         );
 
-    /// <summary>The assembly, with its symbols inside so that an exception can name a line of the spec; null on errors.</summary>
+    /// <summary>
+    /// The assembly, with its symbols inside so that an exception can name a line of the spec; null on errors.
+    /// </summary>
     public static (byte[]? Assembly, List<Diagnostic> Diagnostics) Emit(CSharpCompilation compilation)
     {
         using var image = new MemoryStream();

@@ -63,7 +63,10 @@ internal sealed class CompileCache(string directory, DiskLoader loader)
         return true;
     }
 
-    /// <summary>The tool, the runtime, and the named files. What they include is known only after reading, and is listed in the entry.</summary>
+    /// <summary>
+    /// The tool, the runtime, and the named files. What they include is known only after reading, and is listed in the
+    /// entry.
+    /// </summary>
     private string KeyOf(SpecPaths paths)
     {
         var key = new StringBuilder().Append(Environment.Version);
@@ -146,7 +149,9 @@ internal sealed class CompileCache(string directory, DiskLoader loader)
         return built;
     }
 
-    /// <summary>Drops the entries that were used longest ago, and with them whatever a killed run left behind.</summary>
+    /// <summary>
+    /// Drops the entries that were used longest ago, and with them whatever a killed run left behind.
+    /// </summary>
     private void Evict()
     {
         long bytes = 0;

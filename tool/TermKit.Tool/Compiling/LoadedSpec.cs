@@ -7,7 +7,9 @@ using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Compiling;
 
-/// <summary>A compiled spec in this process, with its phyla, views and selectors by the names that the spec gives them.</summary>
+/// <summary>
+/// A compiled spec in this process, with its phyla, views and selectors by the names that the spec gives them.
+/// </summary>
 internal sealed class LoadedSpec(Assembly assembly)
 {
     private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
@@ -58,7 +60,9 @@ internal sealed class LoadedSpec(Assembly assembly)
             );
     }
 
-    /// <summary>Finds a view for each term, since each namespace has its own, and a view with state starts afresh.</summary>
+    /// <summary>
+    /// Finds a view for each term, since each namespace has its own, and a view with state starts afresh.
+    /// </summary>
     public Func<TermNode, T> View<T>(string name, string kind)
         where T : class
     {

@@ -31,7 +31,9 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
         return assembly is null ? throw new FaultException(reports) : new BuiltSpec(assembly, reports);
     }
 
-    /// <summary>A folder's C# may be a whole program with packages of its own. If it does not compile, the spec may not need it.</summary>
+    /// <summary>
+    /// A folder's C# may be a whole program with packages of its own. If it does not compile, the spec may not need it.
+    /// </summary>
     private (byte[]?, List<Microsoft.CodeAnalysis.Diagnostic>) Compile(Generation generation)
     {
         List<SyntaxTree> needed =

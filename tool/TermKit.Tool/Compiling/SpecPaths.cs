@@ -52,7 +52,10 @@ internal sealed record SpecPaths(List<SpecFile> Specs, List<string> CSharp, List
         return true;
     }
 
-    /// <summary>Takes what a project in that folder would: not its build output, and nothing hidden or behind a link to a folder.</summary>
+    /// <summary>
+    /// Takes what a project in that folder would: not its build output, and nothing hidden or behind a link to a
+    /// folder.
+    /// </summary>
     private void AddFolder(string folder, string defaultNamespace, string directory)
     {
         foreach (

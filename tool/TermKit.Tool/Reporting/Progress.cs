@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace TermKit.Tool.Reporting;
 
-/// <summary>Shows a person what the tool is busy with, once that has taken a while, on a line that is then wiped.</summary>
+/// <summary>
+/// Shows a person what the tool is busy with, once that has taken a while, on a line that is then wiped.
+/// </summary>
 internal sealed class Progress : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500);

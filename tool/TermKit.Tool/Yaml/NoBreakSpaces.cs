@@ -9,7 +9,9 @@ internal sealed class NoBreakSpaces(TextReader source) : TextReader
     private bool isBetweenTokens = true;
     private bool isEscaped;
 
-    /// <summary>What ends the current string or comment. Nothing ends a block of text, as that takes a parser.</summary>
+    /// <summary>
+    /// What ends the current string or comment. Nothing ends a block of text, as that takes a parser.
+    /// </summary>
     private int? closer;
 
     public override int Read()

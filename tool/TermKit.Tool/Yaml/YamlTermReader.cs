@@ -6,7 +6,9 @@ using YamlDotNet.Core.Events;
 
 namespace TermKit.Tool.Yaml;
 
-/// <summary>Reads a term from each document of a YAML stream. They have the same shape as in JSON, and may use aliases.</summary>
+/// <summary>
+/// Reads a term from each document of a YAML stream. They have the same shape as in JSON, and may use aliases.
+/// </summary>
 internal sealed class YamlTermReader(Expectation expectation)
 {
     private readonly TermAssembler assembler = new(expectation, isStrict: false);

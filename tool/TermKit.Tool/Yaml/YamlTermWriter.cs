@@ -5,7 +5,9 @@ using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Yaml;
 
-/// <summary>Writes each term as a YAML document in block style. Values are written as in JSON, which YAML includes.</summary>
+/// <summary>
+/// Writes each term as a YAML document in block style. Values are written as in JSON, which YAML includes.
+/// </summary>
 internal sealed class YamlTermWriter(TextWriter writer)
 {
     private static readonly string[] NotText = ["true", "false", "null", "yes", "no", "on", "off", "y", "n"];
@@ -48,8 +50,8 @@ internal sealed class YamlTermWriter(TextWriter writer)
             writer.Write(
                 walker.Event switch
                 {
-                    WalkEvent.BeginTerm =>
-                        $"{(isAfterKey ? "\n" + Indentation(walker.Depth) : "")}{TermAssembler.OperatorKey}: {Word(walker.Operator.Name)}\n",
+                    WalkEvent.BeginTerm => $"{(isAfterKey ? "\n" + Indentation(walker.Depth) : "")}"
+                        + $"{TermAssembler.OperatorKey}: {Word(walker.Operator.Name)}\n",
                     WalkEvent.Value =>
                         $"{(isAfterKey ? " " : "")}{JsonTermWriter.Scalar(walker.Current, walker.Atom)}\n",
                     _ => "",

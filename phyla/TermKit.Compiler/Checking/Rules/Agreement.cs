@@ -3,7 +3,9 @@ using TermKit.Compiler.Reading;
 
 namespace TermKit.Compiler.Checking.Rules;
 
-/// <summary>Compares two cases on the terms that match both. C# counts as the same if it is, but for the names of variables.</summary>
+/// <summary>
+/// Compares two cases on the terms that match both. C# counts as the same if it is, but for the names of variables.
+/// </summary>
 internal sealed class Agreement
 {
     private readonly CaseShapes shapes;

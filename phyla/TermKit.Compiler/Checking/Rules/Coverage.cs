@@ -3,8 +3,8 @@ using TermKit.Compiler.Model;
 namespace TermKit.Compiler.Checking.Rules;
 
 /// <summary>
-/// Looks for a term that matches one shape and none of some others, by splitting unknowns where the others demand a head.
-/// This is Maranget's usefulness check, done on shapes so that repeated variables count.
+/// Looks for a term that matches one shape and none of some others, by splitting unknowns where the others demand a
+/// head. This is Maranget's usefulness check, done on shapes so that repeated variables count.
 /// </summary>
 internal sealed class Coverage(IEnumerable<Phylum> phyla)
 {
@@ -12,6 +12,7 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     private const int MostWork = 200_000;
 
     private const int LargestExample = 500;
+    private const int Fillings = 4;
 
     private readonly SmallestTerms smallest = new(phyla);
     private int work;
@@ -27,7 +28,13 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     public Shape? Example(Shape shape, List<Shape> others)
     {
         work = 0;
-        return Search(shape, others) is { } open ? new Filler(smallest).Fill(open) : null;
+        return Search(shape, others) is { } open
+            ? Enumerable
+                .Range(0, Fillings)
+                .Select(step => new Filler(this, step).Fill(open))
+                .FirstOrDefault(term => !others.Exists(other => other.Subsumes(term)))
+                ?? new Filler(this, 0).Fill(open)
+            : null;
     }
 
     private static bool Excludes(Shape left, Shape right)
@@ -77,11 +84,15 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
 
         HashSet<Head> demanded = [.. demands.Where(demand => demand.Unknown == unknown).Select(demand => demand.Head)];
 
-        // A head that nobody asks for is the hardest to cover, so it stands for all the others.
-        IEnumerable<Head> heads = HeadsOf(unknown.Slot).FirstOrDefault(head => !demanded.Contains(head)) is { } missing
-            ? [missing]
-            : HeadsOf(unknown.Slot);
-        return heads
+        // A head that nobody asks for is the hardest to cover, so it stands for all the others; unless it may be
+        // just what a repeated variable needs. Then all are tried, or enough values that one is new to the shape.
+        List<Head> heads =
+        [
+            .. HeadsOf(unknown.Slot)
+                .Take(unknown.Slot.Atom is null ? int.MaxValue : demanded.Count + shape.All().Count()),
+        ];
+        IEnumerable<Head> missing = heads.Except(demanded);
+        return (missing.Any() && !others.Exists(other => other.HasRepeats) ? missing.Take(1) : missing.Union(heads))
             .Select(head => Search(Substitute(shape, unknown, head), others))
             .FirstOrDefault(found => found is not null);
     }
@@ -107,36 +118,45 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
         return slot.IsOptional ? heads.Prepend(Head.Null) : heads;
     }
 
-    /// <summary>Gives each unknown a smallest value. Values differ where they can, so as not to meet a repeated variable.</summary>
-    private sealed class Filler(SmallestTerms smallest)
+    /// <summary>
+    /// Gives each unknown a small value. So as not to meet a repeated variable, values differ where they can; and with
+    /// a step other than zero, so do operators.
+    /// </summary>
+    private sealed class Filler(Coverage owner, int step)
     {
         private readonly Dictionary<Shape, Shape> filled = [];
         private int values;
 
-        public Shape Fill(Shape shape)
+        public Shape Fill(Shape shape, bool isInvented = false)
         {
             if (shape.Head is not null)
             {
-                return new Shape(shape.Slot, shape.Head, Array.ConvertAll(shape.Parts, Fill));
+                return new Shape(shape.Slot, shape.Head, Array.ConvertAll(shape.Parts, part => Fill(part, isInvented)));
             }
 
             if (!filled.TryGetValue(shape, out Shape? value))
             {
                 filled[shape] = shape;
                 filled[shape] = value =
-                    filled.Count < LargestExample && SmallestHead(shape.Slot) is { } head
-                        ? Fill(Shape.Open(shape.Slot, head))
+                    filled.Count < LargestExample
+                    && (isInvented || step == 0 ? SmallestHead(shape.Slot) : NextHead(shape.Slot)) is { } head
+                        ? Fill(Shape.Open(shape.Slot, head), isInvented: true)
                         : shape;
             }
 
             return value;
         }
 
+        private Head? NextHead(Slot slot) =>
+            owner.HeadsOf(slot).Take(LargestExample).ToList() is [_, ..] heads
+                ? heads[values++ * step % heads.Count]
+                : null;
+
         private Head? SmallestHead(Slot slot) =>
             slot switch
             {
                 { IsOptional: true } => Head.Null,
-                { Phylum: { } phylum } => smallest.OperatorFor(phylum) is { } op ? new Head.Op(op) : null,
+                { Phylum: { } phylum } => owner.smallest.OperatorFor(phylum) is { } op ? new Head.Op(op) : null,
                 { Atom: { } atom } => Literals.Examples(atom).Take(++values).Last(),
                 _ => Head.Empty,
             };

@@ -3,7 +3,9 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Checking.Rules;
 
-/// <summary>Reports duplicate rules, rules that never win, and overlaps that only the order of the rules decides.</summary>
+/// <summary>
+/// Reports duplicate rules, rules that never win, and overlaps that only the order of the rules decides.
+/// </summary>
 internal sealed class OverlapChecker(Specification spec, CaseShapes shapes, Diagnostics diagnostics)
 {
     // A rule that overlaps with hundreds of others needs no hundreds of warnings.
@@ -85,10 +87,11 @@ internal sealed class OverlapChecker(Specification spec, CaseShapes shapes, Diag
 
         List<Case> winners = rivals.FindAll(other => other.Guard is null);
         string more = winners.Count > 3 ? $" and {winners.Count - 3} more" : "";
+        string named = string.Join(" or ", winners.Take(3).Select(Describe));
         diagnostics.Warning(
             Problem.RuleNeverWins,
             rule.Span,
-            $"This rule never wins: every term that it matches goes to {string.Join(" or ", winners.Take(3).Select(Describe))}{more}."
+            $"This rule never wins: every term that it matches goes to {named}{more}."
         );
         return true;
     }

@@ -2,7 +2,9 @@ using TermKit.Compiler.Model;
 
 namespace TermKit.Compiler.Checking.Rules;
 
-/// <summary>Decides which rule wins: sorts the cases of one group and one phylum into the order in which they are tried.</summary>
+/// <summary>
+/// Decides which rule wins: sorts the cases of one group and one phylum into the order in which they are tried.
+/// </summary>
 internal static class RuleOrder
 {
     public static List<Case> Sort(IEnumerable<Case> written, CaseShapes shapes, bool isLeftmost)

@@ -36,7 +36,9 @@ internal sealed class RuleScope
 
     public Diagnostics Diagnostics { get; }
 
-    /// <summary>Whether a name that the spec does not declare could be one from C#, or from C++ that was skipped.</summary>
+    /// <summary>
+    /// Whether a name that the spec does not declare could be one from C#, or from C++ that was skipped.
+    /// </summary>
     public bool MayBeHostName(string name) => importsMembers || IsInHostCode(name);
 
     public bool IsInHostCode(string name) => Spec.HasCpp || hostNames.Contains(name);

@@ -17,12 +17,27 @@ internal sealed class Shape(Slot slot, Head? head = null, params Shape[] parts)
 
     public Shape[] Parts => parts;
 
+    /// <summary>Whether some unknown stands in it twice.</summary>
+    public bool HasRepeats =>
+        All().Where(part => part.Head is null).CountBy(part => part).Any(count => count.Value > 1);
+
     /// <summary>A head over new unknowns.</summary>
     public static Shape Open(Slot slot, Head head) =>
         new(slot, head, [.. head.PartsOf(slot).Select(part => new Shape(part))]);
 
     /// <summary>Whether this matches every value that another does.</summary>
     public bool Subsumes(Shape other) => Subsumes(other, []);
+
+    /// <summary>This shape and all its parts.</summary>
+    public IEnumerable<Shape> All()
+    {
+        var work = new Stack<Shape>([this]);
+        while (work.TryPop(out Shape? shape))
+        {
+            yield return shape;
+            Array.ForEach(shape.Parts, work.Push);
+        }
+    }
 
     public bool IsSame(Shape other) =>
         this == other

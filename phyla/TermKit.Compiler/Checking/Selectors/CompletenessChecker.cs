@@ -110,7 +110,9 @@ internal sealed class CompletenessChecker
         }
     }
 
-    /// <summary>Chooses the parts one after the other, keeping only the choices that leave fewest requirements standing.</summary>
+    /// <summary>
+    /// Chooses the parts one after the other, keeping only the choices that leave fewest requirements standing.
+    /// </summary>
     private bool AddExamples(Slot slot, Head head)
     {
         List<Candidate> candidates = CandidatesFor(slot, head);
@@ -236,7 +238,9 @@ internal sealed class CompletenessChecker
         return true;
     }
 
-    /// <summary>A term with the requirements that it meets; or the first parts of one, with the candidates that still stand.</summary>
+    /// <summary>
+    /// A term with the requirements that it meets; or the first parts of one, with the candidates that still stand.
+    /// </summary>
     private sealed record Example(BigInteger Meets, double Size, Example[] Parts)
     {
         public Shape? Shape { get; init; }

@@ -52,7 +52,8 @@ internal static class GrammarChecker
                     rule.Syntax.Head,
                     rule.Source == rule.Goal
                         ? "This rule never wins: chain rules never cycle."
-                        : $"This rule never wins: a cover by '{winner.Syntax.Head.OneLine}' at {winner.Syntax.Head} {why}."
+                        : $"This rule never wins: a cover by '{winner.Syntax.Head.OneLine}' "
+                            + $"at {winner.Syntax.Head} {why}."
                 );
             }
         }

@@ -4,7 +4,8 @@ namespace TermKit.Compiler.Checking.Selectors;
 
 /// <summary>
 /// A selector pattern as the completeness check sees it, with arrays and lists as cons cells.
-/// It asks for a goal, for a head with parts, for a sequence whose elements all meet <see cref="Each"/>, or for nothing.
+/// It asks for a goal, for a head with parts, for a sequence whose elements all meet <see cref="Each"/>, or for
+/// nothing.
 /// </summary>
 internal sealed class Requirement(Slot slot)
 {

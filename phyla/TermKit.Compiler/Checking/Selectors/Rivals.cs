@@ -4,7 +4,8 @@ namespace TermKit.Compiler.Checking.Selectors;
 
 /// <summary>
 /// Finds out whether a rule always loses, by covering its own pattern with the other, unconditional rules.
-/// What it finds is certain. It does not try every term, so it can miss a rule that loses for a different reason each time.
+/// What it finds is certain. It does not try every term, so it can miss a rule that loses for a different reason each
+/// time.
 /// </summary>
 internal sealed class Rivals(Selector selector)
 {
@@ -36,7 +37,9 @@ internal sealed class Rivals(Selector selector)
         return best.Cost < rule.Cost || (best.Cost == rule.Cost && winsTie) ? best : default;
     }
 
-    /// <summary>The cost of each goal for whatever matches a pattern, over and above the costs of its own nonterminals.</summary>
+    /// <summary>
+    /// The cost of each goal for whatever matches a pattern, over and above the costs of its own nonterminals.
+    /// </summary>
     private Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)> Cover(Tree tree, SelectorRule? without = null)
     {
         if (covers.TryGetValue(tree, out Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)>? best))

@@ -55,7 +55,8 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         string? fault =
             file.Rules.Count == 0 ? "A selector needs at least one rule."
             : selector.Foreign is null && spec.Phyla.Count == 0
-                ? $"The namespace '{spec.Namespace}' has no phyla to select over. Name theirs with @Package, or give an @INodeType."
+                ? $"The namespace '{spec.Namespace}' has no phyla to select over. "
+                    + "Name theirs with @Package, or give an @INodeType."
             : null;
         if (fault is not null && diagnostics.ErrorCount == 0)
         {
@@ -211,7 +212,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             diagnostics.Error(
                 Problem.BadCost,
                 cost.Span,
-                $"A cost is a whole number that is not negative, unlike {value?.ToString(CultureInfo.InvariantCulture) ?? $"{cost}"}."
+                $"A cost is a whole number that is not negative, unlike {value ?? (object?)cost}."
             );
         }
 
@@ -233,7 +234,8 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             diagnostics.Error(
                 Problem.UnlikeReturnTypes,
                 rule.Syntax.Head,
-                $"This chain rule needs an action, since '{source}' returns {source.ReturnType?.ToString() ?? "void"} and '{rule.Goal}' returns {wanted}."
+                $"This chain rule needs an action, since '{source}' returns {source.ReturnType?.ToString() ?? "void"} "
+                    + $"and '{rule.Goal}' returns {wanted}."
             );
         }
         else if (rule.Source is null && rule.Goal.ReturnType is not null)

@@ -90,7 +90,8 @@ internal sealed class TreeChecker(
                 : Fail(
                     Problem.WrongPhylum,
                     word.Span,
-                    $"This field is {slot}, but '{goal}' covers only {string.Join(" and ", goal.Phyla.OrderBy(each => each.Index))}.",
+                    $"This field is {slot}, but '{goal}' covers only "
+                        + $"{string.Join(" and ", goal.Phyla.OrderBy(each => each.Index))}.",
                     slot
                 );
         }
@@ -187,7 +188,9 @@ internal sealed class TreeChecker(
                 ),
             ];
 
-    /// <summary>Hands the items out to the fields. An array or a list may take several, and takes at least one.</summary>
+    /// <summary>
+    /// Hands the items out to the fields. An array or a list may take several, and takes at least one.
+    /// </summary>
     private List<Tree>? CheckFields(IReadOnlyList<TreeSyntax> items, Operator op)
     {
         int spare = items.Count - op.Fields.Count;
@@ -307,7 +310,8 @@ internal sealed class TreeChecker(
             : Fail(
                 Problem.BadBinding,
                 name.Span,
-                $"'{name}' stands for something else at {first.Binding!.Span}. A repeated name needs the same nonterminal or type, and cannot repeat with * or +.",
+                $"'{name}' stands for something else at {first.Binding!.Span}. "
+                    + "A repeated name needs the same nonterminal or type, and cannot repeat with * or +.",
                 slot
             );
     }
