@@ -62,7 +62,8 @@ internal static class TableWorkloads
         );
         long allocated = GC.GetAllocatedBytesForCurrentThread();
         Fill();
-        Clock.Report("hits", GC.GetAllocatedBytesForCurrentThread() - allocated, nodes.Length);
+        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        Clock.Report("hits", allocated, nodes.Length);
 
         void Fill()
         {
