@@ -24,19 +24,19 @@ Number(8, n)                     -> [gas: "\t.byte\t" n "\n"];
 Number(16, n)                    -> [gas: "\t.short\t" n "\n"];
 Number(32, n)                    -> [gas: "\t.long\t" n "\n"];
 Number(_, n)                     -> [gas: "\t.quad\t" n "\n"];
-Text(bytes)                      -> [gas: "\t.ascii\t\"" %text(Escape(bytes, c => $"{c / 64}{c / 8 % 8}{c % 8}")) "\"\n"];
+Text(bytes)                      -> [gas: "\t.ascii\t\"" %text(Escape(bytes, Octal)) "\"\n"];
 Zeros(count)                     -> [gas: "\t.zero\t" count "\n"];
 Pointer(symbol, offset)          -> [gas: "\t.quad\t" symbol %text(Signed(offset)) "\n"];
 Distance(symbol, offset, origin) -> [gas: "\t.long\t" symbol %text(Signed(offset)) "-" origin "\n"];
 
-Copy(source, target)                       -> [gas: "\tmovq\t" source ", " target "\n"];
-Put(m, null, target), Update(m, null, target) -> [gas: "\t" m "\t" target "\n"];
+Copy(source, target)                              -> [gas: "\tmovq\t" source ", " target "\n"];
+Put(m, null, target), Update(m, null, target)     -> [gas: "\t" m "\t" target "\n"];
 Put(m, source, target), Update(m, source, target) -> [gas: "\t" m "\t" source ", " target "\n"];
-Fixed(m, [], _, _)                         -> [gas: "\t" m "\n"];
-Fixed(m, operands, _, _)                   -> [gas: "\t" m "\t" %join(operands, ", ") "\n"];
-Mark(label)                                -> [gas: label ":\n"];
-Goto(label)                                -> [gas: "\tjmp\t" label "\n"];
-GotoIf(p, label)                           -> [gas: "\tj" %text(Predicates.ConditionCode(p)) "\t" label "\n"];
+Fixed(m, [], _, _)                                -> [gas: "\t" m "\n"];
+Fixed(m, operands, _, _)                          -> [gas: "\t" m "\t" %join(operands, ", ") "\n"];
+Mark(label)                                       -> [gas: label ":\n"];
+Goto(label)                                       -> [gas: "\tjmp\t" label "\n"];
+GotoIf(p, label) -> [gas: "\tj" %text(Predicates.ConditionCode(p)) "\t" label "\n"];
 
 r=Register(_)                     -> [gas: %text(Registers.Name(r, 64))];
 Reg(r, bits)                      -> [gas: %text(Registers.Name(r, bits))];
@@ -61,6 +61,8 @@ static string Section(Data data) => data switch
     { IsConstant: true } => data.Contents.Any(datum => datum is Pointer) ? ".data.rel.ro,\"aw\"" : ".rodata",
     _ => data.Contents.All(datum => datum is Zeros(_) or Number(_, 0)) ? ".bss" : ".data",
 };
+
+static string Octal(int code) => $"{code / 64}{code / 8 % 8}{code % 8}";
 
 static string Escape(string bytes, Func<int, string> digits) =>
     string.Concat(bytes.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\{digits(c)}" : $"{c}"));

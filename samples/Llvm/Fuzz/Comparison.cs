@@ -3,7 +3,7 @@ using Llvm.Reading;
 
 namespace Llvm.Fuzz;
 
-/// <summary>Builds a C program with clang and with this compiler, in a folder of its own, and runs each build.</summary>
+/// <summary>Builds a C program in a folder, with clang and with this compiler, and runs each build.</summary>
 internal sealed class Comparison(string folder)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);

@@ -43,7 +43,7 @@ internal sealed class ExpressionGenerator(Random random, IReadOnlyList<Place> pl
         string Operand() => Of(type, depth - random.Next(2));
         string Count() => $"(unsigned){Any(depth - 1)} % {type.Bits}";
 
-        return random.Next(14) switch
+        return random.Next(15) switch
         {
             < 4 => $"({type.Wrapping}){Operand()} {Pick("+", "+", "-", "*")} ({type.Wrapping}){Operand()}",
             4 or 5 => $"{Operand()} {Pick("&", "|", "^", "& ~")} {Operand()}",
@@ -54,8 +54,24 @@ internal sealed class ExpressionGenerator(Random random, IReadOnlyList<Place> pl
             10 => $"WITH({type}, {Operand()}, {Operand()}, x {Pick("<", ">")} y ? x : y)",
             11 => $"OVERFLOWS({type}, {Pick("add", "sub", "mul")}, {Operand()}, {Operand()})",
             12 => BuiltIn(Operand(), Count()),
+            13 => Wide(Any(depth), Any(depth - 1), Any(depth - 1)),
             _ => Pick(Any, Condition, _ => Access(Pick(places), depth))(depth),
         };
+    }
+
+    /// <summary>Computes in 65 to 128 bits, and lets the upper ones count.</summary>
+    private string Wide(string left, string right, string count)
+    {
+        int bits = random.Next(65, 129);
+        string wrapping = $"(unsigned _BitInt({bits}))";
+        string type = $"({Pick("signed", "unsigned")} _BitInt({bits}))";
+        string shifted = $"({wrapping}{left} << {Pick($"{random.Next(bits)}", $"(unsigned){count} % {bits}")})";
+        string result = $"{type}({shifted} {Pick("+", "-", "*", "&", "|", "^")} {wrapping}{right})";
+        return Pick(
+            $"{result} >> {random.Next(bits)}",
+            $"{result} >> (unsigned){count} % {bits}",
+            $"{result} {Pick("<", ">=", "==")} {type}{right}"
+        );
     }
 
     private string BuiltIn(string operand, string count) =>

@@ -1,4 +1,4 @@
-// Values. Each is an integer of 1 to 64 bits and has no effect, so equal terms are equal values.
+// Values. Each is an integer and has no effect, so equal terms are equal values.
 %namespace Llvm;
 
 /// A name that is assigned in one place.
@@ -35,6 +35,8 @@ Expr:
   | Gep(aggregate: DataType, address: Expr, indices: Expr*)
     /// A pure llvm.* function, named without prefix and types. The view expand removes it.
   | Intrinsic(name: string, width: int, arguments: Expr*)
+    /// An integer of over 64 bits, and the bits from 64 up of one. The view expand removes both.
+  | Pair(low: Expr, high: Expr) | High(operand: Expr)
   ;
 
 %attr bool Expr::isLeaf => this is Const or Use or Global or Extern or Slot;
@@ -49,6 +51,8 @@ Expr:
     Widen(var width, _) => width,
     Intrinsic(_, var width, _) => width,
     Use use => use.Variable.Bits,
+    Pair pair => 64 + pair.High.Bits,
+    High high => high.Operand.Bits - 64,
     Compare => 1,
     Global or Extern or Slot or Gep => 64,
     _ => ((Expr)GetChildren()[^1]).Bits,
@@ -60,6 +64,9 @@ public static Const Int(int bits, long value) => Const(bits, value << (64 - bits
 
 /// <summary>A constant as wide as another value.</summary>
 public static Const Like(Expr model, long value) => Int(model.Bits, value);
+
+/// <summary>A value cut down to the width of another.</summary>
+public static Expr Narrow(Expr model, Expr value) => Trunc(model.Bits, value);
 
 public static ulong Unsigned(int bits, long value) => (ulong)value << (64 - bits) >> (64 - bits);
 %}

@@ -3,6 +3,8 @@
 
 DataType:
     Integer(bits: int)
+    /// An integer of 65 to 128 bits. Releases of LLVM differ on its alignment.
+  | WideInteger(bits: int, boundary: int)
   | ArrayOf(count: long, element: DataType)
   | StructOf(fields: DataType*, isPacked: bool)
     /// A type such as double or void: it may be pointed to or, given a width, be a field, but no value has it.
@@ -12,6 +14,7 @@ DataType:
 /// The distance in bytes between neighbours in an array.
 %attr long DataType::size => Match(
     integer: integer => Container(integer.Bits) / 8,
+    wideInteger: _ => 16,
     arrayOf: array => array.Count * array.Element.Size,
     structOf: record => RoundUp(record.Offsets[^1], Alignment),
     foreign: foreign => foreign.Bytes);
@@ -21,6 +24,7 @@ DataType:
     ArrayOf array => array.Element.Alignment,
     StructOf(var fields, false) => fields.Select(member => member.Alignment).Append(1).Max(),
     StructOf => 1,
+    WideInteger wide => wide.Boundary,
     _ => Math.Max(1, Size),
 };
 
@@ -31,6 +35,7 @@ DataType:
 %attr (long Offset, int Bits)[] DataType::parts => this switch
 {
     Integer integer => [(0, integer.Bits)],
+    WideInteger wide => [(0, 64), (8, wide.Bits - 64)],
     ArrayOf array when Size > 0 =>
         [.. Enumerable.Range(0, (int)array.Count).SelectMany(i => PartsAt(i * array.Element.Size, array.Element))],
     StructOf record => [.. Offsets.Zip(record.Fields, PartsAt).SelectMany(parts => parts)],

@@ -1,4 +1,4 @@
-// Spells out getelementptr and the pure intrinsics as plain arithmetic.
+// Spells out getelementptr and the pure intrinsics as plain arithmetic. Wide.k has more rules of this view.
 // The reader accepts exactly the intrinsics that this view removes, so a new one takes a rule here and nothing else.
 %namespace Llvm;
 %rview expand;

@@ -39,9 +39,9 @@ Sub(x, x), Xor(x, x), Mul(x, Const(_, 0)), And(x, Const(_, 0)) -> <fold, lower: 
 Trunc(w, x) provided (x.Bits == w), Widen(w, x) provided (x.Bits == w),
 ZExt(w, x) provided (x.Bits == w), SExt(w, x) provided (x.Bits == w)
     -> <fold, lower: x>;
-Trunc(w, Trunc(_, x))                  -> <fold, lower: Trunc(w, x)>;
+Trunc(w, Trunc(_, x))                    -> <fold, lower: Trunc(w, x)>;
 ZExt(w, ZExt(_, x)), SExt(w, ZExt(_, x)) -> <fold, lower: ZExt(w, x)>;
-SExt(w, SExt(_, x))                    -> <fold, lower: SExt(w, x)>;
+SExt(w, SExt(_, x))                      -> <fold, lower: SExt(w, x)>;
 Trunc(w, ZExt(_, x)) provided (w <= x.Bits), Trunc(w, SExt(_, x)) provided (w <= x.Bits)
     -> <fold, lower: Trunc(w, x)>;
 
@@ -71,7 +71,7 @@ URem(x, Const(w, n)) provided (long.IsPow2(n)) -> <fold, lower: And(x, Const(w, 
 
 // Conditions
 
-Xor(Compare(p, a, b), Const(_, -1))                            -> <fold, lower: Compare({ Predicates.Opposite(p) }, a, b)>;
+Xor(Compare(p, a, b), Const(_, -1)) -> <fold, lower: Compare({ Predicates.Opposite(p) }, a, b)>;
 Compare("ne", ZExt(_, c), Const(_, 0)) provided (c.Bits == 1) -> <fold, lower: c>;
 
 %{

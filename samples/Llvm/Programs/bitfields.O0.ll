@@ -4,15 +4,18 @@ target datalayout = "e-m:e-p270:32:32-p271:32:32-p272:64:64-i64:64-f80:128-n8:16
 target triple = "x86_64-pc-linux-gnu"
 
 %struct.header = type { [3 x i8] }
+%struct.run = type { i64, i88 }
 
 @headers = dso_local global [2 x { i8, i8, i8 }] [{ i8, i8, i8 } { i8 -59, i8 9, i8 -6 }, { i8, i8, i8 } { i8 -7, i8 23, i8 0 }], align 1
 @stamp = dso_local global { i8, i8, i8, i8, i8 } { i8 -53, i8 -29, i8 35, i8 32, i8 -11 }, align 1
 @wide = dso_local global { i8, i8, i8, i8, i8, i8, i8 } { i8 -16, i8 -1, i8 -1, i8 -1, i8 -1, i8 -1, i8 27 }, align 1
+@run = dso_local global { i64, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8 } { i64 1, i8 2, i8 0, i8 0, i8 -64, i8 4, i8 0, i8 0, i8 -128, i8 -6, i8 -1, i8 15 }, align 8
 @seed = dso_local global i32 1234567, align 4
 @.str = private unnamed_addr constant [10 x i8] c"%u %d %u\0A\00", align 1
 @.str.1 = private unnamed_addr constant [18 x i8] c"%ld %u %lu %d %d\0A\00", align 1
 @.str.2 = private unnamed_addr constant [15 x i8] c"%ld %ld %d %d\0A\00", align 1
-@.str.3 = private unnamed_addr constant [4 x i8] c"%u\0A\00", align 1
+@.str.3 = private unnamed_addr constant [16 x i8] c"%u %u %u %u %d\0A\00", align 1
+@.str.4 = private unnamed_addr constant [12 x i8] c"%u %ld %lx\0A\00", align 1
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local i32 @main() #0 {
@@ -23,219 +26,304 @@ define dso_local i32 @main() #0 {
   %5 = alloca i32, align 4
   %6 = alloca i32, align 4
   %7 = alloca i32, align 4
+  %8 = alloca i64, align 8
+  %9 = alloca i64, align 8
+  %10 = alloca i64, align 8
   store i32 0, ptr %1, align 4
   store i32 0, ptr %2, align 4
-  br label %8
+  br label %11
 
-8:                                                ; preds = %78, %0
-  %9 = load i32, ptr %2, align 4
-  %10 = icmp slt i32 %9, 2
-  br i1 %10, label %11, label %81
+11:                                               ; preds = %81, %0
+  %12 = load i32, ptr %2, align 4
+  %13 = icmp slt i32 %12, 2
+  br i1 %13, label %14, label %84
 
-11:                                               ; preds = %8
-  %12 = load volatile i32, ptr @seed, align 4
-  %13 = load i32, ptr %2, align 4
-  %14 = sext i32 %13 to i64
-  %15 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %14
-  %16 = load i24, ptr %15, align 1
-  %17 = and i24 %16, 7
-  %18 = zext i24 %17 to i32
-  %19 = add nsw i32 %18, %12
-  %20 = trunc i32 %19 to i24
-  %21 = load i24, ptr %15, align 1
-  %22 = and i24 %20, 7
-  %23 = and i24 %21, -8
-  %24 = or i24 %23, %22
-  store i24 %24, ptr %15, align 1
-  %25 = zext i24 %22 to i32
-  %26 = load i32, ptr %2, align 4
-  %27 = sext i32 %26 to i64
-  %28 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %27
-  %29 = load i24, ptr %28, align 1
-  %30 = shl i24 %29, 12
-  %31 = ashr i24 %30, 15
-  %32 = sext i24 %31 to i32
-  %33 = sdiv i32 %32, 3
-  %34 = trunc i32 %33 to i24
-  %35 = load i24, ptr %28, align 1
-  %36 = and i24 %34, 511
-  %37 = shl i24 %36, 3
-  %38 = and i24 %35, -4089
-  %39 = or i24 %38, %37
-  store i24 %39, ptr %28, align 1
-  %40 = shl i24 %36, 15
-  %41 = ashr i24 %40, 15
-  %42 = sext i24 %41 to i32
-  %43 = load volatile i32, ptr @seed, align 4
-  %44 = load i32, ptr %2, align 4
-  %45 = sext i32 %44 to i64
-  %46 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %45
-  %47 = load i24, ptr %46, align 1
-  %48 = lshr i24 %47, 12
-  %49 = zext i24 %48 to i32
-  %50 = xor i32 %49, %43
-  %51 = trunc i32 %50 to i24
-  %52 = load i24, ptr %46, align 1
-  %53 = and i24 %51, 4095
-  %54 = shl i24 %53, 12
-  %55 = and i24 %52, 4095
-  %56 = or i24 %55, %54
-  store i24 %56, ptr %46, align 1
-  %57 = zext i24 %53 to i32
-  %58 = load i32, ptr %2, align 4
-  %59 = sext i32 %58 to i64
-  %60 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %59
-  %61 = load i24, ptr %60, align 1
-  %62 = and i24 %61, 7
-  %63 = zext i24 %62 to i32
-  %64 = load i32, ptr %2, align 4
-  %65 = sext i32 %64 to i64
-  %66 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %65
-  %67 = load i24, ptr %66, align 1
-  %68 = shl i24 %67, 12
-  %69 = ashr i24 %68, 15
-  %70 = sext i24 %69 to i32
-  %71 = load i32, ptr %2, align 4
-  %72 = sext i32 %71 to i64
-  %73 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %72
-  %74 = load i24, ptr %73, align 1
-  %75 = lshr i24 %74, 12
-  %76 = zext i24 %75 to i32
-  %77 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([10 x i8], ptr @.str, i64 0, i64 0), i32 noundef %63, i32 noundef %70, i32 noundef %76)
-  br label %78
+14:                                               ; preds = %11
+  %15 = load volatile i32, ptr @seed, align 4
+  %16 = load i32, ptr %2, align 4
+  %17 = sext i32 %16 to i64
+  %18 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %17
+  %19 = load i24, ptr %18, align 1
+  %20 = and i24 %19, 7
+  %21 = zext i24 %20 to i32
+  %22 = add nsw i32 %21, %15
+  %23 = trunc i32 %22 to i24
+  %24 = load i24, ptr %18, align 1
+  %25 = and i24 %23, 7
+  %26 = and i24 %24, -8
+  %27 = or i24 %26, %25
+  store i24 %27, ptr %18, align 1
+  %28 = zext i24 %25 to i32
+  %29 = load i32, ptr %2, align 4
+  %30 = sext i32 %29 to i64
+  %31 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %30
+  %32 = load i24, ptr %31, align 1
+  %33 = shl i24 %32, 12
+  %34 = ashr i24 %33, 15
+  %35 = sext i24 %34 to i32
+  %36 = sdiv i32 %35, 3
+  %37 = trunc i32 %36 to i24
+  %38 = load i24, ptr %31, align 1
+  %39 = and i24 %37, 511
+  %40 = shl i24 %39, 3
+  %41 = and i24 %38, -4089
+  %42 = or i24 %41, %40
+  store i24 %42, ptr %31, align 1
+  %43 = shl i24 %39, 15
+  %44 = ashr i24 %43, 15
+  %45 = sext i24 %44 to i32
+  %46 = load volatile i32, ptr @seed, align 4
+  %47 = load i32, ptr %2, align 4
+  %48 = sext i32 %47 to i64
+  %49 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %48
+  %50 = load i24, ptr %49, align 1
+  %51 = lshr i24 %50, 12
+  %52 = zext i24 %51 to i32
+  %53 = xor i32 %52, %46
+  %54 = trunc i32 %53 to i24
+  %55 = load i24, ptr %49, align 1
+  %56 = and i24 %54, 4095
+  %57 = shl i24 %56, 12
+  %58 = and i24 %55, 4095
+  %59 = or i24 %58, %57
+  store i24 %59, ptr %49, align 1
+  %60 = zext i24 %56 to i32
+  %61 = load i32, ptr %2, align 4
+  %62 = sext i32 %61 to i64
+  %63 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %62
+  %64 = load i24, ptr %63, align 1
+  %65 = and i24 %64, 7
+  %66 = zext i24 %65 to i32
+  %67 = load i32, ptr %2, align 4
+  %68 = sext i32 %67 to i64
+  %69 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %68
+  %70 = load i24, ptr %69, align 1
+  %71 = shl i24 %70, 12
+  %72 = ashr i24 %71, 15
+  %73 = sext i24 %72 to i32
+  %74 = load i32, ptr %2, align 4
+  %75 = sext i32 %74 to i64
+  %76 = getelementptr inbounds [2 x %struct.header], ptr @headers, i64 0, i64 %75
+  %77 = load i24, ptr %76, align 1
+  %78 = lshr i24 %77, 12
+  %79 = zext i24 %78 to i32
+  %80 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([10 x i8], ptr @.str, i64 0, i64 0), i32 noundef %66, i32 noundef %73, i32 noundef %79)
+  br label %81
 
-78:                                               ; preds = %11
-  %79 = load i32, ptr %2, align 4
-  %80 = add nsw i32 %79, 1
-  store i32 %80, ptr %2, align 4
-  br label %8, !llvm.loop !6
+81:                                               ; preds = %14
+  %82 = load i32, ptr %2, align 4
+  %83 = add nsw i32 %82, 1
+  store i32 %83, ptr %2, align 4
+  br label %11, !llvm.loop !6
 
-81:                                               ; preds = %8
-  %82 = load volatile i32, ptr @seed, align 4
-  %83 = sext i32 %82 to i64
-  %84 = load i40, ptr @stamp, align 1
-  %85 = shl i40 %84, 5
-  %86 = ashr i40 %85, 5
-  %87 = sext i40 %86 to i64
-  %88 = add nsw i64 %87, %83
-  %89 = trunc i64 %88 to i40
-  %90 = load i40, ptr @stamp, align 1
-  %91 = and i40 %89, 34359738367
-  %92 = and i40 %90, -34359738368
-  %93 = or i40 %92, %91
-  store i40 %93, ptr @stamp, align 1
-  %94 = shl i40 %91, 5
-  %95 = ashr i40 %94, 5
-  %96 = sext i40 %95 to i64
-  %97 = load i40, ptr @stamp, align 1
-  %98 = lshr i40 %97, 35
-  %99 = trunc i40 %98 to i32
-  %100 = add nsw i32 %99, 5
-  %101 = zext i32 %100 to i40
-  %102 = load i40, ptr @stamp, align 1
-  %103 = and i40 %101, 31
-  %104 = shl i40 %103, 35
-  %105 = and i40 %102, 34359738367
-  %106 = or i40 %105, %104
-  store i40 %106, ptr @stamp, align 1
-  %107 = trunc i40 %103 to i32
-  %108 = load volatile i32, ptr @seed, align 4
-  %109 = sext i32 %108 to i64
-  %110 = load i56, ptr @wide, align 1
-  %111 = and i56 %110, 1125899906842623
-  %112 = zext i56 %111 to i64
-  %113 = add i64 %112, %109
-  %114 = trunc i64 %113 to i56
-  %115 = load i56, ptr @wide, align 1
-  %116 = and i56 %114, 1125899906842623
-  %117 = and i56 %115, -1125899906842624
-  %118 = or i56 %117, %116
-  store i56 %118, ptr @wide, align 1
-  %119 = zext i56 %116 to i64
-  %120 = load i56, ptr @wide, align 1
-  %121 = lshr i56 %120, 52
-  %122 = and i56 %121, 1
-  %123 = trunc i56 %122 to i1
-  %124 = xor i1 %123, true
-  %125 = zext i1 %124 to i56
-  %126 = load i56, ptr @wide, align 1
-  %127 = shl i56 %125, 52
-  %128 = and i56 %126, -4503599627370497
-  %129 = or i56 %128, %127
-  store i56 %129, ptr @wide, align 1
-  %130 = trunc i56 %125 to i8
-  %131 = trunc i8 %130 to i1
-  %132 = load i40, ptr @stamp, align 1
-  %133 = shl i40 %132, 5
-  %134 = ashr i40 %133, 5
-  %135 = sext i40 %134 to i64
-  %136 = load i40, ptr @stamp, align 1
-  %137 = lshr i40 %136, 35
-  %138 = trunc i40 %137 to i32
-  %139 = load i56, ptr @wide, align 1
-  %140 = and i56 %139, 1125899906842623
-  %141 = zext i56 %140 to i64
+84:                                               ; preds = %11
+  %85 = load volatile i32, ptr @seed, align 4
+  %86 = sext i32 %85 to i64
+  %87 = load i40, ptr @stamp, align 1
+  %88 = shl i40 %87, 5
+  %89 = ashr i40 %88, 5
+  %90 = sext i40 %89 to i64
+  %91 = add nsw i64 %90, %86
+  %92 = trunc i64 %91 to i40
+  %93 = load i40, ptr @stamp, align 1
+  %94 = and i40 %92, 34359738367
+  %95 = and i40 %93, -34359738368
+  %96 = or i40 %95, %94
+  store i40 %96, ptr @stamp, align 1
+  %97 = shl i40 %94, 5
+  %98 = ashr i40 %97, 5
+  %99 = sext i40 %98 to i64
+  %100 = load i40, ptr @stamp, align 1
+  %101 = lshr i40 %100, 35
+  %102 = trunc i40 %101 to i32
+  %103 = add nsw i32 %102, 5
+  %104 = zext i32 %103 to i40
+  %105 = load i40, ptr @stamp, align 1
+  %106 = and i40 %104, 31
+  %107 = shl i40 %106, 35
+  %108 = and i40 %105, 34359738367
+  %109 = or i40 %108, %107
+  store i40 %109, ptr @stamp, align 1
+  %110 = trunc i40 %106 to i32
+  %111 = load volatile i32, ptr @seed, align 4
+  %112 = sext i32 %111 to i64
+  %113 = load i56, ptr @wide, align 1
+  %114 = and i56 %113, 1125899906842623
+  %115 = zext i56 %114 to i64
+  %116 = add i64 %115, %112
+  %117 = trunc i64 %116 to i56
+  %118 = load i56, ptr @wide, align 1
+  %119 = and i56 %117, 1125899906842623
+  %120 = and i56 %118, -1125899906842624
+  %121 = or i56 %120, %119
+  store i56 %121, ptr @wide, align 1
+  %122 = zext i56 %119 to i64
+  %123 = load i56, ptr @wide, align 1
+  %124 = lshr i56 %123, 52
+  %125 = and i56 %124, 1
+  %126 = trunc i56 %125 to i1
+  %127 = xor i1 %126, true
+  %128 = zext i1 %127 to i56
+  %129 = load i56, ptr @wide, align 1
+  %130 = shl i56 %128, 52
+  %131 = and i56 %129, -4503599627370497
+  %132 = or i56 %131, %130
+  store i56 %132, ptr @wide, align 1
+  %133 = trunc i56 %128 to i8
+  %134 = trunc i8 %133 to i1
+  %135 = load i40, ptr @stamp, align 1
+  %136 = shl i40 %135, 5
+  %137 = ashr i40 %136, 5
+  %138 = sext i40 %137 to i64
+  %139 = load i40, ptr @stamp, align 1
+  %140 = lshr i40 %139, 35
+  %141 = trunc i40 %140 to i32
   %142 = load i56, ptr @wide, align 1
-  %143 = shl i56 %142, 4
-  %144 = ashr i56 %143, 54
-  %145 = trunc i56 %144 to i32
-  %146 = load i56, ptr @wide, align 1
-  %147 = lshr i56 %146, 52
-  %148 = and i56 %147, 1
-  %149 = trunc i56 %148 to i1
-  %150 = zext i1 %149 to i32
-  %151 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([18 x i8], ptr @.str.1, i64 0, i64 0), i64 noundef %135, i32 noundef %138, i64 noundef %141, i32 noundef %145, i32 noundef %150)
-  %152 = load volatile i32, ptr @seed, align 4
-  %153 = sext i32 %152 to i33
-  %154 = mul nsw i33 %153, -3001
-  store i33 %154, ptr %3, align 8
+  %143 = and i56 %142, 1125899906842623
+  %144 = zext i56 %143 to i64
+  %145 = load i56, ptr @wide, align 1
+  %146 = shl i56 %145, 4
+  %147 = ashr i56 %146, 54
+  %148 = trunc i56 %147 to i32
+  %149 = load i56, ptr @wide, align 1
+  %150 = lshr i56 %149, 52
+  %151 = and i56 %150, 1
+  %152 = trunc i56 %151 to i1
+  %153 = zext i1 %152 to i32
+  %154 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([18 x i8], ptr @.str.1, i64 0, i64 0), i64 noundef %138, i32 noundef %141, i64 noundef %144, i32 noundef %148, i32 noundef %153)
   %155 = load volatile i32, ptr @seed, align 4
-  %156 = trunc i32 %155 to i7
-  store i7 %156, ptr %4, align 1
-  %157 = load i33, ptr %3, align 8
-  %158 = sdiv i33 %157, 7
-  %159 = sext i33 %158 to i64
+  %156 = sext i32 %155 to i33
+  %157 = mul nsw i33 %156, -3001
+  store i33 %157, ptr %3, align 8
+  %158 = load volatile i32, ptr @seed, align 4
+  %159 = trunc i32 %158 to i7
+  store i7 %159, ptr %4, align 1
   %160 = load i33, ptr %3, align 8
-  %161 = ashr i33 %160, 9
+  %161 = sdiv i33 %160, 7
   %162 = sext i33 %161 to i64
-  %163 = load i7, ptr %4, align 1
-  %164 = load i7, ptr %4, align 1
-  %165 = mul i7 %163, %164
-  %166 = zext i7 %165 to i32
-  %167 = load i33, ptr %3, align 8
-  %168 = load i7, ptr %4, align 1
-  %169 = zext i7 %168 to i33
-  %170 = icmp slt i33 %167, %169
-  %171 = zext i1 %170 to i32
-  %172 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([15 x i8], ptr @.str.2, i64 0, i64 0), i64 noundef %159, i64 noundef %162, i32 noundef %166, i32 noundef %171)
+  %163 = load i33, ptr %3, align 8
+  %164 = ashr i33 %163, 9
+  %165 = sext i33 %164 to i64
+  %166 = load i7, ptr %4, align 1
+  %167 = load i7, ptr %4, align 1
+  %168 = mul i7 %166, %167
+  %169 = zext i7 %168 to i32
+  %170 = load i33, ptr %3, align 8
+  %171 = load i7, ptr %4, align 1
+  %172 = zext i7 %171 to i33
+  %173 = icmp slt i33 %170, %172
+  %174 = zext i1 %173 to i32
+  %175 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([15 x i8], ptr @.str.2, i64 0, i64 0), i64 noundef %162, i64 noundef %165, i32 noundef %169, i32 noundef %174)
+  %176 = load volatile i32, ptr @seed, align 4
+  %177 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %178 = lshr i128 %177, 32
+  %179 = and i128 %178, 2147483647
+  %180 = trunc i128 %179 to i32
+  %181 = sub nsw i32 %180, %176
+  %182 = zext i32 %181 to i128
+  %183 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %184 = and i128 %182, 2147483647
+  %185 = shl i128 %184, 32
+  %186 = and i128 %183, -9223372032559808513
+  %187 = or i128 %186, %185
+  store i128 %187, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %188 = trunc i128 %184 to i32
+  %189 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %190 = shl i128 %189, 44
+  %191 = ashr i128 %190, 108
+  %192 = trunc i128 %191 to i32
+  %193 = mul nsw i32 %192, 1000
+  %194 = zext i32 %193 to i128
+  %195 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %196 = and i128 %194, 1048575
+  %197 = shl i128 %196, 64
+  %198 = and i128 %195, -19342794667089993085747201
+  %199 = or i128 %198, %197
+  store i128 %199, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %200 = shl i128 %196, 108
+  %201 = ashr i128 %200, 108
+  %202 = trunc i128 %201 to i32
+  %203 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %204 = and i128 %203, 1073741823
+  %205 = trunc i128 %204 to i32
+  %206 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %207 = lshr i128 %206, 30
+  %208 = and i128 %207, 3
+  %209 = trunc i128 %208 to i32
+  %210 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %211 = lshr i128 %210, 32
+  %212 = and i128 %211, 2147483647
+  %213 = trunc i128 %212 to i32
+  %214 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %215 = lshr i128 %214, 63
+  %216 = and i128 %215, 1
+  %217 = trunc i128 %216 to i32
+  %218 = load i128, ptr getelementptr inbounds (%struct.run, ptr @run, i32 0, i32 1), align 8
+  %219 = shl i128 %218, 44
+  %220 = ashr i128 %219, 108
+  %221 = trunc i128 %220 to i32
+  %222 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([16 x i8], ptr @.str.3, i64 0, i64 0), i32 noundef %205, i32 noundef %209, i32 noundef %213, i32 noundef %217, i32 noundef %221)
   store i32 0, ptr %5, align 4
   store i32 0, ptr %6, align 4
-  %173 = load volatile i32, ptr @seed, align 4
-  store i32 %173, ptr %7, align 4
-  br label %174
+  %223 = load volatile i32, ptr @seed, align 4
+  store i32 %223, ptr %7, align 4
+  br label %224
 
-174:                                              ; preds = %182, %81
-  %175 = load i32, ptr %6, align 4
-  %176 = load i32, ptr %7, align 4
-  %177 = icmp ult i32 %175, %176
-  br i1 %177, label %178, label %185
+224:                                              ; preds = %232, %84
+  %225 = load i32, ptr %6, align 4
+  %226 = load i32, ptr %7, align 4
+  %227 = icmp ult i32 %225, %226
+  br i1 %227, label %228, label %235
 
-178:                                              ; preds = %174
-  %179 = load i32, ptr %6, align 4
-  %180 = load i32, ptr %5, align 4
-  %181 = add i32 %180, %179
-  store i32 %181, ptr %5, align 4
-  br label %182
+228:                                              ; preds = %224
+  %229 = load i32, ptr %6, align 4
+  %230 = load i32, ptr %5, align 4
+  %231 = add i32 %230, %229
+  store i32 %231, ptr %5, align 4
+  br label %232
 
-182:                                              ; preds = %178
-  %183 = load i32, ptr %6, align 4
-  %184 = add i32 %183, 1
-  store i32 %184, ptr %6, align 4
-  br label %174, !llvm.loop !8
+232:                                              ; preds = %228
+  %233 = load i32, ptr %6, align 4
+  %234 = add i32 %233, 1
+  store i32 %234, ptr %6, align 4
+  br label %224, !llvm.loop !8
 
-185:                                              ; preds = %174
-  %186 = load i32, ptr %5, align 4
-  %187 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([4 x i8], ptr @.str.3, i64 0, i64 0), i32 noundef %186)
+235:                                              ; preds = %224
+  store i64 0, ptr %8, align 8
+  store i64 0, ptr %9, align 8
+  %236 = load volatile i32, ptr @seed, align 4
+  %237 = sext i32 %236 to i64
+  store i64 %237, ptr %10, align 8
+  br label %238
+
+238:                                              ; preds = %246, %235
+  %239 = load i64, ptr %9, align 8
+  %240 = load i64, ptr %10, align 8
+  %241 = icmp slt i64 %239, %240
+  br i1 %241, label %242, label %249
+
+242:                                              ; preds = %238
+  %243 = load i64, ptr %9, align 8
+  %244 = load i64, ptr %8, align 8
+  %245 = add nsw i64 %244, %243
+  store i64 %245, ptr %8, align 8
+  br label %246
+
+246:                                              ; preds = %242
+  %247 = load i64, ptr %9, align 8
+  %248 = add nsw i64 %247, 1
+  store i64 %248, ptr %9, align 8
+  br label %238, !llvm.loop !9
+
+249:                                              ; preds = %238
+  %250 = load i32, ptr %5, align 4
+  %251 = load i64, ptr %8, align 8
+  %252 = load i64, ptr %8, align 8
+  %253 = sext i64 %252 to i128
+  %254 = mul nsw i128 %253, -81985529216486895
+  %255 = ashr i128 %254, 64
+  %256 = trunc i128 %255 to i64
+  %257 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([12 x i8], ptr @.str.4, i64 0, i64 0), i32 noundef %250, i64 noundef %251, i64 noundef %256)
   ret i32 0
 }
 
@@ -256,3 +344,4 @@ attributes #1 = { "frame-pointer"="all" "no-trapping-math"="true" "stack-protect
 !6 = distinct !{!6, !7}
 !7 = !{!"llvm.loop.mustprogress"}
 !8 = distinct !{!8, !7}
+!9 = distinct !{!9, !7}

@@ -8,17 +8,19 @@ target triple = "x86_64-pc-linux-gnu"
 @headers = dso_local local_unnamed_addr global [2 x { i8, i8, i8 }] [{ i8, i8, i8 } { i8 -59, i8 9, i8 -6 }, { i8, i8, i8 } { i8 -7, i8 23, i8 0 }], align 1
 @stamp = dso_local local_unnamed_addr global { i8, i8, i8, i8, i8 } { i8 -53, i8 -29, i8 35, i8 32, i8 -11 }, align 8
 @wide = dso_local local_unnamed_addr global { i8, i8, i8, i8, i8, i8, i8 } { i8 -16, i8 -1, i8 -1, i8 -1, i8 -1, i8 -1, i8 27 }, align 8
+@run = dso_local local_unnamed_addr global { i64, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8 } { i64 1, i8 2, i8 0, i8 0, i8 -64, i8 4, i8 0, i8 0, i8 -128, i8 -6, i8 -1, i8 15 }, align 8
 @seed = dso_local global i32 1234567, align 4
 @.str = private unnamed_addr constant [10 x i8] c"%u %d %u\0A\00", align 1
 @.str.1 = private unnamed_addr constant [18 x i8] c"%ld %u %lu %d %d\0A\00", align 1
 @.str.2 = private unnamed_addr constant [15 x i8] c"%ld %ld %d %d\0A\00", align 1
-@.str.3 = private unnamed_addr constant [4 x i8] c"%u\0A\00", align 1
+@.str.3 = private unnamed_addr constant [16 x i8] c"%u %u %u %u %d\0A\00", align 1
+@.str.4 = private unnamed_addr constant [12 x i8] c"%u %ld %lx\0A\00", align 1
 
 ; Function Attrs: nofree nounwind uwtable
 define dso_local i32 @main() local_unnamed_addr #0 {
-  br label %54
+  br label %82
 
-1:                                                ; preds = %54
+1:                                                ; preds = %82
   %2 = load volatile i32, i32* @seed, align 4, !tbaa !5
   %3 = sext i32 %2 to i64
   %4 = load i40, i40* bitcast ({ i8, i8, i8, i8, i8 }* @stamp to i40*), align 8
@@ -72,62 +74,114 @@ define dso_local i32 @main() local_unnamed_addr #0 {
   %50 = zext i1 %49 to i32
   %51 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([15 x i8], [15 x i8]* @.str.2, i64 0, i64 0), i64 noundef %42, i64 noundef %44, i32 noundef %46, i32 noundef %50)
   %52 = load volatile i32, i32* @seed, align 4, !tbaa !5
-  %53 = icmp eq i32 %52, 0
-  br i1 %53, label %98, label %88
+  %53 = load i128, i128* bitcast (i8* getelementptr inbounds ({ i64, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8 }, { i64, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8 }* @run, i64 0, i32 1) to i128*), align 8
+  %54 = lshr i128 %53, 32
+  %55 = trunc i128 %54 to i32
+  %56 = sub i32 %55, %52
+  %57 = and i32 %56, 2147483647
+  %58 = zext i32 %57 to i128
+  %59 = shl nuw nsw i128 %58, 32
+  %60 = and i128 %53, -19342803890462025645555713
+  %61 = or i128 %59, %60
+  %62 = shl i128 %53, 44
+  %63 = ashr i128 %62, 108
+  %64 = trunc i128 %63 to i32
+  %65 = mul nsw i32 %64, 1000
+  %66 = and i32 %65, 1048568
+  %67 = zext i32 %66 to i128
+  %68 = shl nuw nsw i128 %67, 64
+  %69 = or i128 %61, %68
+  store i128 %69, i128* bitcast (i8* getelementptr inbounds ({ i64, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8 }, { i64, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8, i8 }* @run, i64 0, i32 1) to i128*), align 8
+  %70 = trunc i128 %53 to i32
+  %71 = and i32 %70, 1073741823
+  %72 = lshr i32 %70, 30
+  %73 = lshr i128 %53, 63
+  %74 = trunc i128 %73 to i32
+  %75 = and i32 %74, 1
+  %76 = shl nuw i128 %67, 108
+  %77 = ashr exact i128 %76, 108
+  %78 = trunc i128 %77 to i32
+  %79 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([16 x i8], [16 x i8]* @.str.3, i64 0, i64 0), i32 noundef %71, i32 noundef %72, i32 noundef %57, i32 noundef %75, i32 noundef %78)
+  %80 = load volatile i32, i32* @seed, align 4, !tbaa !5
+  %81 = icmp eq i32 %80, 0
+  br i1 %81, label %126, label %116
 
-54:                                               ; preds = %0, %54
-  %55 = phi i64 [ 0, %0 ], [ %86, %54 ]
-  %56 = load volatile i32, i32* @seed, align 4, !tbaa !5
-  %57 = getelementptr inbounds [2 x %struct.header], [2 x %struct.header]* bitcast ([2 x { i8, i8, i8 }]* @headers to [2 x %struct.header]*), i64 0, i64 %55
-  %58 = bitcast %struct.header* %57 to i24*
-  %59 = load i24, i24* %58, align 1
-  %60 = zext i24 %59 to i32
-  %61 = add i32 %56, %60
-  %62 = trunc i32 %61 to i24
-  %63 = and i24 %62, 7
-  %64 = and i24 %59, -4096
-  %65 = shl i24 %59, 12
-  %66 = ashr i24 %65, 15
-  %67 = sdiv i24 %66, 3
-  %68 = shl nsw i24 %67, 3
-  %69 = and i24 %68, 4088
-  %70 = or i24 %69, %63
-  %71 = or i24 %70, %64
-  store i24 %71, i24* %58, align 1
-  %72 = load volatile i32, i32* @seed, align 4, !tbaa !5
-  %73 = lshr i24 %59, 12
-  %74 = zext i24 %73 to i32
-  %75 = xor i32 %72, %74
-  %76 = trunc i32 %75 to i24
-  %77 = shl i24 %76, 12
-  %78 = or i24 %63, %69
-  %79 = or i24 %78, %77
-  store i24 %79, i24* %58, align 1
-  %80 = zext i24 %63 to i32
-  %81 = shl nuw i24 %69, 12
-  %82 = ashr exact i24 %81, 15
-  %83 = sext i24 %82 to i32
-  %84 = and i32 %75, 4095
-  %85 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([10 x i8], [10 x i8]* @.str, i64 0, i64 0), i32 noundef %80, i32 noundef %83, i32 noundef %84)
-  %86 = add nuw nsw i64 %55, 1
-  %87 = icmp eq i64 %55, 0
-  br i1 %87, label %54, label %1, !llvm.loop !9
+82:                                               ; preds = %0, %82
+  %83 = phi i64 [ 0, %0 ], [ %114, %82 ]
+  %84 = load volatile i32, i32* @seed, align 4, !tbaa !5
+  %85 = getelementptr inbounds [2 x %struct.header], [2 x %struct.header]* bitcast ([2 x { i8, i8, i8 }]* @headers to [2 x %struct.header]*), i64 0, i64 %83
+  %86 = bitcast %struct.header* %85 to i24*
+  %87 = load i24, i24* %86, align 1
+  %88 = zext i24 %87 to i32
+  %89 = add i32 %84, %88
+  %90 = trunc i32 %89 to i24
+  %91 = and i24 %90, 7
+  %92 = and i24 %87, -4096
+  %93 = shl i24 %87, 12
+  %94 = ashr i24 %93, 15
+  %95 = sdiv i24 %94, 3
+  %96 = shl nsw i24 %95, 3
+  %97 = and i24 %96, 4088
+  %98 = or i24 %97, %91
+  %99 = or i24 %98, %92
+  store i24 %99, i24* %86, align 1
+  %100 = load volatile i32, i32* @seed, align 4, !tbaa !5
+  %101 = lshr i24 %87, 12
+  %102 = zext i24 %101 to i32
+  %103 = xor i32 %100, %102
+  %104 = trunc i32 %103 to i24
+  %105 = shl i24 %104, 12
+  %106 = or i24 %91, %97
+  %107 = or i24 %106, %105
+  store i24 %107, i24* %86, align 1
+  %108 = zext i24 %91 to i32
+  %109 = shl nuw i24 %97, 12
+  %110 = ashr exact i24 %109, 15
+  %111 = sext i24 %110 to i32
+  %112 = and i32 %103, 4095
+  %113 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([10 x i8], [10 x i8]* @.str, i64 0, i64 0), i32 noundef %108, i32 noundef %111, i32 noundef %112)
+  %114 = add nuw nsw i64 %83, 1
+  %115 = icmp eq i64 %83, 0
+  br i1 %115, label %82, label %1, !llvm.loop !9
 
-88:                                               ; preds = %1
-  %89 = add i32 %52, -1
-  %90 = zext i32 %89 to i33
-  %91 = add i32 %52, -2
-  %92 = zext i32 %91 to i33
-  %93 = mul i33 %90, %92
-  %94 = lshr i33 %93, 1
-  %95 = trunc i33 %94 to i32
-  %96 = add i32 %52, %95
-  %97 = add i32 %96, -1
-  br label %98
+116:                                              ; preds = %1
+  %117 = add i32 %80, -1
+  %118 = zext i32 %117 to i33
+  %119 = add i32 %80, -2
+  %120 = zext i32 %119 to i33
+  %121 = mul i33 %118, %120
+  %122 = lshr i33 %121, 1
+  %123 = trunc i33 %122 to i32
+  %124 = add i32 %80, %123
+  %125 = add i32 %124, -1
+  br label %126
 
-98:                                               ; preds = %88, %1
-  %99 = phi i32 [ 0, %1 ], [ %97, %88 ]
-  %100 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([4 x i8], [4 x i8]* @.str.3, i64 0, i64 0), i32 noundef %99)
+126:                                              ; preds = %116, %1
+  %127 = phi i32 [ 0, %1 ], [ %125, %116 ]
+  %128 = load volatile i32, i32* @seed, align 4, !tbaa !5
+  %129 = sext i32 %128 to i64
+  %130 = icmp sgt i32 %128, 0
+  br i1 %130, label %131, label %141
+
+131:                                              ; preds = %126
+  %132 = add nsw i64 %129, -1
+  %133 = zext i64 %132 to i65
+  %134 = add nsw i64 %129, -2
+  %135 = zext i64 %134 to i65
+  %136 = mul i65 %133, %135
+  %137 = lshr i65 %136, 1
+  %138 = trunc i65 %137 to i64
+  %139 = add i64 %129, %138
+  %140 = add i64 %139, -1
+  br label %141
+
+141:                                              ; preds = %131, %126
+  %142 = phi i64 [ 0, %126 ], [ %140, %131 ]
+  %143 = zext i64 %142 to i128
+  %144 = mul nsw i128 %143, -81985529216486895
+  %145 = ashr i128 %144, 64
+  %146 = trunc i128 %145 to i64
+  %147 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([12 x i8], [12 x i8]* @.str.4, i64 0, i64 0), i32 noundef %127, i64 noundef %142, i64 noundef %146)
   ret i32 0
 }
 

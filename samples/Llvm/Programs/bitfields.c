@@ -8,6 +8,7 @@ struct __attribute__((packed)) wide { unsigned long id : 50; int sign : 2; _Bool
 struct header headers[2] = {{5, -200, 4000}, {1, 255, 1}};
 struct stamp stamp = {-12345678901, 30};
 struct wide wide = {0x3FFFFFFFFFFF0, -2, 1};
+struct run { long tag; unsigned a : 30, b : 2, c : 31, d : 1; int e : 20; } run = {1, 2, 3, 4, 1, -6};
 volatile int seed = 1234567;
 
 int main(void) {
@@ -27,9 +28,15 @@ int main(void) {
     unsigned _BitInt(7) small = seed;
     printf("%ld %ld %d %d\n", (long)(big / 7), (long)(big >> 9), (int)(small * small), big < small);
 
-    // Optimized, this sum has a closed form in 33 bits.
+    run.c -= seed;
+    run.e *= 1000;
+    printf("%u %u %u %u %d\n", run.a, run.b, run.c, run.d, run.e);
+
+    // Optimized, these sums have closed forms in 33 and 65 bits.
     unsigned total = 0;
     for (unsigned i = 0, n = seed; i < n; i++) total += i;
-    printf("%u\n", total);
+    long long_total = 0;
+    for (long i = 0, n = seed; i < n; i++) long_total += i;
+    printf("%u %ld %lx\n", total, long_total, (long)((__int128)long_total * -0x123456789ABCDEF >> 64));
     return 0;
 }

@@ -15,21 +15,22 @@ define dso_local void @tally(ptr noundef %0, i64 noundef %1, i32 noundef %2) #0 
   store i32 %2, ptr %6, align 4
   %7 = load i32, ptr %6, align 4
   %8 = icmp sgt i32 %7, 0
-  br i1 %8, label %9, label %18
+  br i1 %8, label %9, label %19
 
 9:                                                ; preds = %3
   %10 = load i32, ptr %6, align 4
   %11 = mul nsw i32 %10, 4
-  %12 = load ptr, ptr %4, align 8
-  %13 = load i64, ptr %5, align 8
-  %14 = add nsw i64 %13, 1
-  %15 = getelementptr inbounds i32, ptr %12, i64 %14
-  %16 = load i32, ptr %15, align 4
-  %17 = add nsw i32 %16, %11
-  store i32 %17, ptr %15, align 4
-  br label %18
+  %12 = add nsw i32 %11, 3
+  %13 = load ptr, ptr %4, align 8
+  %14 = load i64, ptr %5, align 8
+  %15 = add nsw i64 %14, 1
+  %16 = getelementptr inbounds i32, ptr %13, i64 %15
+  %17 = load i32, ptr %16, align 4
+  %18 = add nsw i32 %17, %12
+  store i32 %18, ptr %16, align 4
+  br label %19
 
-18:                                               ; preds = %9, %3
+19:                                               ; preds = %9, %3
   ret void
 }
 

@@ -8,18 +8,19 @@ target triple = "x86_64-pc-linux-gnu"
 ; Function Attrs: mustprogress nofree noinline norecurse nosync nounwind uwtable willreturn
 define dso_local void @tally(i32* nocapture noundef %0, i64 noundef %1, i32 noundef %2) local_unnamed_addr #0 {
   %4 = icmp sgt i32 %2, 0
-  br i1 %4, label %5, label %11
+  br i1 %4, label %5, label %12
 
 5:                                                ; preds = %3
   %6 = shl nsw i32 %2, 2
-  %7 = add nsw i64 %1, 1
-  %8 = getelementptr inbounds i32, i32* %0, i64 %7
-  %9 = load i32, i32* %8, align 4, !tbaa !5
-  %10 = add nsw i32 %9, %6
-  store i32 %10, i32* %8, align 4, !tbaa !5
-  br label %11
+  %7 = or i32 %6, 3
+  %8 = add nsw i64 %1, 1
+  %9 = getelementptr inbounds i32, i32* %0, i64 %8
+  %10 = load i32, i32* %9, align 4, !tbaa !5
+  %11 = add nsw i32 %7, %10
+  store i32 %11, i32* %9, align 4, !tbaa !5
+  br label %12
 
-11:                                               ; preds = %5, %3
+12:                                               ; preds = %5, %3
   ret void
 }
 

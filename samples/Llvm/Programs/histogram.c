@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 __attribute__((noinline)) void tally(int *counts, long bucket, int weight) {
-    if (weight > 0) counts[bucket + 1] += weight * 4;
+    if (weight > 0) counts[bucket + 1] += weight * 4 + 3;
 }
 
 int main(void) {

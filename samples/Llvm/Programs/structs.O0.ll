@@ -13,7 +13,8 @@ target triple = "x86_64-pc-linux-gnu"
 @widen_p = dso_local global ptr @widen, align 8
 @rotate_p = dso_local global ptr @rotate, align 8
 @multiply_p = dso_local global ptr @multiply, align 8
-@.str = private unnamed_addr constant [41 x i8] c"%d %d %d, %ld %ld, %d %d %d, %c %ld %ld\0A\00", align 1
+@.str = private unnamed_addr constant [29 x i8] c"%d %d %d, %ld %ld, %d %d %d\0A\00", align 1
+@.str.1 = private unnamed_addr constant [12 x i8] c"%c %ld %ld\0A\00", align 1
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local i24 @invert(i24 %0) #0 {
@@ -305,17 +306,18 @@ define dso_local i32 @main() #0 {
   %84 = load i32, ptr %83, align 4
   %85 = getelementptr inbounds %struct.triple, ptr %8, i32 0, i32 2
   %86 = load i32, ptr %85, align 4
-  %87 = getelementptr inbounds %struct.matrix, ptr %12, i32 0, i32 1
-  %88 = load i8, ptr %87, align 8
-  %89 = sext i8 %88 to i32
-  %90 = getelementptr inbounds %struct.ldiv_t, ptr %15, i32 0, i32 0
-  %91 = load i64, ptr %90, align 8
-  %92 = getelementptr inbounds %struct.ldiv_t, ptr %15, i32 0, i32 1
-  %93 = load i64, ptr %92, align 8
-  %94 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([41 x i8], ptr @.str, i64 0, i64 0), i32 noundef %70, i32 noundef %73, i32 noundef %76, i64 noundef %78, i64 noundef %80, i32 noundef %82, i32 noundef %84, i32 noundef %86, i32 noundef %89, i64 noundef %91, i64 noundef %93)
-  %95 = getelementptr inbounds %struct.triple, ptr %8, i32 0, i32 0
-  %96 = load i32, ptr %95, align 4
-  ret i32 %96
+  %87 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([29 x i8], ptr @.str, i64 0, i64 0), i32 noundef %70, i32 noundef %73, i32 noundef %76, i64 noundef %78, i64 noundef %80, i32 noundef %82, i32 noundef %84, i32 noundef %86)
+  %88 = getelementptr inbounds %struct.matrix, ptr %12, i32 0, i32 1
+  %89 = load i8, ptr %88, align 8
+  %90 = sext i8 %89 to i32
+  %91 = getelementptr inbounds %struct.ldiv_t, ptr %15, i32 0, i32 0
+  %92 = load i64, ptr %91, align 8
+  %93 = getelementptr inbounds %struct.ldiv_t, ptr %15, i32 0, i32 1
+  %94 = load i64, ptr %93, align 8
+  %95 = call i32 (ptr, ...) @printf(ptr noundef getelementptr inbounds ([12 x i8], ptr @.str.1, i64 0, i64 0), i32 noundef %90, i64 noundef %92, i64 noundef %94)
+  %96 = getelementptr inbounds %struct.triple, ptr %8, i32 0, i32 0
+  %97 = load i32, ptr %96, align 4
+  ret i32 %97
 }
 
 ; Function Attrs: nounwind readnone willreturn

@@ -9,7 +9,8 @@ target triple = "x86_64-pc-linux-gnu"
 @widen_p = dso_local global { i64, i64 } (i64, i64, i64)* @widen, align 8
 @rotate_p = dso_local global { i64, i32 } (i64, i32)* @rotate, align 8
 @multiply_p = dso_local global void (%struct.matrix*, %struct.matrix*, %struct.matrix*)* @multiply, align 8
-@.str = private unnamed_addr constant [41 x i8] c"%d %d %d, %ld %ld, %d %d %d, %c %ld %ld\0A\00", align 1
+@.str = private unnamed_addr constant [29 x i8] c"%d %d %d, %ld %ld, %d %d %d\0A\00", align 1
+@.str.1 = private unnamed_addr constant [12 x i8] c"%c %ld %ld\0A\00", align 1
 
 ; Function Attrs: mustprogress nofree norecurse nosync nounwind readnone uwtable willreturn
 define dso_local i24 @invert(i24 %0) #0 {
@@ -124,9 +125,9 @@ define dso_local i32 @main() local_unnamed_addr #6 {
   %14 = getelementptr inbounds %struct.matrix, %struct.matrix* %1, i64 0, i32 1
   store i8 97, i8* %14, align 8
   %15 = bitcast %struct.matrix* %2 to i8*
-  br label %37
+  br label %38
 
-16:                                               ; preds = %37
+16:                                               ; preds = %38
   %17 = trunc i64 %9 to i32
   %18 = lshr i64 %9, 32
   %19 = trunc i64 %18 to i32
@@ -144,22 +145,23 @@ define dso_local i32 @main() local_unnamed_addr #6 {
   %31 = zext i24 %30 to i32
   %32 = and i24 %25, 255
   %33 = zext i24 %32 to i32
-  %34 = load i8, i8* %14, align 8, !tbaa !5
-  %35 = sext i8 %34 to i32
-  %36 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([41 x i8], [41 x i8]* @.str, i64 0, i64 0), i32 noundef %31, i32 noundef %33, i32 noundef %24, i64 noundef %22, i64 noundef %21, i32 noundef %17, i32 noundef %19, i32 noundef %20, i32 noundef %35, i64 noundef %28, i64 noundef %29)
+  %34 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([29 x i8], [29 x i8]* @.str, i64 0, i64 0), i32 noundef %31, i32 noundef %33, i32 noundef %24, i64 noundef %22, i64 noundef %21, i32 noundef %17, i32 noundef %19, i32 noundef %20)
+  %35 = load i8, i8* %14, align 8, !tbaa !5
+  %36 = sext i8 %35 to i32
+  %37 = call i32 (i8*, ...) @printf(i8* noundef nonnull dereferenceable(1) getelementptr inbounds ([12 x i8], [12 x i8]* @.str.1, i64 0, i64 0), i32 noundef %36, i64 noundef %28, i64 noundef %29)
   call void @llvm.lifetime.end.p0i8(i64 40, i8* nonnull %10) #10
   ret i32 %17
 
-37:                                               ; preds = %0, %37
-  %38 = phi i32 [ 0, %0 ], [ %40, %37 ]
+38:                                               ; preds = %0, %38
+  %39 = phi i32 [ 0, %0 ], [ %41, %38 ]
   call void @llvm.lifetime.start.p0i8(i64 40, i8* nonnull %15) #10
-  %39 = load volatile void (%struct.matrix*, %struct.matrix*, %struct.matrix*)*, void (%struct.matrix*, %struct.matrix*, %struct.matrix*)** @multiply_p, align 8, !tbaa !14
-  call void %39(%struct.matrix* nonnull sret(%struct.matrix) align 8 %2, %struct.matrix* noundef nonnull byval(%struct.matrix) align 8 %1, %struct.matrix* noundef nonnull byval(%struct.matrix) align 8 %1) #10
+  %40 = load volatile void (%struct.matrix*, %struct.matrix*, %struct.matrix*)*, void (%struct.matrix*, %struct.matrix*, %struct.matrix*)** @multiply_p, align 8, !tbaa !14
+  call void %40(%struct.matrix* nonnull sret(%struct.matrix) align 8 %2, %struct.matrix* noundef nonnull byval(%struct.matrix) align 8 %1, %struct.matrix* noundef nonnull byval(%struct.matrix) align 8 %1) #10
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* noundef nonnull align 8 dereferenceable(40) %10, i8* noundef nonnull align 8 dereferenceable(40) %15, i64 40, i1 false), !tbaa.struct !16
   call void @llvm.lifetime.end.p0i8(i64 40, i8* nonnull %15) #10
-  %40 = add nuw nsw i32 %38, 1
-  %41 = icmp eq i32 %40, 6
-  br i1 %41, label %16, label %37, !llvm.loop !18
+  %41 = add nuw nsw i32 %39, 1
+  %42 = icmp eq i32 %41, 6
+  br i1 %42, label %16, label %38, !llvm.loop !18
 }
 
 ; Function Attrs: mustprogress nofree nosync nounwind readnone willreturn

@@ -33,6 +33,7 @@ int main(void) {
     struct matrix m = {{{1, 1}, {1, 0}}, 'a'};
     for (int i = 0; i < 6; i++) m = multiply_p(m, m);
     ldiv_t d = ldiv(m.cell[0][1], 1000);
-    printf("%d %d %d, %ld %ld, %d %d %d, %c %ld %ld\n", c.r, c.g, c.b, s.start, s.end, t.x, t.y, t.z, m.tag, d.quot, d.rem);
+    printf("%d %d %d, %ld %ld, %d %d %d\n", c.r, c.g, c.b, s.start, s.end, t.x, t.y, t.z);
+    printf("%c %ld %ld\n", m.tag, d.quot, d.rem);
     return t.x;
 }

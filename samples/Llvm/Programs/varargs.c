@@ -25,7 +25,8 @@ static void report(int a, int b, int c, int d, int e, int f, const char *format,
     va_end(list);
 }
 
-__attribute__((noinline)) long nine(char a, short b, int c, long d, unsigned char e, int f, signed char g, _Bool h, long i) {
+__attribute__((noinline))
+long nine(char a, short b, int c, long d, unsigned char e, int f, signed char g, _Bool h, long i) {
     return a + 2 * b + 3 * c + 4 * d + 5 * e + 6 * f + 7 * g + 8 * h + 9 * i;
 }
 

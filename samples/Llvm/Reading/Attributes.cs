@@ -84,7 +84,8 @@ internal sealed class Attributes
         {
             throw token.Unsupported(token.Text == "asm" ? "inline assembly" : $"{token}");
         }
-        else if (token.Text == "align")
+
+        if (token.Text == "align")
         {
             long count = tokens.ExpectCount();
             Alignment = long.IsPow2(count) && count < 1 << 30 ? count : throw token.Unsupported($"alignment {count}");

@@ -87,7 +87,7 @@ internal sealed partial class CallReader(
         void ReadArgument()
         {
             Token start = tokens.Next;
-            DataType type = types.ReadValueType();
+            DataType type = types.ReadPassedType();
             var attributes = Attributes.Read(tokens, types);
             Extent? byValue = attributes.ByValueExtent(start);
             returnsAddress |= attributes.Has("sret");

@@ -22,20 +22,23 @@ internal sealed class DataReader(TokenStream tokens, ValueReader values, string 
             return;
         }
 
-        if (type is Foreign(var name, _))
+        switch (type)
         {
-            throw start.Unsupported($"a value of type '{name}'");
-        }
+            case Foreign(var name, _):
+                throw start.Unsupported($"a value of type '{name}'");
+            case Integer or WideInteger:
+                foreach (((long step, int bits), Expr part) in type.Parts.Zip(values.Read(type).Parts))
+                {
+                    Append(offset + step, Container(bits) / 8, ToDatum(part, start));
+                }
 
-        if (type is Integer || tokens.Accept("c"))
-        {
-            PadTo(offset);
-            contents.Add(type is Integer ? ReadScalar(type) : ReadText(type));
-            size += type.Size;
-        }
-        else
-        {
-            values.ReadMembers(type, (step, member) => ReadAt(offset + step, member));
+                break;
+            case ArrayOf when tokens.Accept("c"):
+                Append(offset, type.Size, ReadText(type));
+                break;
+            default:
+                values.ReadMembers(type, (step, member) => ReadAt(offset + step, member));
+                break;
         }
     }
 
@@ -49,10 +52,9 @@ internal sealed class DataReader(TokenStream tokens, ValueReader values, string 
     }
 
     /// <summary>Folding brings every constant that a linker can work out into one of a few forms.</summary>
-    private Datum ReadScalar(DataType type)
+    private Datum ToDatum(Expr written, Token start)
     {
-        Token start = tokens.Next;
-        Expr value = values.Read(type).Parts[0].Rewrite(Views.Expand).Rewrite(Views.Fold);
+        Expr value = written.Rewrite(Views.Expand).Rewrite(Views.Fold);
         (Expr term, long offset) = SplitOffset(value is Trunc(32, var wide) ? wide : value);
         return (value.Bits, term) switch
         {
@@ -68,6 +70,13 @@ internal sealed class DataReader(TokenStream tokens, ValueReader values, string 
 
     private static (Expr Term, long Offset) SplitOffset(Expr value) =>
         value is Add(var term, Const(_, var offset)) ? (term, offset) : (value, 0);
+
+    private void Append(long offset, long length, Datum datum)
+    {
+        PadTo(offset);
+        contents.Add(datum);
+        size += length;
+    }
 
     private void PadTo(long offset)
     {

@@ -62,7 +62,7 @@ internal sealed partial class FunctionReader
             return;
         }
 
-        DataType type = types.ReadValueType();
+        DataType type = types.ReadPassedType();
         var attributes = Attributes.Read(tokens, types);
         Token name = tokens.Next.Kind == TokenKind.Local ? tokens.Take() : NextNumber();
         numberedParameters += name.Text[1..].All(char.IsAsciiDigit) ? 1 : 0;

@@ -4,8 +4,6 @@ namespace Llvm.Reading;
 
 internal static partial class Lexer
 {
-    private static readonly TokenKind[] Kinds = Enum.GetValues<TokenKind>();
-
     [GeneratedRegex(
         """
             ;.*
@@ -32,8 +30,8 @@ internal static partial class Lexer
             number++;
             foreach (Match match in Pattern.Matches(line).Where(match => match.ValueSpan[0] != ';'))
             {
-                TokenKind kind = Kinds.First(kind => match.Groups[kind.ToString()].Success);
-                tokens.Add(new Token(kind, match.Groups[kind.ToString()].Value, number, match.Index + 1));
+                Group group = match.Groups.Values.Skip(1).First(group => group.Success);
+                tokens.Add(new Token(Enum.Parse<TokenKind>(group.Name), group.Value, number, match.Index + 1));
             }
         }
 

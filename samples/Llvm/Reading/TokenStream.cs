@@ -5,6 +5,8 @@ namespace Llvm.Reading;
 /// <summary>A place in the tokens, which all the readers share.</summary>
 internal sealed class TokenStream(List<Token> tokens)
 {
+    private const int DeepestBrackets = 256;
+
     public int Position { get; set; }
 
     public Token Next => Peek(0);
@@ -77,6 +79,7 @@ internal sealed class TokenStream(List<Token> tokens)
         int depth = 0;
         do
         {
+            GuardDepth(depth);
             depth += Take().Text switch
             {
                 "(" or "{" or "[" or "<" => 1,
@@ -87,9 +90,9 @@ internal sealed class TokenStream(List<Token> tokens)
     }
 
     /// <summary>Called where reading recurses, so that absurd nesting is an error and not a crash.</summary>
-    public void GuardDepth()
+    public void GuardDepth(int brackets = 0)
     {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (brackets > DeepestBrackets || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw Next.Unsupported("nesting this deep");
         }

@@ -37,6 +37,11 @@ internal sealed class TypeReader
         }
     }
 
+    /// <summary>The alignment of integers of over 64 bits, which the module's data layout may raise.</summary>
+    public int WideAlignment { get; set; } = 8;
+
+    public DataType IntegerOf(int bits) => bits > 64 ? WideInteger(bits, WideAlignment) : Integer(bits);
+
     public static bool IsTypeName(string word) => word == "ptr" || ForeignSizes.ContainsKey(word) || BitsOf(word) > 0;
 
     /// <summary>Reads any type. Of a function type it reads the result, and stops at the parameters.</summary>
@@ -57,8 +62,8 @@ internal sealed class TypeReader
             "<" => throw token.Unsupported("a vector type"),
             _ when token.Kind == TokenKind.Local => Resolve(token),
             var word when ForeignSizes.TryGetValue(word, out int size) => Foreign(word, size),
-            var word when BitsOf(word) > 64 => throw token.Unsupported($"the type {token}, wider than 64 bits,"),
-            var word when BitsOf(word) > 0 => Integer(BitsOf(word)),
+            var word when BitsOf(word) > 128 => throw token.Unsupported($"the type {token}, wider than 128 bits,"),
+            var word when BitsOf(word) > 0 => IntegerOf(BitsOf(word)),
             _ => throw token.Expected("a type"),
         };
     }
@@ -82,6 +87,16 @@ internal sealed class TypeReader
         }
 
         return type.Size <= 1024 ? type : throw start.Unsupported("an aggregate value of over 1024 bytes");
+    }
+
+    /// <summary>Reads the type of a parameter or an argument.</summary>
+    public DataType ReadPassedType()
+    {
+        Token start = tokens.Next;
+        DataType type = ReadValueType();
+        return type.Descendants().Any(part => part is WideInteger)
+            ? throw start.Unsupported($"an argument of type {start}")
+            : type;
     }
 
     private static int BitsOf(string word) => word is ['i', .. var digits] && int.TryParse(digits, out int n) ? n : 0;

@@ -61,6 +61,11 @@ internal sealed class UnitReader
         tokens.Expect("=");
         Token target = tokens.Expect(TokenKind.Quoted, "a string");
         string[] parts = target.Text.Trim('"').Split('-');
+        if (parts.Contains("i128:128"))
+        {
+            types.WideAlignment = 16;
+        }
+
         if (isTriple && (parts[0] != "x86_64" || !parts.Contains("linux") || parts[^1].Contains("x32")))
         {
             throw target.Unsupported($"the target {target.Text}, which is not x86-64 Linux,");

@@ -60,14 +60,14 @@ internal sealed partial class ValueReader
         tokens.ExpectIf(isConstant, "(");
         Value result = opcode.Text switch
         {
-            "icmp" => ReadBinary((left, right) => Compare(predicate, left, right), isConstant),
+            "icmp" => ReadBinary(opcode, (left, right) => Compare(predicate, left, right), isConstant),
             "select" => ReadSelect(),
             "freeze" => ReadFreeze(),
             "getelementptr" => ReadGep(),
             "extractvalue" => ReadExtract(),
             "insertvalue" => ReadInsert(),
             var word when Casts.Contains(word) => ReadCast(isSigned: word == "sext"),
-            var word => ReadBinary(Arithmetic[word], isConstant),
+            var word => ReadBinary(opcode, Arithmetic[word], isConstant),
         };
         tokens.ExpectIf(isConstant, ")");
         return result;
@@ -76,20 +76,30 @@ internal sealed partial class ValueReader
     private string ReadPredicate() =>
         Predicates.Exists(tokens.Next.Text) ? tokens.Take().Text : throw tokens.Next.Expected("a predicate");
 
-    private Value ReadBinary(Func<Expr, Expr, Expr> combine, bool repeatsType)
+    private Value ReadBinary(Token opcode, Func<Expr, Expr, Expr> combine, bool repeatsType)
     {
-        Expr left = ReadInteger();
+        Expr left = ReadAnyInteger();
         tokens.Expect(",");
-        return Value.Of(combine(left, repeatsType ? ReadInteger(left.Bits) : Read(Integer(left.Bits)).Parts[0]));
+        DataType type = types.IntegerOf(left.Bits);
+        if (repeatsType && types.Read() != type)
+        {
+            throw opcode.Error("the operands have different types");
+        }
+
+        Expr result = combine(left, Read(type).Whole!);
+        return result is SDiv or UDiv or SRem or URem && result.Bits > 64
+            ? throw opcode.Unsupported($"{opcode} of more than 64 bits")
+            : Split(result);
     }
 
     private Value ReadCast(bool isSigned)
     {
-        Expr operand = ReadInteger();
+        Expr operand = ReadAnyInteger();
         tokens.Expect("to");
         Token start = tokens.Next;
-        return types.ReadValueType() is Integer(var bits)
-            ? Value.Of(Value.Resize(operand, bits, isSigned))
+        DataType type = types.ReadValueType();
+        return type is Integer or WideInteger
+            ? Split(Value.Resize(operand, type.Parts.Sum(part => part.Bits), isSigned))
             : throw start.Expected("an integer or a pointer type");
     }
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Llvm.Reading;
 
 /// <summary>Reads operands. Outside a function there is no scope, and they must be constants.</summary>
@@ -5,21 +7,22 @@ internal sealed partial class ValueReader(TokenStream tokens, TypeReader types, 
 {
     public Value ReadTyped() => Read(types.ReadValueType());
 
-    /// <summary>Reads a type and a value that is an integer or a pointer, of a given width if one is required.</summary>
+    /// <summary>Reads a type and a value that fits one register, of a given width if one is required.</summary>
     public Expr ReadInteger(int? bits = null)
     {
         Token start = tokens.Next;
-        Value value = ReadTyped();
-        return value.Type == Integer(bits ?? (value.Type as Integer)?.Bits ?? 0)
-            ? value.Parts[0]
-            : throw start.Expected(bits is null ? "an integer or a pointer" : $"a value of {bits} bits");
+        Expr value = ReadAnyInteger();
+        return value.Bits > 64 ? throw start.Unsupported($"this use of {start}")
+            : value.Bits != (bits ?? value.Bits) ? throw start.Expected($"a value of {bits} bits")
+            : value;
     }
 
     public Value Read(DataType type)
     {
         tokens.GuardDepth();
         Token token = tokens.Next;
-        Value value = type is not Integer && token.Text is "{" or "[" or "<" ? ReadAggregate(type) : ReadSimple(type);
+        Value value =
+            type is ArrayOf or StructOf && token.Text is "{" or "[" or "<" ? ReadAggregate(type) : ReadSimple(type);
         return value.Type == type ? value : throw token.Error($"{token} does not have the type that is needed here");
     }
 
@@ -51,6 +54,15 @@ internal sealed partial class ValueReader(TokenStream tokens, TypeReader types, 
             _ => null,
         };
 
+    private Expr ReadAnyInteger()
+    {
+        Token start = tokens.Next;
+        return ReadTyped().Whole ?? throw start.Expected("an integer or a pointer");
+    }
+
+    private Value Split(Expr integer) =>
+        new(types.IntegerOf(integer.Bits), integer.Bits > 64 ? [Trunc(64, integer), High(integer)] : [integer]);
+
     private Value ReadAggregate(DataType type)
     {
         List<Expr> parts = [];
@@ -65,7 +77,7 @@ internal sealed partial class ValueReader(TokenStream tokens, TypeReader types, 
         {
             { Kind: TokenKind.Local } when scope is not null => scope.Refer(token, type),
             { Kind: TokenKind.Global } => Value.Of(symbols.Refer(token)),
-            { Kind: TokenKind.Number } when type is Integer(var bits) => Value.Of(ParseNumber(token, bits)),
+            { Kind: TokenKind.Number } when type is Integer or WideInteger => new Value(type, ParseNumber(token, type)),
             { Text: "true" or "false" } => Value.Of(Int(1, token.Text == "true" ? 1 : 0)),
 
             // Zero is one of the values that undef and poison may take.
@@ -79,8 +91,11 @@ internal sealed partial class ValueReader(TokenStream tokens, TypeReader types, 
         };
     }
 
-    private static Const ParseNumber(Token token, int bits) =>
-        Int128.TryParse(token.Text, out Int128 n) && n >= -(Int128.One << (bits - 1)) && n < Int128.One << bits
-            ? Int(bits, (long)n)
+    private static Expr[] ParseNumber(Token token, DataType type)
+    {
+        int bits = type.Parts.Sum(part => part.Bits);
+        return BigInteger.TryParse(token.Text, out BigInteger number) && number.GetBitLength() <= bits
+            ? [.. type.Parts.Select((part, i) => Int(part.Bits, long.CreateTruncating(number >> (64 * i))))]
             : throw token.Error($"{token} does not fit in {bits} bits");
+    }
 }

@@ -29,7 +29,7 @@ internal sealed partial class CodeBuilder(string functionName)
     /// Where the predecessors leave a phi's next value. As it is not the phi's own register,
     /// feeding one phi disturbs neither another phi nor the other way out of a branch.
     /// </summary>
-    public Register InputOf(Variable phi) => Find(phiInputs, phi).Register;
+    public Reg InputOf(Variable phi) => Find(phiInputs, phi);
 
     public string NameOf(Label label) => $".L{functionName}${label.Name}";
 
@@ -37,7 +37,7 @@ internal sealed partial class CodeBuilder(string functionName)
     public void Move(Operand source, Register target) =>
         Emit(source is Reg reg ? Copy(reg.Register, target) : Terms.Put("movq", source, Reg(target, 64)));
 
-    public void Assign(Variable target, Reg value) => Move(value, RegisterOf(target).Register);
+    public void Assign(Variable target, Operand value) => Move(value, RegisterOf(target).Register);
 
     private Reg Duplicate(Reg value)
     {

@@ -36,6 +36,5 @@ static bool IsWord(Expr x) => x.Bits == Word(x.Bits);
 static Expr AnyWord(Expr x) => Widen(Word(x.Bits), x);
 static Expr SignedWord(Expr x) => SExt(Word(x.Bits), x);
 static Expr UnsignedWord(Expr x) => ZExt(Word(x.Bits), x);
-static Expr Narrow(Expr model, Expr x) => Trunc(model.Bits, x);
 static Expr Spare(int bits, Expr x) => Const(Word(bits), Word(bits) - x.Bits);
 %}
