@@ -37,9 +37,9 @@ internal sealed class Comparison(string folder)
     {
         string input = $"{level}.ll";
         Require("clang", "-w", $"-{level}", "-S", "-emit-llvm", "program.c", "-o", input);
-        if (opaquePointers)
+        if (opaquePointers && File.ReadAllText(Path.Combine(folder, input)).Contains("i8*"))
         {
-            // This is a step of its own because clang 14's optimizer crashes on some opaque pointers.
+            // Up to release 14 clang writes typed pointers, and its optimizer crashes on some opaque ones.
             Require("clang", "-S", "-emit-llvm", "-mllvm", "-opaque-pointers", input, "-o", input);
         }
 
