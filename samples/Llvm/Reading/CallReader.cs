@@ -56,7 +56,9 @@ internal sealed partial class CallReader(
     private int? ReadFixedCount()
     {
         (int count, bool isVariadic) = (0, false);
-        tokens.ReadList(")", () => count += (isVariadic = tokens.Accept("...")) ? 0 : types.Read().Parts.Length);
+        tokens.ReadList(")", () =>
+            count += (isVariadic = tokens.Accept("...")) ? 0 : types.ReadPassedType().Parts.Length
+        );
         return isVariadic ? count : null;
     }
 
@@ -116,9 +118,12 @@ internal sealed partial class CallReader(
         [
             .. type.Parts.Select((part, i) => Intrinsic(i == 0 ? name : $"{name}.flag", part.Bits, arguments)),
         ];
-        bool isKnown = parts.Length > 0 && parts.All(part => part.Rewrite(Views.Expand) is not Intrinsic _);
+        bool isKnown = parts.Length > 0 && parts.All(Expands);
         body.Assign(result, isKnown ? new Value(type, parts) : throw callee.Unsupported($"the intrinsic {callee}"));
     }
+
+    private static bool Expands(Expr call) =>
+        call.Rewrite(Views.Expand) is not Intrinsic and var expansion && expansion.Bits == call.Bits;
 
     private Stmt? Effect(string name, TermArray<Expr> arguments, Token? result) =>
         (name.Replace(".inline", ""), arguments) switch
