@@ -6,11 +6,9 @@ internal sealed class Attributes
     // Skipping one of these would give wrong code.
     private static readonly HashSet<string> Refused =
     [
-        .. "addrspace alias appending asm atomic byref cc gc ifunc inalloca inreg musttail nest".Split(' '),
+        .. "addrspace alias appending atomic byref cc gc ifunc inalloca inreg musttail nest".Split(' '),
         .. "personality preallocated prefix prologue section swifterror swiftself thread_local".Split(' '),
     ];
-
-    private static readonly HashSet<string> Harmless = ["ccc", "fastcc", "coldcc", "x86_64_sysvcc"];
 
     // The words that start what follows the attributes: a value, or the rest of a global.
     private static readonly HashSet<string> Enders =
@@ -62,10 +60,13 @@ internal sealed class Attributes
 
     /// <summary>The room that a struct passed by value takes on the stack, if the argument is one.</summary>
     public Extent? ByValueExtent(Token argument) =>
-        byValue is null ? null
-        : Alignment > 16 || byValue.Size > 1 << 24
-            ? throw argument.Unsupported("a 'byval' struct this large or aligned")
-        : Extent(byValue.Size, Math.Max(8, Alignment ?? byValue.Alignment));
+        byValue switch
+        {
+            null => null,
+            { Size: > 1 << 24 } => throw argument.Unsupported("a 'byval' struct of over 16 MB"),
+            _ when Alignment > 16 => throw argument.Unsupported("a 'byval' struct aligned to more than 16 bytes"),
+            _ => Extent(byValue.Size, Math.Max(8, Alignment ?? byValue.Alignment)),
+        };
 
     private static bool StartsAttribute(Token token) =>
         token.Kind is TokenKind.Hash or TokenKind.Quoted or TokenKind.Metadata
@@ -80,9 +81,9 @@ internal sealed class Attributes
     {
         Token token = tokens.Take();
         words.Add(token.Text);
-        if (Refused.Contains(token.Text) || (IsConvention(token.Text) && !Harmless.Contains(token.Text)))
+        if (Refused.Contains(token.Text) || IsForeignConvention(token.Text))
         {
-            throw token.Unsupported(token.Text == "asm" ? "inline assembly" : $"{token}");
+            throw token.Unsupported($"{token}");
         }
 
         if (token.Text == "align")
@@ -106,5 +107,7 @@ internal sealed class Attributes
         }
     }
 
-    private static bool IsConvention(string word) => word.EndsWith("cc", StringComparison.Ordinal);
+    // clang gives fastcc and coldcc only to functions that no other module calls, so they can be System V too.
+    private static bool IsForeignConvention(string word) =>
+        word is [.., 'c', 'c'] and not ("ccc" or "fastcc" or "coldcc" or "x86_64_sysvcc");
 }

@@ -55,10 +55,14 @@ internal sealed partial class CallReader(
     /// <summary>Reads the parameters of a function type, and counts them if they end in an ellipsis.</summary>
     private int? ReadFixedCount()
     {
-        (int count, bool isVariadic) = (0, false);
-        tokens.ReadList(")", () =>
-            count += (isVariadic = tokens.Accept("...")) ? 0 : types.ReadPassedType().Parts.Length
-        );
+        int count = 0;
+        for (; !tokens.Sees(")") && !tokens.Sees("..."); tokens.Accept(","))
+        {
+            count += types.ReadPassedType().Parts.Length;
+        }
+
+        bool isVariadic = tokens.Accept("...");
+        tokens.Expect(")");
         return isVariadic ? count : null;
     }
 

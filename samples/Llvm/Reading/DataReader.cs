@@ -58,10 +58,8 @@ internal sealed class DataReader(TokenStream tokens, ValueReader values, string 
         (Expr term, long offset) = SplitOffset(value is Trunc(32, var wide) ? wide : value);
         return (value.Bits, term) switch
         {
-            (var bits, Const(_, var n)) => Number(
-                Container(bits),
-                bits == Container(bits) ? n : (long)Unsigned(bits, n)
-            ),
+            (8 or 16 or 32 or 64, Const(_, var n)) => Number(value.Bits, n),
+            (var odd, Const(_, var n)) => Number(Container(odd), (long)Unsigned(odd, n)),
             (64, Global(var name)) => Pointer(name, offset),
             (32, Sub(Global(var name), Global(var origin))) when origin == symbol => Distance(name, offset, origin),
             _ => throw start.Unsupported($"this {start} in the value of a global"),

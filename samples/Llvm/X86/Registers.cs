@@ -32,11 +32,11 @@ internal static class Registers
     public static string Name(Register register, int bits) =>
         (register.Number, bits) switch
         {
-            (< 4 and var n, 8) => $"%{Stems[n][0]}l",
-            (< 8 and var n, 8) => $"%{Stems[n]}l",
-            (< 8 and var n, 16) => $"%{Stems[n]}",
-            (< 8 and var n, 32) => $"%e{Stems[n]}",
-            (< 8 and var n, _) => $"%r{Stems[n]}",
+            (var n and < 4, 8) => $"%{Stems[n][0]}l",
+            (var n and < 8, 8) => $"%{Stems[n]}l",
+            (var n and < 8, 16) => $"%{Stems[n]}",
+            (var n and < 8, 32) => $"%e{Stems[n]}",
+            (var n and < 8, _) => $"%r{Stems[n]}",
             (var n, 8) => $"%r{n}b",
             (var n, 16) => $"%r{n}w",
             (var n, 32) => $"%r{n}d",
