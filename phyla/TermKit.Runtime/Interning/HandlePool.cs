@@ -10,61 +10,95 @@ namespace TermKit.Interning;
 /// </summary>
 internal sealed class HandlePool
 {
-    private const int SmallestGrowth = 1024;
+    private const int Batch = 256;
 
     /// <summary>The handles of threads that have ended.</summary>
     private static readonly ConcurrentQueue<List<nint>> Orphans = [];
+
+    private static readonly Lock Allocating = new();
 
     [ThreadStatic]
     private static HandlePool? own;
 
     private readonly List<nint> handles = [];
+    private readonly Queue<nint> unused = [];
     private int hand;
-    private int reusedThisRound;
-    private int toAllocate;
+    private int servedThisRound;
+    private int collectionsAtStart;
 
-    ~HandlePool() => Orphans.Enqueue(handles);
-
-    public static nint HandleFor(TermNode term) => (own ??= new HandlePool()).Take(term);
-
-    /// <summary>A term that only a finalizer can still reach must stay registered, or it would get a twin.</summary>
-    public static WeakGCHandle<TermNode> Allocate(TermNode term) => new(term, trackResurrection: true);
-
-    private nint Take(TermNode term)
+    ~HandlePool()
     {
-        while (toAllocate == 0)
+        handles.AddRange(unused);
+        Orphans.Enqueue(handles);
+    }
+
+    /// <summary>A handle that goes to another term when this one has died.</summary>
+    public static nint Lend(TermNode term) => (own ??= new HandlePool()).Reuse(term);
+
+    /// <summary>A handle that is the caller's for good.</summary>
+    public static WeakGCHandle<TermNode> Give(TermNode term)
+    {
+        var handle = WeakGCHandle<TermNode>.FromIntPtr((own ??= new HandlePool()).TakeUnused());
+        handle.SetTarget(term);
+        return handle;
+    }
+
+    private nint Reuse(TermNode term)
+    {
+        while (true)
         {
             while (hand < handles.Count)
             {
                 var handle = WeakGCHandle<TermNode>.FromIntPtr(handles[hand++]);
                 if (!handle.TryGetTarget(out _))
                 {
-                    reusedThisRound++;
+                    servedThisRound++;
                     handle.SetTarget(term);
                     return WeakGCHandle<TermNode>.ToIntPtr(handle);
                 }
             }
 
-            EndRound();
+            FindMore();
         }
-
-        toAllocate--;
-        handles.Add(WeakGCHandle<TermNode>.ToIntPtr(Allocate(term)));
-        return handles[^1];
     }
 
-    /// <summary>
-    /// Each round must serve half as many terms as it looks at, so that looking takes constant time a term.
-    /// </summary>
-    private void EndRound()
+    private void FindMore()
     {
         if (Orphans.TryDequeue(out List<nint>? orphans))
         {
             handles.AddRange(orphans);
-            return;
+        }
+        else if (servedThisRound > handles.Count / 2 && GC.CollectionCount(0) != collectionsAtStart)
+        {
+            // Only a collection frees handles. And since each round serves half as many terms as it looks at,
+            // looking takes constant time for each.
+            (hand, servedThisRound, collectionsAtStart) = (0, 0, GC.CollectionCount(0));
+        }
+        else
+        {
+            do
+            {
+                handles.Add(TakeUnused());
+            } while (unused.Count > 0);
+        }
+    }
+
+    private nint TakeUnused()
+    {
+        if (unused.Count == 0)
+        {
+            // All threads draw on the runtime's one store of handles. Taking turns by the batch keeps its cache lines
+            // from going back and forth between processors, which would make two threads no faster than one.
+            lock (Allocating)
+            {
+                while (unused.Count < Batch)
+                {
+                    // A term that only a finalizer can still reach must stay registered, or it would get a twin.
+                    unused.Enqueue(WeakGCHandle<TermNode>.ToIntPtr(new(null!, trackResurrection: true)));
+                }
+            }
         }
 
-        toAllocate = Math.Max(0, (Math.Max(handles.Count, 2 * SmallestGrowth) / 2) - reusedThisRound);
-        (hand, reusedThisRound) = (0, 0);
+        return unused.Dequeue();
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -79,7 +80,7 @@ internal sealed class Shard
     {
         if (spareHandles.Count == 0)
         {
-            return HandlePool.Allocate(term);
+            return HandlePool.Give(term);
         }
 
         WeakGCHandle<TermNode> handle = spareHandles[^1];
@@ -96,7 +97,7 @@ internal sealed class Shard
         bool mayHaveDead = collections != collectionsAtSweep;
         collectionsAtSweep = collections;
 
-        Entry[] live = System.Buffers.ArrayPool<Entry>.Shared.Rent(old.Length);
+        Entry[] live = ArrayPool<Entry>.Shared.Rent(old.Length);
         int count = 0;
         int dead = old.Length;
         foreach (Entry entry in old)
@@ -120,7 +121,7 @@ internal sealed class Shard
             spareHandles.Add(entry.Handle);
         }
 
-        System.Buffers.ArrayPool<Entry>.Shared.Return(live);
+        ArrayPool<Entry>.Shared.Return(live);
         room = (index.Length / 4 * 3) - count;
         return index;
     }

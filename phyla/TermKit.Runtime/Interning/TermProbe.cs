@@ -23,14 +23,14 @@ public ref struct TermProbe(Stamp stamp, TermNode? first = null, TermNode? secon
     {
         while (first is not null)
         {
-            nint firstParent = Volatile.Read(ref first.FirstParent);
-            if (firstParent is TermTable.Free or TermTable.Claimed)
+            long firstParent = Volatile.Read(ref first.FirstParent);
+            if (firstParent is ParentLink.Free or ParentLink.Claimed)
             {
                 return null;
             }
 
             (first, second) = (second, null);
-            if (TermTable.Candidate(firstParent, hash) is { } parent)
+            if (ParentLink.Follow(firstParent, hash) is { } parent)
             {
                 return parent;
             }

@@ -17,10 +17,6 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TermTable
 {
-    /// <summary>What <see cref="TermNode.FirstParent"/> holds before it holds a handle.</summary>
-    internal const nint Free = 0,
-        Claimed = 1;
-
     private const int ShardBits = 8;
 
     // Apart from the shards, whose cache lines change with every insertion, so that readers are not disturbed.
@@ -57,15 +53,6 @@ public static class TermTable
     internal static ref Entry[] IndexFor(int hash) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Indexes), ShardOf(hash));
 
-    /// <summary>
-    /// The term behind a child's handle, if it has this hash. The handle may have gone to any other term.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TermNode? Candidate(nint firstParent, int hash) =>
-        WeakGCHandle<TermNode>.FromIntPtr(firstParent).TryGetTarget(out TermNode? term) && term.Hash == hash
-            ? term
-            : null;
-
     private static TermNode Insert(TermNode term, TermNode? first, TermNode? second) =>
         RegisterAt(first, term)
         ?? RegisterAt(second, term)
@@ -80,35 +67,35 @@ public static class TermTable
             return null;
         }
 
-        nint taken;
-        while ((taken = Volatile.Read(ref child.FirstParent)) is Free or Claimed)
+        long taken;
+        while ((taken = Volatile.Read(ref child.FirstParent)) is ParentLink.Free or ParentLink.Claimed)
         {
-            if (taken == Claimed)
+            if (taken == ParentLink.Claimed)
             {
                 Thread.Yield();
             }
-            else if (Interlocked.CompareExchange(ref child.FirstParent, Claimed, Free) == Free)
+            else if (Interlocked.CompareExchange(ref child.FirstParent, ParentLink.Claimed, ParentLink.Free) == ParentLink.Free)
             {
                 Publish(child, term);
                 return term;
             }
         }
 
-        return Candidate(taken, term.Hash) is { } other && TermOrder.AreEqual(term, other) ? other : null;
+        return ParentLink.Follow(taken, term.Hash) is { } other && TermOrder.AreEqual(term, other) ? other : null;
     }
 
     // A reused handle can be reached from the children of its dead term, so it must never name a node that may yet
     // lose a race. That is why the place is claimed first.
     private static void Publish(TermNode child, TermNode term)
     {
-        nint handle = Free;
+        long link = ParentLink.Free;
         try
         {
-            handle = HandlePool.HandleFor(term);
+            link = ParentLink.To(term);
         }
         finally
         {
-            Volatile.Write(ref child.FirstParent, handle);
+            Volatile.Write(ref child.FirstParent, link);
         }
     }
 

@@ -17,7 +17,7 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     /// <summary>
     /// A weak handle that was made for the first shared term over this one; see <see cref="TermTable"/>.
     /// </summary>
-    internal nint FirstParent;
+    internal long FirstParent;
 
     /// <summary>What passes remember about this node; see <see cref="Memory"/>.</summary>
     internal object? Memo;
