@@ -1,6 +1,6 @@
-using Arith;
 using BenchmarkDotNet.Attributes;
-using static Arith.Terms;
+using Mixed;
+using static Mixed.Terms;
 
 namespace TermKit.Benchmarks;
 
@@ -9,7 +9,7 @@ namespace TermKit.Benchmarks;
 [InProcess]
 public class SmallCosts
 {
-    private readonly ArithSelector selector = new();
+    private readonly MixedSelector selector = new();
     private readonly Add kept = Add(Var(1), Neg(Var(2)));
     private int next;
 
@@ -27,11 +27,11 @@ public class SmallCosts
     public TermNode Fresh() => Add(Num(next++), kept);
 
     [Benchmark]
-    public long? LabelFresh() => selector.CostOf(Fresh(), ArithSelector.Goal.Reg);
+    public long? LabelFresh() => selector.CostOf(Fresh(), MixedSelector.Goal.Reg);
 
     [Benchmark]
     public TermNode RewriteFresh() => ((Expr)Fresh()).Rewrite(Views.Simplify);
 
     [Benchmark]
-    public long? LabelKnown() => selector.CostOf(kept, ArithSelector.Goal.Reg);
+    public long? LabelKnown() => selector.CostOf(kept, MixedSelector.Goal.Reg);
 }

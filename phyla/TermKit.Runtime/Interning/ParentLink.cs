@@ -25,7 +25,9 @@ internal static class ParentLink
             : throw new PlatformNotSupportedException($"The runtime's handles have more than {AddressBits} bits.");
     }
 
-    /// <summary>The linked term, if it has this hash. Once that term has died, its handle may go to any other.</summary>
+    /// <summary>
+    /// The linked term, if it has this hash. Once that term has died, its handle may go to any other.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TermNode? Follow(long link, int hash) =>
         (short)(link >> AddressBits) == (short)hash

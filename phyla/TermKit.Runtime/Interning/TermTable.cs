@@ -74,7 +74,10 @@ public static class TermTable
             {
                 Thread.Yield();
             }
-            else if (Interlocked.CompareExchange(ref child.FirstParent, ParentLink.Claimed, ParentLink.Free) == ParentLink.Free)
+            else if (
+                Interlocked.CompareExchange(ref child.FirstParent, ParentLink.Claimed, ParentLink.Free)
+                == ParentLink.Free
+            )
             {
                 Publish(child, term);
                 return term;

@@ -30,6 +30,7 @@ public abstract class UnparseView
             return "";
         }
 
+        Prefetch.Below(term, lines: 32);
         using var printer = new Printer(writer, width, language);
         printer.Term(term, this);
         return printer.Finish();

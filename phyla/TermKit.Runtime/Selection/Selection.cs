@@ -52,7 +52,7 @@ public sealed partial class Selection(Grammar grammar)
     /// <summary>Why a term has no cover for a goal, or null if it has one.</summary>
     public NoCoverException? Failure(TermNode term, int goal)
     {
-        Prefetch.Below(term);
+        Prefetch.Below(term, lines: 16);
         return CostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
     }
 

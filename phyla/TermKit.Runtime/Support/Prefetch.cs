@@ -9,16 +9,15 @@ namespace TermKit;
 internal static class Prefetch
 {
     private const int LineBytes = 64;
-    private const int Lines = 16;
 
     /// <summary>
     /// A term's nodes were made just before it, and lie below it; a walk from the top would wait for each in turn.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Below(TermNode term)
+    public static unsafe void Below(TermNode term, int lines)
     {
         byte* top = (byte*)Unsafe.As<TermNode, nint>(ref term);
-        for (int line = 1; Sse.IsSupported && line <= Lines; line++)
+        for (int line = 1; Sse.IsSupported && line <= lines; line++)
         {
             Sse.Prefetch0(top - (line * LineBytes));
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TermKit;
 
 /// <summary>
@@ -8,6 +10,7 @@ namespace TermKit;
 internal static class Memory
 {
     /// <summary>What was kept under a key; the null key stands for the first view.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? Find(TermNode node, object? key)
     {
         object? memo = node.Memo;

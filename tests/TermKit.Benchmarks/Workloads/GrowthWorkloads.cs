@@ -1,5 +1,5 @@
-using Arith;
-using static Arith.Terms;
+using Mixed;
+using static Mixed.Terms;
 
 namespace TermKit.Benchmarks.Workloads;
 
@@ -22,19 +22,19 @@ internal static class GrowthWorkloads
     private static Expr Build(bool isDeep, int from, int leaves) =>
         isDeep
             ? Enumerable.Range(from + 1, leaves - 1).Aggregate((Expr)Var(from), (chain, i) => Sub(chain, Var(i)))
-            : TableWorkloads.Balanced(from, leaves);
+            : EditWorkload.Balanced(from, leaves);
 
     private static void Pass(bool isDeep, int nodes, int from, Action<string, Action> measure)
     {
         Expr term = Num(0);
-        var selector = new ArithSelector();
+        var selector = new MixedSelector();
         measure("build", () => term = Build(isDeep, from, nodes / 2));
         measure("rewrite", () => term.Rewrite(Views.Simplify));
         measure("print", () => term.Print(Views.Infix, TextWriter.Null));
         measure("pretty", () => term.Pretty());
-        measure("label", () => selector.CostOf(term, ArithSelector.Goal.Reg));
+        measure("label", () => selector.CostOf(term, MixedSelector.Goal.Reg));
         measure("reduce", () => selector.ReduceReg(term));
-        measure("explain", () => selector.Explain(term, ArithSelector.Goal.Reg));
+        measure("explain", () => selector.Explain(term, MixedSelector.Goal.Reg));
         measure("descendants", () => _ = term.Descendants().Count());
         measure("transform", () => term.Transform((Var leaf) => Num(leaf.Value)));
         foreach (TermFormat format in Enum.GetValues<TermFormat>())

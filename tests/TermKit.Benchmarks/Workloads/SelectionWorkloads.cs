@@ -6,15 +6,31 @@ namespace TermKit.Benchmarks.Workloads;
 /// <summary>The workloads label and reduce, as Peers/machine_driver.c has them.</summary>
 internal static class SelectionWorkloads
 {
-    /// <param name="isBuiltFirst">
-    /// Whether the terms are made before any selector has run, so that no factory labels them.
-    /// </param>
-    public static void Run(bool isBuiltFirst)
+    public static void Run()
+    {
+        WarmUpSelector();
+        (Node[] statements, uint checksum) = Make();
+        Pass(statements, checksum, Clock.Report);
+    }
+
+    /// <summary>Makes the statements before any selector has run, so that no factory labels them.</summary>
+    public static void RunLate()
+    {
+        Clock.WarmUp(seed => Statements(new Xorshift(seed), 500));
+        (Node[] statements, uint checksum) = Make();
+        WarmUpSelector();
+        Pass(statements, checksum, Clock.Report);
+    }
+
+    private static void WarmUpSelector() =>
+        Clock.WarmUp(seed => Pass(Statements(new Xorshift(seed), 500), seed, (_, _, _) => { }));
+
+    private static (Node[] Statements, uint Checksum) Make()
     {
         var random = new Xorshift();
-        Node[]? statements = isBuiltFirst ? Statements(random, 100_000) : null;
-        Clock.WarmUp(seed => Pass(Statements(new Xorshift(seed), 500), seed, (_, _, _) => { }));
-        Pass(statements ?? Statements(random, 100_000), random.State, Clock.Report);
+        Node[] statements = [];
+        Clock.Report("make", Clock.Milliseconds(() => statements = Statements(random, 100_000)), random.State);
+        return (statements, random.State);
     }
 
     private static Node[] Statements(Xorshift random, int count) =>

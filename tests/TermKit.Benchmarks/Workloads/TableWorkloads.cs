@@ -4,7 +4,7 @@ using static Arith.Terms;
 
 namespace TermKit.Benchmarks.Workloads;
 
-/// <summary>What the table does with threads and with memory, and what sharing saves after an edit.</summary>
+/// <summary>What the table does with threads and with memory.</summary>
 internal static class TableWorkloads
 {
     /// <summary>The trees of build, split evenly between some threads, each with its own seed.</summary>
@@ -73,39 +73,4 @@ internal static class TableWorkloads
             }
         }
     }
-
-    /// <summary>Rewrites and labels a balanced term of a million nodes, and again with one leaf replaced.</summary>
-    public static void Edit()
-    {
-        Clock.WarmUp(seed => EditPass(9, (int)seed << 12));
-        (double first, double again) = EditPass(19, 1 << 20);
-        Clock.Report("first", first, 0);
-        Clock.Report("again", again, 0);
-    }
-
-    public static Expr Balanced(int from, int leaves) =>
-        leaves == 1 ? Var(from)
-        : leaves % 3 == 1 ? Sub(Balanced(from, leaves / 2), Balanced(from + (leaves / 2), leaves - (leaves / 2)))
-        : Mul(Balanced(from, leaves / 2), Balanced(from + (leaves / 2), leaves - (leaves / 2)));
-
-    private static (double First, double Again) EditPass(int height, int from)
-    {
-        var selector = new ArithSelector();
-        Expr term = Balanced(from, 1 << height);
-        double first = Clock.Milliseconds(() => selector.CostOf(term.Rewrite(Views.Simplify), ArithSelector.Goal.Reg));
-        Expr edited = WithNewLeaf(term);
-        double again = Clock.Milliseconds(() =>
-            selector.CostOf(edited.Rewrite(Views.Simplify), ArithSelector.Goal.Reg)
-        );
-        GC.KeepAlive(term);
-        return (first, again);
-    }
-
-    private static Expr WithNewLeaf(Expr term) =>
-        term switch
-        {
-            Sub sub => sub.With(expr2: WithNewLeaf(sub.Expr2)),
-            Mul mul => mul.With(expr1: WithNewLeaf(mul.Expr1)),
-            _ => Num(7),
-        };
 }

@@ -44,13 +44,7 @@ internal static class TermWorkloads
 
     public static void Run()
     {
-        Clock.WarmUp(seed =>
-        {
-            Pass(seed, 50, (_, _, _) => { });
-
-            // Once a selector has run, the factories label what they make, and that counts in build.
-            new ArithSelector().CostOf(Tree(new Xorshift(~seed), Size), ArithSelector.Goal.Reg);
-        });
+        Clock.WarmUp(seed => Pass(seed, 50, (_, _, _) => { }));
         Pass(Xorshift.WorkloadSeed, Trees, Clock.Report);
     }
 
