@@ -18,7 +18,7 @@ internal readonly record struct Outcome(int Question, long Step);
 /// </summary>
 internal sealed class Automaton
 {
-    private const int MostTransitions = 1 << 18;
+    private const int MostSituations = 1 << 18;
 
     private readonly Lock gate = new();
     private readonly int goalCount;
@@ -49,7 +49,6 @@ internal sealed class Automaton
 
     public int StateCount => stateNumbers.Count;
 
-    /// <summary>The transitions that need nothing but the operator and the states of up to two children.</summary>
     public TransitionTable Transitions { get; }
 
     public Choices StateAt(int state) => states[state];
@@ -62,20 +61,28 @@ internal sealed class Automaton
 
     public void Learn(ReadOnlySpan<long> situation, Outcome outcome)
     {
-        if (situationCount < MostTransitions && situations.TryAdd(situation, outcome))
+        if (situationCount < MostSituations && situations.TryAdd(situation, outcome))
         {
             Interlocked.Increment(ref situationCount);
         }
     }
 
-    public void Learn(long key, long step)
+    /// <summary>Gives two states their classes at an operator, which may be all that the table lacked.</summary>
+    public void Classify(int op, Production[] productions, int first, int second)
     {
         lock (gate)
         {
-            if (Transitions.Count < MostTransitions)
-            {
-                Transitions.Add(key, step);
-            }
+            OperatorTable table = Transitions.For(op, productions);
+            table.Classify(0, first, states[first]);
+            table.Classify(1, second, states[second]);
+        }
+    }
+
+    public bool TryLearn(int op, Production[] productions, int first, int second, long step)
+    {
+        lock (gate)
+        {
+            return Transitions.For(op, productions).TryLearn(first, second, step);
         }
     }
 
@@ -141,31 +148,5 @@ internal sealed class Automaton
         states[number] = state;
         state.Rules.AsSpan(0, goalCount).CopyTo(rules.AsSpan(number * goalCount));
         return stateNumbers[[.. key]] = number;
-    }
-
-    private sealed class WordsComparer
-        : IEqualityComparer<long[]>,
-            IAlternateEqualityComparer<ReadOnlySpan<long>, long[]>
-    {
-        public static readonly WordsComparer Instance = new();
-
-        public bool Equals(long[]? x, long[]? y) => x.AsSpan().SequenceEqual(y);
-
-        public bool Equals(ReadOnlySpan<long> alternate, long[] other) => alternate.SequenceEqual(other);
-
-        public int GetHashCode(long[] obj) => GetHashCode(obj.AsSpan());
-
-        public int GetHashCode(ReadOnlySpan<long> alternate)
-        {
-            ulong hash = 0;
-            foreach (long word in alternate)
-            {
-                hash = (ulong.RotateLeft(hash, 29) ^ (ulong)word) * TransitionTable.Golden;
-            }
-
-            return (int)(hash >> 32);
-        }
-
-        public long[] Create(ReadOnlySpan<long> alternate) => alternate.ToArray();
     }
 }

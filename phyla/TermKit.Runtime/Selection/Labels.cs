@@ -8,7 +8,7 @@ namespace TermKit.Selecting;
 internal static class Labels
 {
     public const int StateBits = 16;
-    public const long StateMask = (1 << StateBits) - 1;
+    private const long StateMask = (1 << StateBits) - 1;
 
     /// <summary>Costs from here on are spilled, so that sums of labels cannot overflow.</summary>
     public const long CostLimit = 1L << 44;
@@ -16,6 +16,9 @@ internal static class Labels
     public static int StateOf(long label) => (int)(label & StateMask);
 
     public static long BaseOf(long label) => label >> StateBits;
+
+    /// <summary>The base cost in its place, so that it can be added to another label.</summary>
+    public static long Unstated(long label) => label & ~StateMask;
 
     public static bool IsInRange(long label) => (ulong)label < CostLimit << StateBits;
 

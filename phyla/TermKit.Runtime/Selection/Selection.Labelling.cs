@@ -73,7 +73,24 @@ public sealed partial class Selection
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private long NextOfTwo(int op, TermNode term, long first, long second) => Next(op, term, [first, second]);
+    private long NextOfTwo(int op, TermNode term, long first, long second)
+    {
+        if (
+            first >= 0
+            && second >= 0
+            && grammar.RulesFor(op) is { Matched: [] } rules
+            && !transitions.HasSeen(op, first, second)
+        )
+        {
+            automaton.Classify(op, rules.Tabled, Labels.StateOf(first), Labels.StateOf(second));
+            if (transitions.Follow(op, first, second) is not 0 and long label)
+            {
+                return label;
+            }
+        }
+
+        return Next(op, term, [first, second]);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private long Recall(TermNode term)
@@ -196,9 +213,13 @@ public sealed partial class Selection
 
     private void Teach(in Node node, int start, List<(int Rule, long Cost)> answers, long step)
     {
-        if (node.Rules.Matched is [] && answers is [] && node.Children is [long first, long second])
+        if (
+            node.Rules.Matched is []
+            && answers is []
+            && node.Children is [long first, long second]
+            && automaton.TryLearn(node.Operator, node.Rules.Tabled, Labels.StateOf(first), Labels.StateOf(second), step)
+        )
         {
-            automaton.Learn(TransitionTable.KeyOf(node.Operator, first, second), step);
             return;
         }
 

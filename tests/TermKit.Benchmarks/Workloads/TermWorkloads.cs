@@ -54,6 +54,9 @@ internal static class TermWorkloads
     private static void Pass(uint seed, int trees, Action<string, double, object> report)
     {
         (Expr[] built, Expr[] simple) = ([], []);
+
+        // A buffer that grew while printing would start the collection that rewriting has left for later.
+        using var text = new StringWriter(new StringBuilder(trees * Size * 3));
         var random = new Xorshift(seed);
         report("build", Clock.Milliseconds(() => built = Forest(random, trees)), random.State);
         random = new Xorshift(seed);
@@ -62,7 +65,6 @@ internal static class TermWorkloads
         double rewrite = Clock.Milliseconds(() =>
             simple = Array.ConvertAll(built, tree => tree.Rewrite(Views.Simplify))
         );
-        using var text = new StringWriter();
         double print = Clock.Milliseconds(() => Array.ForEach(simple, tree =>
             {
                 tree.Print(Views.Infix, text);
