@@ -23,6 +23,14 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
         foreach (TypeAliasSyntax alias in files.SelectMany(file => file.Types))
         {
             Declare(alias.Name, () => new Atom(alias.Name.Text, null, alias.Type));
+            if (alias.Type.Text.EndsWith('?'))
+            {
+                diagnostics.Error(
+                    Problem.WrongType,
+                    alias.Type.Span,
+                    $"A %type cannot be nullable. Give the field the type '{alias.Name}?'."
+                );
+            }
         }
 
         foreach (PhylumSyntax first in definitions.DistinctBy(definition => definition.Name.Text))

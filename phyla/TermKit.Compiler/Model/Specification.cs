@@ -43,6 +43,9 @@ internal sealed class View(ViewSyntax syntax)
     /// <summary>What C# and items call the view that a rule is running under.</summary>
     public const string Current = "kc_current_view";
 
+    /// <summary>What C# in an unparse rule calls its writer.</summary>
+    public const string Printer = "kc_printer";
+
     public string Name => syntax.Name.Text;
 
     public Span Span => syntax.Name.Span;

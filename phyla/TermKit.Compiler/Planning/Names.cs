@@ -220,9 +220,7 @@ internal sealed class Names
                 names[field] = scope.AddHelper(name);
                 parameters[field] = Identifiers.Claim(taken, Identifiers.Camel(name));
                 keys[field] = Identifiers.Claim(takenKeys, ParameterOf(field));
-
-                // Kimwitu++'s name for it.
-                members.TryAdd($"{field.Slot.Type}_{i + 1}", Of(field));
+                members.TryAdd(Member.KimwituName(op, field), Of(field));
             }
         }
 

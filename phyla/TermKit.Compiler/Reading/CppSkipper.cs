@@ -28,7 +28,8 @@ internal sealed partial class CppSkipper(Scanner scanner, TermFile file, Diagnos
 
     /// <summary>Whether a <c>%{</c> block is redirected to a C++ file, or includes one.</summary>
     public static bool IsCppBlock(Code block) =>
-        Redirection().IsMatch(block.Text) || Preprocessor().IsMatch(block.Text);
+        Redirection().IsMatch(block.Text)
+        || Preprocessor().Matches(block.Text).Any(line => !IsInString(block, block.Span.Start + line.Index));
 
     public void Report(string kind, Span span)
     {
@@ -101,6 +102,9 @@ internal sealed partial class CppSkipper(Scanner scanner, TermFile file, Diagnos
         scanner.ExpectBracketed("{");
         return true;
     }
+
+    private static bool IsInString(Code block, int offset) =>
+        block.Tokens.Any(token => token.Span.Start < offset && offset < token.Span.End);
 
     [GeneratedRegex(@"\A[ \t]*([A-Z][A-Z0-9_]*[ \t]*)+(\n|//|/\*)", RegexOptions.NonBacktracking)]
     private static partial Regex Redirection();

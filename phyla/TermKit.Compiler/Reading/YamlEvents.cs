@@ -52,6 +52,12 @@ internal static class YamlEvents
         {
             return parser.MoveNext();
         }
+        catch (YamlException fault) when (fault.Message.Contains("tab", StringComparison.Ordinal))
+        {
+            // Its start is that of the enclosing node, and it may have no end.
+            Mark near = fault.End.Index > last.Index ? fault.End : last;
+            throw new YamlException(near, near, fault.Message, fault);
+        }
         catch (Exception fault)
             when (fault
                     is InvalidOperationException

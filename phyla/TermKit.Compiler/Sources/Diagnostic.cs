@@ -34,6 +34,7 @@ internal enum Problem
     RuleNeverWins = 3008,
     AmbiguousOverlap = 3009,
     UnknownLanguage = 3010,
+    PrintsItself = 3011,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

@@ -28,11 +28,15 @@ public sealed class Schema
 {
     private readonly List<PhylumInfo> phyla = [];
     private Dictionary<string, OperatorInfo>? operators;
+    private bool? hasCustomFields;
 
     internal IReadOnlyList<PhylumInfo> Phyla => phyla;
 
     internal Dictionary<string, OperatorInfo> Operators =>
         operators ??= phyla.SelectMany(phylum => phylum.Operators).ToDictionary(op => op.Name, StringComparer.Ordinal);
+
+    internal bool HasCustomFields =>
+        hasCustomFields ??= Operators.Values.Any(op => op.Fields.Any(Formats.CustomValues.IsCustom));
 
     /// <summary>The position of a term's phylum in its specification.</summary>
     public static int PhylumOf(TermNode term) => term.PhylumInfo.Index;

@@ -7,6 +7,11 @@ internal static class TermStorage
 {
     public static void Write(TermNode term, Stream stream, TermFormat format)
     {
+        if (format != TermFormat.Dot)
+        {
+            CustomValues.RequireStorable(term);
+        }
+
         if (format == TermFormat.Binary)
         {
             BinaryTermWriter.Write(term, stream);

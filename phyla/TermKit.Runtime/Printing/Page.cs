@@ -30,6 +30,8 @@ internal sealed class Page(TextWriter? target, int width)
     private int nesting;
     private int smartNesting;
     private bool keepsNextBlank;
+    private bool isInString;
+    private bool isEscaped;
 
     /// <summary>How many more characters fit on this line.</summary>
     public long Room => width - (isLineEmpty ? Indentation : length - lineStart);
@@ -70,26 +72,23 @@ internal sealed class Page(TextWriter? target, int width)
         }
     }
 
+    /// <summary>Writes literal text as the smart printer does, which leaves alone what stands in quotes.</summary>
     public void WriteSmart(string text)
     {
-        foreach (char c in text)
+        for (int i = 0; i < text.Length; i++)
         {
-            if (c is '\v' or '\r' or '}')
+            char c = text[i];
+            if (isInString || text.AsSpan(Math.Max(i - 1, 0)) is ['\'', _, '\'', ..])
             {
-                smartNesting = Math.Max(0, smartNesting + (c == '\v' ? 1 : -1));
-            }
-
-            if (c is ' ' or '\t')
-            {
-                WriteSmartBlank(c);
-            }
-            else if (c is not ('\v' or '\r' or '\b'))
-            {
+                isInString &= c != '"' || isEscaped;
+                isEscaped = isInString && !isEscaped && c == '\\';
                 Write(c);
             }
-
-            smartNesting += c == '{' ? 1 : 0;
-            keepsNextBlank |= c == '\b';
+            else
+            {
+                isInString = c == '"';
+                WriteSmart(c);
+            }
         }
     }
 
@@ -97,7 +96,7 @@ internal sealed class Page(TextWriter? target, int width)
     {
         Reserve(1);
         buffer[length++] = '\n';
-        (lineStart, isLineEmpty, nesting) = (length, true, lineNesting);
+        (lineStart, isLineEmpty, nesting, isInString) = (length, true, lineNesting, false);
     }
 
     /// <summary>Gives the text, or nothing if it went to the target.</summary>
@@ -108,6 +107,26 @@ internal sealed class Page(TextWriter? target, int width)
         ArrayPool<char>.Shared.Return(buffer);
         (buffer, length) = ([], 0);
         return text;
+    }
+
+    private void WriteSmart(char c)
+    {
+        if (c is '\v' or '\r' or '}')
+        {
+            smartNesting = Math.Max(0, smartNesting + (c == '\v' ? 1 : -1));
+        }
+
+        if (c is ' ' or '\t')
+        {
+            WriteSmartBlank(c);
+        }
+        else if (c is not ('\v' or '\r' or '\b'))
+        {
+            Write(c);
+        }
+
+        smartNesting += c == '{' ? 1 : 0;
+        keepsNextBlank |= c == '\b';
     }
 
     private void WriteSmartBlank(char blank)

@@ -137,6 +137,20 @@ public sealed class Printer : TextWriter
         }
     }
 
+    /// <summary>Prints anything under a view; if it is a term, between these levels of precedence.</summary>
+    public void Operand(object? value, UnparseView view, int left, int right)
+    {
+        if (value is TermNode term)
+        {
+            view.CompiledRules.Check(term, language: null);
+            view.CompiledRules.Unparser(this, term, view, left, right);
+        }
+        else
+        {
+            Value(value, view);
+        }
+    }
+
     /// <summary>The default rule: prints the fields in order.</summary>
     public void Fields(TermNode term, UnparseView view)
     {

@@ -33,7 +33,7 @@ public sealed partial class Rewriter
         || (
             left is not null
             && left.OperatorIndex == right?.OperatorIndex
-            && !isUnwinding
+            && (isStepwise || !isUnwinding)
             && Intern(left) == Intern(right)
         );
 

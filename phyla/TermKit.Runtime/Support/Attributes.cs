@@ -57,6 +57,19 @@ public sealed class Attributes
         }
     }
 
+    /// <summary>
+    /// Passes on a value that is read. One that can be changed in place, such as a list, keeps the term.
+    /// </summary>
+    public T Lend<T>(TermNode term, T value)
+    {
+        if (!typeof(T).IsValueType && value is not (null or string or TermNode))
+        {
+            Keep(term);
+        }
+
+        return value;
+    }
+
     /// <summary>Gives every kept term its initial attributes again, and lets it go.</summary>
     public void Reset()
     {

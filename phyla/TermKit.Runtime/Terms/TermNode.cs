@@ -143,6 +143,7 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     /// <summary>
     /// Stores this term, and leaves the stream open. Attributes are no part of a term, and are not stored.
     /// </summary>
+    /// <exception cref="NotSupportedException">The value of a <c>%type</c> would not read back.</exception>
     public void Write(Stream stream, TermFormat format)
     {
         ArgumentNullException.ThrowIfNull(stream);

@@ -43,7 +43,7 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
             Heading(attribute, "stored")
                 + (
                     phylum.IsShared
-                        ? " { get; set { _Schema._attributes.Keep(this); field = value; } }"
+                        ? "\n{\n    get => _Schema._attributes.Lend(this, field);\n    set { _Schema._attributes.Keep(this); field = value; }\n}"
                         : " { get; set; }"
                 )
         );

@@ -1,4 +1,5 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
@@ -43,6 +44,14 @@ internal sealed class HostTemplate(SourceFile file, View view, CodeScope scope) 
             _ => [],
         };
 
+    private Member MemberOf(Term? term) =>
+        term switch
+        {
+            Term.Use use => Member.Of(use.Variable),
+            Term.Call { IsArrow: true, Arguments: null } call => MemberOf(call.Target).Then(call.Member.Text, Names),
+            _ => Member.Unknown,
+        };
+
     private string WriteCall(Term.Call call)
     {
         string name = call.Member.Text;
@@ -52,14 +61,12 @@ internal sealed class HostTemplate(SourceFile file, View view, CodeScope scope) 
             return target + File.Locate(call.Member.Span, property);
         }
 
-        if (call is { IsArrow: true, Arguments: null } && name is "value" or "name" && Names.MemberSpelt(name) is null)
+        if (call is { IsArrow: true, Arguments: null })
         {
-            return target[..^1];
+            return MemberOf(call).Name is [_, ..] field ? target + File.Locate(call.Member.Span, field) : target[..^1];
         }
 
-        string member = call.IsArrow
-            ? CodeTranslator.MemberFor(name, call.Arguments is not null, Names)
-            : Compiler.Planning.Identifiers.Escape(name);
+        string member = call.IsArrow ? CodeTranslator.MethodFor(name) : Identifiers.Escape(name);
         return target
             + File.Locate(call.Member.Span, member)
             + (call.Arguments is null ? "" : $"({Commas(call.Arguments.Select(Write))})");

@@ -88,7 +88,8 @@ internal abstract class MatchTemplate : Template
         {
             foreach ((int i, (Head head, IReadOnlyList<Decision> then)) in choose.Branches.Index())
             {
-                WriteIf(i == 0 ? "if" : "else if", [new Test(choose.At, head)], then);
+                // Two constants of a %type may be two spellings of one value.
+                WriteIf(i == 0 || slot.Atom is { Runtime: null } ? "if" : "else if", [new Test(choose.At, head)], then);
             }
 
             return;

@@ -76,7 +76,13 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
                 File.Write(bindings.IsWhole(use.Variable) ? "goto NoRule;" : Return(bindings.Declare(use.Variable)));
                 break;
             case Term.Construct construct when construct.Operator == Operator:
-                WriteLoop(Fields(construct, bindings), CaseShapes.MayReturnItsTerm(bindings.Rule));
+                List<string> fields = Fields(construct, bindings);
+                if (CaseShapes.MayReturnItsTerm(bindings.Rule))
+                {
+                    WriteStop(construct, fields);
+                }
+
+                WriteLoop(fields);
                 break;
             case Term.Construct when view.SpineOf(bindings.Rule, Operator) is [_, ..] spine:
                 WriteGrowth(spine, bindings);
@@ -114,7 +120,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         }
 
         File.Write($"_hole = ref {hole};");
-        WriteLoop(Fields(spine[^1], bindings), mayBeSame: false);
+        WriteLoop(Fields(spine[^1], bindings));
     }
 
     private string IsSameTerm(IEnumerable<string> fields) =>
@@ -127,13 +133,36 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
                 .DefaultIfEmpty("true")
         );
 
-    private void WriteLoop(List<string> fields, bool mayBeSame)
+    /// <summary>
+    /// Ends the rewriting if the right-hand side is the redex as it is written, not just once it is normal.
+    /// </summary>
+    private void WriteStop(Term.Construct result, List<string> fields)
     {
-        if (mayBeSame)
+        IEnumerable<string> shapes = result
+            .Fields.Zip(Operator.Fields, (term, field) => HasShape(RootField(field), term))
+            .SelectMany(tests => tests);
+        File.Block($"if ({string.Join(" && ", shapes.Append(IsSameTerm(fields)))})", () => File.Write("goto NoRule;"));
+    }
+
+    private List<string> HasShape(string value, Term term)
+    {
+        if (term is not Term.Construct { Operator: var inner } construct)
         {
-            File.Block($"if ({IsSameTerm(fields)})", () => File.Write("goto NoRule;"));
+            return [];
         }
 
+        string node = NewLocal("n");
+        return
+        [
+            $"{value} is {ClassOf(inner)} {node}",
+            .. inner
+                .Fields.Zip(construct.Fields)
+                .SelectMany(pair => HasShape($"{node}.{Names.Of(pair.First)}", pair.Second)),
+        ];
+    }
+
+    private void WriteLoop(List<string> fields)
+    {
         File.Write(
             string.Concat(builder.Arguments.Zip(fields, (argument, value) => $"{argument} = {value};\n"))
                 + "_original = null;\ngoto Start;"

@@ -41,7 +41,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
     protected override void WriteBody(Bindings bindings)
     {
         rule = bindings.Rule;
-        operands = new Operands(View, Operator, rule.Items);
+        operands = new Operands(View, Operator, rule);
         bindings.Expose(NamesIn(rule.Items));
         if (operands.NeedsParentheses is { } condition)
         {
@@ -79,8 +79,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
         {
             // After "{ if (c) }" or "{ else }", an item must be one statement, however many calls it takes.
             Item item = items[i];
-            bool isGoverned =
-                i > 0 && items[i - 1] is Item.Statements { Code.Tokens: [.., { Text: not (";" or "}") }] };
+            bool isGoverned = i > 0 && ItemRun.Governs(items[i - 1]);
             if (isGoverned && item is not (Item.Statements or Item.Wrapped { Kind: Wrapper.Block }))
             {
                 File.Block(null, () => WriteItem(item));

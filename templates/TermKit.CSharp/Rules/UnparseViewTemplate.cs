@@ -10,7 +10,7 @@ namespace TermKit.CSharp.Rules;
 /// </summary>
 internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template(file)
 {
-    public const string Printer = "kc_printer";
+    public const string Printer = View.Printer;
 
     public View View => view;
 
@@ -39,6 +39,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
                 + $"{MethodOf(phylum)}({Commas([Printer, value, .. Extras(instance, left, right)])});",
             { IsOptional: false, Atom: { } atom } when atom.IsString || atom == Atom.Int =>
                 $"{Printer}.Write({value});",
+            null when HasPrecedence => $"{Printer}.Operand({value}, {instance}, {left}, {right});",
             _ => $"{Printer}.Value({value}, {instance});",
         };
 

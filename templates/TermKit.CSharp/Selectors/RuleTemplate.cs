@@ -152,11 +152,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
     private void WritePrologue(Body prologue)
     {
         // JBurg calls the node "p" there.
-        if (
-            prologue.IsExpression
-            && prologue.Code.Names.Contains("p")
-            && !values.Keys.Any(tree => tree.Binding?.Text == "p")
-        )
+        if (prologue.Code.Names.Contains("p") && !values.Keys.Any(tree => tree.Binding?.Text == "p"))
         {
             File.Write($"var p = {MatchedNode};");
         }

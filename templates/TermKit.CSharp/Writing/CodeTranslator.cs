@@ -66,9 +66,8 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
 
     private readonly IReadOnlyList<CodeToken> tokens = code.Tokens;
 
-    /// <summary>What follows an arrow, as C# spells it.</summary>
-    public static string MemberFor(string name, bool isCall, Names names) =>
-        (isCall ? KimwituMethods.GetValueOrDefault(name) : names.MemberSpelt(name)) ?? Identifiers.Escape(name);
+    /// <summary>A method after an arrow, as C# spells it.</summary>
+    public static string MethodFor(string name) => KimwituMethods.GetValueOrDefault(name) ?? Identifiers.Escape(name);
 
     /// <summary>The property for one of Kimwitu++'s methods without arguments, if it is one here.</summary>
     public static string? PropertyFor(string method) => KimwituProperties.GetValueOrDefault(method);
@@ -153,28 +152,39 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
     private (int Tokens, string Text) Arrow(int i)
     {
         string name = TextAt(i + 1);
-        bool isCall = TextAt(i + 2) == "(";
-        Variable? target = i > 0 && code.IsFreeName(i - 1) ? scope.Variables.GetValueOrDefault(TextAt(i - 1)) : null;
-        if (
-            !isCall
-            && name is "value" or "name"
-            && (target is null ? plan.Names.MemberSpelt(name) is null : target.Slot.Atom is not null)
-        )
+        if (TextAt(i + 2) != "(")
         {
-            return (2, "");
+            return (2, MemberAt(i + 1).Name is [_, ..] member ? "." + member : "");
         }
 
-        if (isCall && TextAt(i + 3) == ")" && PropertyFor(name) is { } property)
+        if (TextAt(i + 3) == ")" && PropertyFor(name) is { } property)
         {
             return (4, "." + property);
         }
 
         return
-            isCall
-            && name == "rewrite"
+            name == "rewrite"
             && TextAt(i + 4) == ")"
             && plan.Spec.Views.Find(view => view.Name == TextAt(i + 3)) is { } named
             ? (5, $".Rewrite({Names.Views}.{plan.Names.Of(named)})")
-            : (2, "." + MemberFor(name, isCall, plan.Names));
+            : (2, "." + MethodFor(name));
+    }
+
+    /// <summary>What the chain of arrows that ends at a token stands for.</summary>
+    private Member MemberAt(int end)
+    {
+        int start = end;
+        while (TextAt(start - 1) == "->" && start >= 2)
+        {
+            start -= 2;
+        }
+
+        var member = Member.Of(code.IsFreeName(start) ? scope.Variables.GetValueOrDefault(TextAt(start)) : null);
+        for (int i = start + 2; i <= end; i += 2)
+        {
+            member = member.Then(TextAt(i), plan.Names);
+        }
+
+        return member;
     }
 }

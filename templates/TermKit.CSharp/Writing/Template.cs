@@ -59,6 +59,8 @@ internal abstract class Template(SourceFile file)
             AtomKind.Decimal => text + "M",
             AtomKind.BigInt when !long.TryParse(text, out _) =>
                 $"sys::Numerics.BigInteger.Parse(\"{text}\", sys::Globalization.CultureInfo.InvariantCulture)",
+            null when slot.Atom is { } atom && text.StartsWith($"{atom.Name}.", StringComparison.Ordinal) =>
+                SourceFile.AliasOf(atom) + text[atom.Name.Length..],
             _ => text,
         };
     }

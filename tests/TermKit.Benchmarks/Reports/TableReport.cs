@@ -41,12 +41,12 @@ internal sealed class TableReport(Bench bench)
         foreach (string shape in (string[])["balanced", "deep"])
         {
             Series?[] runs = Series.TurnAbout(
-                bench.Worker("growth", shape, "200000"),
-                bench.Worker("growth", shape, "2000000")
+                bench.Worker("growth", shape, "100000"),
+                bench.Worker("growth", shape, "1000000")
             );
             (Series small, Series large) = (runs[0]!, runs[1]!);
             Table.Start(
-                $"A {shape} term of 2,000,000 nodes, beside one of 200,000",
+                $"A {shape} term of a million nodes, beside one of 100,000",
                 "Operation",
                 "Time",
                 "Times as long",

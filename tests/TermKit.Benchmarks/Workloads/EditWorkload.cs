@@ -17,7 +17,8 @@ internal static class EditWorkload
 
     public static Expr Balanced(int from, int leaves) =>
         leaves == 1 ? Var(from)
-        : leaves % 3 == 1 ? Sub(Balanced(from, leaves / 2), Balanced(from + (leaves / 2), leaves - (leaves / 2)))
+        : (from + (leaves / 2)) % 3 == 1
+            ? Sub(Balanced(from, leaves / 2), Balanced(from + (leaves / 2), leaves - (leaves / 2)))
         : Mul(Balanced(from, leaves / 2), Balanced(from + (leaves / 2), leaves - (leaves / 2)));
 
     private static (double First, double Again) Pass(int height, int from)

@@ -114,6 +114,15 @@ public class BadInputTests
         );
     }
 
+    [Theory]
+    [InlineData("Uri", "new Uri(\"urn:a\")")]
+    [InlineData("DateTime", "new DateTime(1)")]
+    public void A_value_that_would_not_read_back_is_not_stored(string type, string value) =>
+        Assert.Throws<NotSupportedException>(() =>
+            Spec.Of("a.k", $"%type T = {type}; E: A(T);")
+                .Run($"Generated.Terms.A({value}).Write(Stream.Null, TermKit.TermFormat.Binary);")
+        );
+
     private static Expr Read(string text) => Expr.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
     private static void Refused(byte[] bytes) => Assert.Throws<TermFormatException>(() => Stored.Read(bytes));

@@ -28,6 +28,7 @@ public class ItemTests
             R(es) -> [join: "<" %join(es, "|") ">"];
             P(a, b) -> [lines: "(" %nest("\n" a "\n" b) "\n)"];
             P(a, b) -> [smart: "  if  (" a ")   {\n" b "\n\vdeep\r\n\b x\n}"];
+            O(_) -> [smart: "f(\"{  \\\"  \",  '{')\n x"];
             P(a, b) -> [outer: %uviewvar counting c; a:c b:c "=" %text(c.Leaves)];
             A() -> [counting: %text(++kc_current_view.Leaves)];
             """
@@ -44,6 +45,7 @@ public class ItemTests
     [InlineData("join", "L([R([]), R([A(), N(1)]), L([])])", "<>, & <a|1>, & ")]
     [InlineData("lines", "P(P(A(), N(1)), N(2))", "(\n  (\n    a\n    1\n  )\n  2\n)")]
     [InlineData("smart", """P(A(), S("{  x"))""", "if (a) {\n    {  x\n        deep\n     x\n}")]
+    [InlineData("smart", "O(null)", "f(\"{  \\\"  \", '{')\nx")]
     [InlineData("outer", "P(L([A(), A()]), A())", "123=3")]
     public void A_view_prints(string view, string term, string expected) => Assert.Equal(expected, Print(view, term));
 

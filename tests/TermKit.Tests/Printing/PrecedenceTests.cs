@@ -34,6 +34,51 @@ public class PrecedenceTests
         }
     }
 
+    [Theory]
+    [InlineData(
+        """Pow(a, b) -> [: <C>: ${ "pow(" a "," b ")" $} <Py>: ${ a "**" b $}];""",
+        "Py",
+        "Pow(Pow(X, X), Pow(X, Add(X, X)))",
+        "(x**x)**x**(x+x)"
+    )]
+    [InlineData(
+        """Pow(a, b) -> [: <C>: ${ "pow(" a "," b ")" $} <Py>: ${ a "**" b $}];""",
+        "C",
+        "Neg(Pow(Add(X, X), X))",
+        "-pow(x+x,x)"
+    )]
+    [InlineData(
+        """Pow(a, b) -> [: { if (a == b) } "1" { else } ${ a "^" b $}];""",
+        null,
+        "Neg(Pow(Add(X, X), X))",
+        "-((x+x)^x)"
+    )]
+    [InlineData("""Pow -> [: $0->left "^" $0->right];""", null, "Pow(Add(X, X), Pow(X, X))", "(x+x)^x^x")]
+    [InlineData("""Pow(a, b) -> [: { var t = b; } a "^" t];""", null, "Pow(X, Add(X, X))", "x^(x+x)")]
+    [InlineData(
+        """Add(a, Pow(b, c)) -> [: a "+" b "^" c]; Pow(a, b) -> [: a "^" b];""",
+        null,
+        "Add(X, Pow(Pow(X, X), Add(X, X)))",
+        "x+(x^x)^(x+x)"
+    )]
+    public void Operands_are_found_in_branches_locals_and_nested_patterns(
+        string rule,
+        string? language,
+        string text,
+        string expected
+    )
+    {
+        const string Common = """
+            E: X() | Add(E, E) | Pow(left: E, right: E) | Neg(E);
+            %language C, Py;
+            %precedence base_uview { left Add; right Pow; prefix Neg; }
+            X() -> [: "x"]; Add(a, b) -> [: a "+" b]; Neg(a) -> [: "-" a];
+            """;
+        LoadedSpec spec = Spec.Of("a.k", Common + rule).Compile();
+        TermNode term = Spec.Parse(spec, text);
+        Assert.Equal(expected, term.Print(spec.View<UnparseView>("base_uview", "view")(term), language: language));
+    }
+
     private static Level[] Table(Random random)
     {
         Level[] levels =

@@ -93,6 +93,18 @@ public class SelectorTests
         );
 
     [Fact]
+    public void A_pattern_may_have_an_enum_member_and_a_prologue_may_be_a_block() =>
+        Assert.Equal(
+            "Monday1",
+            Spec.Of("e.k", "%type Day = DayOfWeek; E: On(Day);")
+                .With(
+                    "g.burg",
+                    "r = On(_): 2; r = On(Day.Monday): 1 Prologue { Console.Write(p.Value); } => Console.Write(1);"
+                )
+                .Run("new Generated.GSelector().ReduceR(Generated.Terms.On(DayOfWeek.Monday));")
+        );
+
+    [Fact]
     public void An_action_may_call_its_selector_again() =>
         Assert.Equal(
             "((1))",

@@ -3,7 +3,7 @@
 
 Node: Leaf(name: string) | Fork(left: Node, right: Node) | Typed(type: Kind) { int line = 1; };
 
-Kind {uniq}: Kind(name: string) { int uses = 0; };
+Kind {uniq}: Kind(name: string) { int uses = 0; List<int> lines = []; };
 
 Nodes: list Node;
 

@@ -54,6 +54,14 @@ public class AttributeTests
     }
 
     [Fact]
+    public void So_does_reading_one_that_can_be_changed_in_place()
+    {
+        WeakReference lines = Garbage.Watch(() => Kind("listed").Lines);
+        Garbage.Collect();
+        Assert.Same(lines.Target, Kind("listed").Lines);
+    }
+
+    [Fact]
     public void A_computed_attribute_is_worked_out_once_for_each_distinct_term() =>
         Assert.Equal(
             "3 3 2",

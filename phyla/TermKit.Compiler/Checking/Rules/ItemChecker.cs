@@ -14,6 +14,15 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
 
     public List<Item> Check(IReadOnlyList<ItemSyntax> items) => [.. items.Select(Check)];
 
+    /// <summary>A view variable ends with its block, as the C# local for it does.</summary>
+    private List<Item> CheckBlock(IReadOnlyList<ItemSyntax> items)
+    {
+        List<string> outer = [.. viewVariables.Keys];
+        List<Item> block = Check(items);
+        viewVariables.Keys.Except(outer).ToList().ForEach(name => viewVariables.Remove(name));
+        return block;
+    }
+
     private Item Check(ItemSyntax syntax) =>
         syntax switch
         {
@@ -22,8 +31,9 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
             ItemSyntax.Statements statements => new Item.Statements(Check(statements.Code)),
             ItemSyntax.Expression expression => new Item.Expression(Check(expression.Code)),
             ItemSyntax.Line line => new Item.Line(line.IsSoft),
+            ItemSyntax.Wrapped { Kind: Wrapper.Block } block => new Item.Wrapped(block.Kind, CheckBlock(block.Items)),
             ItemSyntax.Wrapped wrapped => new Item.Wrapped(wrapped.Kind, Check(wrapped.Items)),
-            ItemSyntax.Join join => new Item.Join(CheckList(join.List), Check(join.Between)),
+            ItemSyntax.Join join => new Item.Join(CheckList(join.List), CheckBlock(join.Between)),
             ItemSyntax.InLanguage item => new Item.InLanguage(
                 [.. item.Languages.Select(CheckLanguage)],
                 Check(item.Item)
@@ -95,12 +105,12 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
 
     private Item Declare(ItemSyntax.ViewVariable syntax)
     {
-        if (variables.ContainsKey(syntax.Name.Text))
+        if (variables.ContainsKey(syntax.Name.Text) || viewVariables.ContainsKey(syntax.Name.Text))
         {
             scope.Diagnostics.Error(
                 Problem.DeclaredTwice,
                 syntax.Name.Span,
-                $"'{syntax.Name}' is already a variable of the pattern."
+                $"'{syntax.Name}' is already a variable of this rule."
             );
         }
 
@@ -108,6 +118,15 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
         {
             scope.Diagnostics.Damage([syntax.Name.Text]);
             return new Item.Text("");
+        }
+
+        if (!view.HasState && syntax.Arguments is { Tokens.Count: > 0 } arguments)
+        {
+            scope.Diagnostics.Error(
+                Problem.WrongType,
+                arguments.Span,
+                $"The view '{view.Name}' has no state, and takes no arguments."
+            );
         }
 
         viewVariables[syntax.Name.Text] = view;

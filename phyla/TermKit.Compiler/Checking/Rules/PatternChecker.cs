@@ -152,6 +152,11 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
 
     private Pattern Bind(Pattern pattern, Name name)
     {
+        if (name.Text is View.Current or View.Printer)
+        {
+            diagnostics.Error(Problem.DeclaredTwice, name.Span, $"The name '{name}' is reserved.");
+        }
+
         Slot slot =
             pattern.Slot.IsOptional && pattern.Head is not null && pattern.Head != Head.Null
                 ? pattern.Slot.Single

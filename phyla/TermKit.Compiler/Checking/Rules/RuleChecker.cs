@@ -74,6 +74,7 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
                     Result = clause.Term is { } term ? terms.Check(term, pattern.Slot) : null,
                     Items = items.Check(clause.Items),
                 };
+                CheckSelfPrinting(checkedCase);
                 IEnumerable<View?> views =
                     clause.Views.Count == 0
                         ? [null]
@@ -83,6 +84,27 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
                     groups.TryAdd((isRewrite, view), []);
                     groups[(isRewrite, view)].Add(checkedCase);
                 }
+            }
+        }
+    }
+
+    /// <summary>No depth is too great for printing, so this would end only with the memory.</summary>
+    private void CheckSelfPrinting(Case rule)
+    {
+        if (rule.Guard is not null || rule.Items.Any(item => item is Item.Statements))
+        {
+            return;
+        }
+
+        foreach (Operand operand in rule.Items.OfType<Item.Print>().Select(print => print.Operand))
+        {
+            if (operand.View is null && rule.Pattern.Names.Any(name => name.Text == operand.Variable?.Name))
+            {
+                diagnostics.Error(
+                    Problem.PrintsItself,
+                    operand.Code.Span,
+                    $"'{operand.Code}' is the whole term, so this rule would call itself for ever."
+                );
             }
         }
     }

@@ -39,9 +39,7 @@ internal sealed class RuleScope
     /// <summary>
     /// Whether a name that the spec does not declare could be one from C#, or from C++ that was skipped.
     /// </summary>
-    public bool MayBeHostName(string name) => importsMembers || IsInHostCode(name);
-
-    public bool IsInHostCode(string name) => Spec.HasCpp || hostNames.Contains(name);
+    public bool MayBeHostName(string name) => importsMembers || Spec.HasCpp || hostNames.Contains(name);
 
     public View? FindView(Name name, bool isRewrite)
     {

@@ -86,13 +86,17 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
     private Term? CheckApplication(TermSyntax.Application syntax, Slot? wanted)
     {
         (Name name, IReadOnlyList<TermSyntax> arguments, _) = syntax;
-        if (scope.Spec.Operators.ContainsKey(name.Text) || IsMisspeltOperator(name.Text, arguments.Count))
+        if (scope.Spec.Operators.ContainsKey(name.Text) || IsMisspeltOperator(name.Text, arguments.Count, wanted))
         {
             return Construct(name, arguments, wanted);
         }
 
         // mkinteger(1) is the literal 1, which lets overlap analysis compare it.
-        if (Makers.TryGetValue(name.Text, out Atom? atom) && arguments is [TermSyntax only] && wanted?.Atom == atom)
+        if (
+            Makers.TryGetValue(name.Text, out Atom? atom)
+            && arguments is [TermSyntax only and not TermSyntax.Literal { Value.Kind: LiteralKind.Character }]
+            && wanted?.Atom == atom
+        )
         {
             return Check(only, wanted.Single);
         }
@@ -112,18 +116,16 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
         );
     }
 
-    // A method may be declared in C# that TermKit never sees, so only a near miss with the right arity counts.
-    private bool IsMisspeltOperator(string name, int arity) =>
-        !scope.IsInHostCode(name)
+    // A method may be declared in C# that TermKit never sees, so only a near miss that would fit counts.
+    private bool IsMisspeltOperator(string name, int arity, Slot? wanted) =>
+        !scope.MayBeHostName(name)
         && name.Length >= 3
         && !Makers.ContainsKey(name)
-        && Spelling.Nearest(name, Alike(name, arity), name.Length >= 8 ? 2 : 1) is not null;
+        && Spelling.Nearest(name, Alike(name, arity, wanted?.Phylum), name.Length >= 8 ? 2 : 1) is not null;
 
-    private IEnumerable<string> Alike(string name, int arity) =>
-        scope
-            .Spec.Operators.Values.Where(op =>
-                op.Fields.Count == arity && char.IsUpper(op.Name[0]) == char.IsUpper(name[0])
-            )
+    private static IEnumerable<string> Alike(string name, int arity, Phylum? phylum) =>
+        (phylum?.Operators ?? [])
+            .Where(op => op.Fields.Count == arity && char.IsUpper(op.Name[0]) == char.IsUpper(name[0]))
             .Select(op => op.Name);
 
     private Term.Construct? Construct(Name name, IReadOnlyList<TermSyntax> arguments, Slot? wanted) =>
@@ -136,8 +138,19 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
         if (syntax is { Name.Text: "rewrite", Arguments: [TermSyntax.Word { Name: var name }] })
         {
             View? view = name.Text == View.Current ? null : scope.FindView(name, isRewrite: true);
-            Term rewritten = Check(syntax.Target, wanted?.Phylum is null ? null : wanted.Single);
-            return new Term.Rewrite(rewritten, view, wanted);
+            Term rewritten = Check(syntax.Target, wanted is { IsOptional: true } ? wanted.Single : wanted);
+            if (rewritten.Slot is { IsArray: true })
+            {
+                diagnostics.Error(
+                    Problem.WrongType,
+                    syntax.Name.Span,
+                    "An array is no term, and cannot be rewritten. Make it a list phylum."
+                );
+                return null;
+            }
+
+            // In Kimwitu++ a value is a term too, and always normal.
+            return rewritten.Slot?.Atom is null ? new Term.Rewrite(rewritten, view, wanted) : rewritten;
         }
 
         if (

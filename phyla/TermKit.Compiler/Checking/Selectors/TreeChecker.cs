@@ -101,6 +101,15 @@ internal sealed class TreeChecker(
             return Bind(syntax, TreeKind.Any, slot, []);
         }
 
+        if (
+            slot?.Atom is { Runtime: null }
+            && syntax is { Fields: null, Binding: null }
+            && word.Text.Contains('.', StringComparison.Ordinal)
+        )
+        {
+            return new Tree(TreeKind.Literal, slot) { Literal = new Head.Literal(word.Text) };
+        }
+
         if (syntax.Fields is not null || (selector.Foreign is null && operators.ContainsKey(word.Text)))
         {
             return CheckNode(syntax, word, slot);

@@ -1,0 +1,3 @@
+phyla:
+  Shape:
+	list: Shape
