@@ -58,9 +58,9 @@ internal sealed class Plan
     private static IEnumerable<Operator> BuiltTopDown(View view)
     {
         HashSet<Operator> withRules = WithRules(view);
-        return from rule in view.Cases.SelectMany(cases => cases)
-            from own in OperatorsOf(rule)
-            from construct in Spine.Of(rule.Result, own, withRules).SkipLast(1)
-            select construct.Operator;
+        return view
+            .Cases.SelectMany(cases => cases)
+            .SelectMany(rule => OperatorsOf(rule).SelectMany(own => Spine.Of(rule.Result, own, withRules).SkipLast(1)))
+            .Select(construct => construct.Operator);
     }
 }

@@ -38,15 +38,17 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
         $"{Summary(attribute.Syntax.Doc, $"The {kind} attribute <c>{attribute.Name}</c>.")}\n"
         + $"public {TypeOf(attribute)} {Names.Of(phylum, attribute)}";
 
-    private void WriteStored(TermAttribute attribute) =>
-        File.Paragraph(
-            Heading(attribute, "stored")
-                + (
-                    phylum.IsShared
-                        ? "\n{\n    get => _Schema._attributes.Lend(this, field);\n    set { _Schema._attributes.Keep(this); field = value; }\n}"
-                        : " { get; set; }"
-                )
-        );
+    private void WriteStored(TermAttribute attribute)
+    {
+        const string Keeping = """
+
+            {
+                get => _Schema._attributes.Lend(this, field);
+                set { _Schema._attributes.Keep(this); field = value; }
+            }
+            """;
+        File.Paragraph(Heading(attribute, "stored") + (phylum.IsShared ? Keeping : " { get; set; }"));
+    }
 
     // Threads that race both compute the value, and both get the same, since the expression must be pure.
     private void WriteComputed(TermAttribute attribute)

@@ -21,7 +21,7 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
                 operators.ForEach(op => new FactoryTemplate(File, op).Write());
                 File.Paragraph(
                     $"""
-                    /// <summary>Resets the stored attributes of shared terms, and lets those terms be collected.</summary>
+                    /// <summary>Resets the stored attributes of shared terms, and lets those terms go.</summary>
                     public static void {Names.ResetAttributes}() => _Schema._attributes.Reset();
                     """
                 );

@@ -28,9 +28,8 @@ internal sealed partial class PeerReport(Bench bench)
         Compare("reduce", "2530061", runs[0]!, runs[1], 1.5);
         Table.Start("The same, on terms that were made before the selector first ran", Columns);
         Compare("label", "3366364330", runs[2]!, runs[1], null);
-        Console.WriteLine(
-            $"\nWith factories that label, making the terms takes {Table.Times(runs[0]!.Over(runs[2]!, "make"))} as long."
-        );
+        string slower = Table.Times(runs[0]!.Over(runs[2]!, "make"));
+        Console.WriteLine($"\nWith factories that label, making the terms takes {slower} as long.");
     }
 
     /// <summary>Sort leaves out start-up on both sides. The other programs are timed as whole processes.</summary>

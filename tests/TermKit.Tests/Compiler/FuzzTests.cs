@@ -118,17 +118,16 @@ public partial class FuzzTests
         Fuzz(3_000, random =>
         {
             byte[] mutant = mutate(random);
-            return (mutant, () =>
-            {
-                List<TermNode> terms = [];
-                Assert.True(
-                    Record.Exception(() => terms.AddRange(read(new MemoryStream(mutant)))) is var fault
-                        && fault is null or TermFormatException,
-                    $"{fault}"
-                );
-                Assert.All(terms, term => Assert.Same(term, Item.Parse(term.ToString())));
-            });
+            return (mutant, () => IsReadOrRefused(() => read(new MemoryStream(mutant))));
         });
+
+    private static void IsReadOrRefused(Func<IEnumerable<TermNode>> read)
+    {
+        List<TermNode> terms = [];
+        Exception fault = Record.Exception(() => terms.AddRange(read()));
+        Assert.True(fault is null or TermFormatException, $"{fault}");
+        Assert.All(terms, term => Assert.Same(term, Item.Parse(term.ToString())));
+    }
 
     private static async Task Fuzz(int rounds, Func<Random, (byte[] Mutant, Action Check)> draw)
     {

@@ -81,6 +81,8 @@ internal sealed class RewriteCommand : TermCommand
         };
     }
 
+    private static string Row(long count, string what) => $"{count}".PadLeft(12) + "  " + what;
+
     private void ShowCounts(bool isWanted)
     {
         if (!isWanted)
@@ -95,9 +97,9 @@ internal sealed class RewriteCommand : TermCommand
                 .ThenBy(each => each.Key.Line)
         )
         {
-            Terminal.Errors.WriteLine($"{count, 12}  {rule}  {rule.Text}");
+            Terminal.Errors.WriteLine(Row(count, $"{rule}  {rule.Text}"));
         }
 
-        Terminal.Errors.WriteLine($"{counts.Values.Sum(), 12}  steps in all");
+        Terminal.Errors.WriteLine(Row(counts.Values.Sum(), "steps in all"));
     }
 }
