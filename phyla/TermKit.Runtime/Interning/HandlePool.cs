@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
@@ -10,26 +11,35 @@ namespace TermKit.Interning;
 /// </summary>
 internal sealed class HandlePool
 {
-    private const int Batch = 256;
+    private const int BatchSize = 256;
 
-    /// <summary>The handles of threads that have ended.</summary>
-    private static readonly ConcurrentQueue<List<nint>> Orphans = [];
+    /// <summary>The batches of threads that have ended.</summary>
+    private static readonly ConcurrentQueue<nint[]> Orphans = [];
 
     private static readonly Lock Allocating = new();
 
     [ThreadStatic]
     private static HandlePool? own;
 
-    private readonly List<nint> handles = [];
-    private readonly Queue<nint> unused = [];
+    // In batches, since one growing list would soon be a large object, and those set off full collections.
+    private readonly List<nint[]> batches = [];
+    private int size;
+    private int nextBatch;
+    private nint[] lending = [];
     private int hand;
     private int servedThisRound;
     private int collectionsAtStart;
 
+    private nint[] giving = [];
+    private int given;
+
     ~HandlePool()
     {
-        handles.AddRange(unused);
-        Orphans.Enqueue(handles);
+        batches.ForEach(Orphans.Enqueue);
+        if (given < giving.Length)
+        {
+            Orphans.Enqueue(giving[given..]);
+        }
     }
 
     /// <summary>A handle that goes to another term when this one has died.</summary>
@@ -43,13 +53,33 @@ internal sealed class HandlePool
         return handle;
     }
 
+    // Optimized from the first call, since other threads wait for it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static nint[] Allocate()
+    {
+        var batch = new nint[BatchSize];
+
+        // All threads draw on the runtime's one store of handles. Taking turns by the batch keeps its cache lines
+        // from going back and forth between processors, which would make two threads no faster than one.
+        lock (Allocating)
+        {
+            foreach (ref nint handle in batch.AsSpan())
+            {
+                // A term that only a finalizer can still reach must stay registered, or it would get a twin.
+                handle = WeakGCHandle<TermNode>.ToIntPtr(new(null!, trackResurrection: true));
+            }
+        }
+
+        return batch;
+    }
+
     private nint Reuse(TermNode term)
     {
         while (true)
         {
-            while (hand < handles.Count)
+            while (hand < lending.Length)
             {
-                var handle = WeakGCHandle<TermNode>.FromIntPtr(handles[hand++]);
+                var handle = WeakGCHandle<TermNode>.FromIntPtr(lending[hand++]);
                 if (!handle.TryGetTarget(out _))
                 {
                     servedThisRound++;
@@ -58,47 +88,46 @@ internal sealed class HandlePool
                 }
             }
 
-            FindMore();
+            if (nextBatch == batches.Count)
+            {
+                FindMore();
+            }
+
+            (lending, hand) = (batches[nextBatch++], 0);
         }
     }
 
     private void FindMore()
     {
-        if (Orphans.TryDequeue(out List<nint>? orphans))
+        if (Orphans.TryDequeue(out nint[]? orphan))
         {
-            handles.AddRange(orphans);
+            Keep(orphan);
         }
-        else if (servedThisRound > handles.Count / 2 && GC.CollectionCount(0) != collectionsAtStart)
+        else if (servedThisRound > size / 2 && GC.CollectionCount(0) != collectionsAtStart)
         {
             // Only a collection frees handles. And since each round serves half as many terms as it looks at,
             // looking takes constant time for each.
-            (hand, servedThisRound, collectionsAtStart) = (0, 0, GC.CollectionCount(0));
+            (nextBatch, servedThisRound, collectionsAtStart) = (0, 0, GC.CollectionCount(0));
         }
         else
         {
-            do
-            {
-                handles.Add(TakeUnused());
-            } while (unused.Count > 0);
+            Keep(Allocate());
         }
+    }
+
+    private void Keep(nint[] batch)
+    {
+        batches.Add(batch);
+        size += batch.Length;
     }
 
     private nint TakeUnused()
     {
-        if (unused.Count == 0)
+        if (given == giving.Length)
         {
-            // All threads draw on the runtime's one store of handles. Taking turns by the batch keeps its cache lines
-            // from going back and forth between processors, which would make two threads no faster than one.
-            lock (Allocating)
-            {
-                while (unused.Count < Batch)
-                {
-                    // A term that only a finalizer can still reach must stay registered, or it would get a twin.
-                    unused.Enqueue(WeakGCHandle<TermNode>.ToIntPtr(new(null!, trackResurrection: true)));
-                }
-            }
+            (giving, given) = (Allocate(), 0);
         }
 
-        return unused.Dequeue();
+        return giving[given++];
     }
 }

@@ -5,6 +5,9 @@ namespace TermKit.Benchmarks.Reports;
 /// <summary>The output of several runs of one program, whose lines are a name, a figure and a checksum.</summary>
 internal sealed class Series
 {
+    /// <summary>For a ratio whose noise is as large as its distance from the target.</summary>
+    public const int ManyRuns = 21;
+
     private const int Runs = 5;
 
     private readonly List<string[]> lines = [];
@@ -14,10 +17,12 @@ internal sealed class Series
     /// <summary>
     /// Runs programs turn about, so that a machine that drifts slows them alike. An absent one gives null.
     /// </summary>
-    public static Series?[] TurnAbout(params Func<string>?[] programs)
+    public static Series?[] TurnAbout(params Func<string>?[] programs) => TurnAbout(Runs, programs);
+
+    public static Series?[] TurnAbout(int runs, params Func<string>?[] programs)
     {
         Series?[] all = [.. programs.Select(program => program is null ? null : new Series())];
-        for (int run = 0; run < Runs; run++)
+        for (int run = 0; run < runs; run++)
         {
             foreach ((Func<string>? program, Series? series) in programs.Zip(all))
             {

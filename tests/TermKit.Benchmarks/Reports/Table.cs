@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace TermKit.Benchmarks.Reports;
 
 /// <summary>Prints the rows of one table in Markdown as they are measured.</summary>
@@ -10,7 +12,8 @@ internal static class Table
         Row([.. columns.Select(_ => "---")]);
     }
 
-    public static string Times(double ratio) => FormattableString.Invariant($"{ratio:#,0.0#}×");
+    public static string Times(double ratio) =>
+        ratio.ToString(ratio < 100 ? "0.0#" : "#,0", CultureInfo.InvariantCulture) + "×";
 
     public static string Ms(double time) => FormattableString.Invariant($"{time:#,0.#} ms");
 

@@ -6,7 +6,11 @@ internal sealed class TableReport(Bench bench)
     public void Sharing()
     {
         Table.Start("The table of terms", "Workload", "Figure", "Target");
-        Series?[] threads = Series.TurnAbout(bench.Worker("threads", "1"), bench.Worker("threads", "2"));
+        Series?[] threads = Series.TurnAbout(
+            Series.ManyRuns,
+            bench.Worker("threads", "1"),
+            bench.Worker("threads", "2")
+        );
         double gain = threads[0]!.Over(threads[1]!, "threads");
         Table.Row("Throughput of build on two threads", Table.Times(gain), Table.Verdict("1.5×", gain >= 1.5));
 

@@ -22,18 +22,14 @@ internal sealed class ToolReport(Bench bench)
         time = Series.Of(() => Series.Timed("run", () => bench.Tool(call))).Median("run");
         Table.Row("A cached rewrite of one term", Table.Ms(time), Table.Verdict("400 ms", time <= 400));
 
-        bench.Run(
-            "dotnet",
-            "pack",
-            Path.Combine(Bench.Repository, "TermKit.sln"),
-            "--no-build",
-            "-c",
-            "Release",
-            "-o",
-            "feed"
-        );
+        foreach (string project in (string[])["phyla/TermKit.Runtime", "tasks/TermKit.Tasks"])
+        {
+            bench.Run("dotnet", "pack", Path.Combine(Bench.Repository, project), "-c", "Release", "-o", "feed");
+        }
+
         string version = typeof(TermNode).Assembly.GetName().Version!.ToString(3);
         Series?[] builds = Series.TurnAbout(
+            Series.ManyRuns,
             Build("with", $"""<PackageReference Include="TermKit" Version="{version}" />"""),
             Build("without", "")
         );
