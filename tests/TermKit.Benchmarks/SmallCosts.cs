@@ -7,6 +7,7 @@ namespace TermKit.Benchmarks;
 /// <summary>The costs that are too small for a stopwatch.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [InProcess]
+[IterationCount(15)]
 public class SmallCosts
 {
     private readonly MixedSelector selector = new();

@@ -20,17 +20,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
             WriteTree();
             if (!IsExhaustive)
             {
-                File.Paragraph(
-                    view.IsTransparent(Operator)
-                        ? view.Print(
-                            RootField(Operator.Fields[0]),
-                            Operator.Fields[0].Slot,
-                            view.Self,
-                            "_left",
-                            "_right"
-                        )
-                        : $"{Printer}.Fields(_term, {view.Self});"
-                );
+                File.Paragraph(DefaultRule());
             }
         });
 
@@ -72,6 +62,17 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 _ => [],
             }
         );
+
+    private string DefaultRule()
+    {
+        (string left, string right) = view.IsTransparent(Operator) ? ("_left", "_right") : ("0", "0");
+        return view.IsTransparent(Operator) || HasNumber(Operator)
+            ? string.Join(
+                '\n',
+                Operator.Fields.Select(field => view.Print(RootField(field), field.Slot, view.Self, left, right))
+            )
+            : $"{Printer}.Fields(_term, {view.Self});";
+    }
 
     private void WriteItems(IReadOnlyList<Item> items)
     {

@@ -44,10 +44,7 @@ internal sealed class TableReport(Bench bench)
         const string Target = "15×, 12×";
         foreach (string shape in (string[])["balanced", "deep"])
         {
-            Series?[] runs = Series.TurnAbout(
-                bench.Worker("growth", shape, "100000"),
-                bench.Worker("growth", shape, "1000000")
-            );
+            Series?[] runs = Series.TurnAbout(Operations(shape, "100000"), Operations(shape, "1000000"));
             (Series small, Series large) = (runs[0]!, runs[1]!);
             Table.Start(
                 $"A {shape} term of a million nodes, beside one of 100,000",
@@ -72,4 +69,7 @@ internal sealed class TableReport(Bench bench)
             }
         }
     }
+
+    private Func<string> Operations(string shape, string nodes) =>
+        () => bench.Worker("growth", shape, nodes)() + bench.Worker("growth", shape, nodes, "label")();
 }

@@ -8,15 +8,30 @@ namespace TermKit.Benchmarks.Workloads;
 /// </summary>
 internal static class GrowthWorkloads
 {
+    private const int FirstLeaf = 1 << 20;
+
     public static void Run(bool isDeep, int nodes)
     {
+        WarmUp(isDeep);
+        Pass(isDeep, nodes, FirstLeaf, Measure);
+    }
+
+    /// <summary>Labels a term that was made before any selector ran; later, the factories would do it.</summary>
+    public static void Label(bool isDeep, int nodes)
+    {
+        Expr term = Build(isDeep, FirstLeaf, nodes / 2);
+        WarmUp(isDeep);
+        Measure("label", () => new MixedSelector().CostOf(term, MixedSelector.Goal.Reg));
+    }
+
+    private static void WarmUp(bool isDeep) =>
         Clock.WarmUp(seed => Pass(isDeep, 400, (int)seed << 12, (_, work) => work()));
-        Pass(isDeep, nodes, 1 << 20, (name, work) =>
-        {
-            GC.Collect();
-            long before = GC.GetTotalAllocatedBytes(precise: true);
-            Clock.Report(name, Clock.Milliseconds(work), GC.GetTotalAllocatedBytes(precise: true) - before);
-        });
+
+    private static void Measure(string name, Action work)
+    {
+        GC.Collect();
+        long before = GC.GetTotalAllocatedBytes(precise: true);
+        Clock.Report(name, Clock.Milliseconds(work), GC.GetTotalAllocatedBytes(precise: true) - before);
     }
 
     private static Expr Build(bool isDeep, int from, int leaves) =>
@@ -32,7 +47,6 @@ internal static class GrowthWorkloads
         measure("rewrite", () => term.Rewrite(Views.Simplify));
         measure("print", () => term.Print(Views.Infix, TextWriter.Null));
         measure("pretty", () => term.Pretty());
-        measure("label", () => selector.CostOf(term, MixedSelector.Goal.Reg));
         measure("reduce", () => selector.ReduceReg(term));
         measure("explain", () => selector.Explain(term, MixedSelector.Goal.Reg));
         measure("descendants", () => _ = term.Descendants().Count());

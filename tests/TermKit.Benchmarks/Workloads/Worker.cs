@@ -20,6 +20,8 @@ internal static class Worker
             ["edit"] => EditWorkload.Run,
             ["growth", var shape, var nodes] => () =>
                 GrowthWorkloads.Run(shape == "deep", int.Parse(nodes, CultureInfo.InvariantCulture)),
+            ["growth", var shape, var nodes, "label"] => () =>
+                GrowthWorkloads.Label(shape == "deep", int.Parse(nodes, CultureInfo.InvariantCulture)),
             _ => throw new ArgumentException($"There is no workload '{string.Join(' ', arguments)}'."),
         };
         work();

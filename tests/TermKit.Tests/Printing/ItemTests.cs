@@ -50,6 +50,17 @@ public class ItemTests
     public void A_view_prints(string view, string term, string expected) => Assert.Equal(expected, Print(view, term));
 
     [Fact]
+    public void The_default_rule_makes_no_garbage_for_numbers()
+    {
+        const int Numbers = 1_000;
+        Calc.Expr product = Enumerable.Range(0, Numbers).Select(Calc.Terms.Num).Aggregate<Calc.Expr>(Calc.Terms.Mul);
+        Assert.StartsWith("0 * 1 * 2", product.Print(Calc.Views.Infix), StringComparison.Ordinal);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        product.Print(Calc.Views.Infix, TextWriter.Null);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 16 * Numbers);
+    }
+
+    [Fact]
     public void Items_of_a_language_print_only_when_it_is_chosen()
     {
         Assert.Equal("1", Print("spoken", "N(1)"));

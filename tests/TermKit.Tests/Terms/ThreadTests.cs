@@ -24,6 +24,21 @@ public class ThreadTests
     }
 
     [Fact]
+    public void Terms_stay_unique_when_the_handles_of_ended_threads_go_to_others()
+    {
+        List<List<Expr>> kept = [];
+        for (int seed = 0; seed < 6; seed++)
+        {
+            kept.Add(Together(() => (Kept: Forest(seed, "kept"), Dropped: Forest(seed, "dropped")))[0].Kept);
+            Garbage.Collect();
+        }
+
+        Assert.All(kept, (forest, seed) =>
+            Assert.True(forest.SequenceEqual(Forest(seed, "kept"), ReferenceEqualityComparer.Instance))
+        );
+    }
+
+    [Fact]
     public void Rewriting_and_selection_give_one_answer()
     {
         for (int seed = 0; seed < 15; seed++)
