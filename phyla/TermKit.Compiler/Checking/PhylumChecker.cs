@@ -5,12 +5,9 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Checking;
 
-/// <summary>Resolves types, phyla, operators and attributes.</summary>
+/// <summary>Resolves types, phyla and operators.</summary>
 internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
 {
-    private const string EveryPhylum = "abstract_phylum";
-    private const string EveryList = "abstract_list";
-
     /// <summary>Stands for a type that is unknown, so that its uses report nothing more.</summary>
     public static readonly Atom Unknown = new("?", runtime: null);
 
@@ -40,11 +37,7 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
 
         definitions.RemoveAll(definition => spec.Types[definition.Name.Text] is not Phylum);
         definitions.ForEach(Define);
-        foreach (AttributeSyntax attribute in files.SelectMany(file => file.Attributes))
-        {
-            AddAttribute(attribute);
-        }
-
+        new AttributeChecker(spec, diagnostics).Check();
         spec.Phyla.ForEach(CheckSize);
         Sharing.Decide(spec, definitions, diagnostics);
         WarnOfEndlessPhyla();
@@ -155,70 +148,19 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
         TermType? found = spec.TypeNamed(type.Name.Text);
         if (found is null)
         {
-            diagnostics.Unknown(Problem.UnknownType, "type", type.Name, spec.Types.Keys.Concat(Atom.BuiltIn.Keys));
+            diagnostics.Unknown(
+                Problem.UnknownType,
+                "type",
+                type.Name,
+                spec.Types.Keys.Concat(Atom.BuiltIn.Keys),
+                type.Name.Text is AttributeChecker.EveryPhylum or AttributeChecker.EveryList
+                    ? "Declare a phylum with an operator for each kind of term."
+                    : $"A field is 'name: type', and its type is a phylum or a %type of the namespace {spec.Namespace}."
+            );
         }
 
         return new Slot(found ?? Unknown, type.Multiplicity);
     }
-
-    private void AddAttribute(AttributeSyntax syntax)
-    {
-        var attribute = new TermAttribute(syntax, SlotOf(syntax.Type));
-        string owner = syntax.Owner.Text;
-        switch (spec.TypeNamed(owner))
-        {
-            case Phylum phylum:
-                Attach(attribute, phylum, phylum.Attributes);
-                break;
-            case null when spec.Operators.TryGetValue(owner, out Operator? op):
-                Attach(attribute, op.Phylum, op.Attributes);
-                break;
-            case null when owner is EveryPhylum or EveryList:
-                spec.Phyla.FindAll(each => owner == EveryPhylum || each.Element is not null)
-                    .ForEach(each => Attach(attribute, each, each.Attributes));
-                break;
-            case Atom:
-                diagnostics.Warning(
-                    Problem.CppSkipped,
-                    syntax.Owner.Span,
-                    $"Attributes of '{owner}' are skipped, since a value is not a node. Wrap it in a phylum."
-                );
-                break;
-            default:
-                diagnostics.Unknown(
-                    Problem.UnknownType,
-                    "phylum",
-                    syntax.Owner,
-                    spec.Phyla.Select(each => each.Name).Append(EveryPhylum)
-                );
-                break;
-        }
-    }
-
-    private void Attach(TermAttribute attribute, Phylum phylum, List<TermAttribute> owner)
-    {
-        IEnumerable<TermAttribute> visible =
-            owner == phylum.Attributes ? phylum.Operators.SelectMany(op => op.Attributes) : owner;
-        if (phylum.Attributes.Concat(visible).FirstOrDefault(other => other.Name == attribute.Name) is { } first)
-        {
-            diagnostics.Twice("attribute", attribute.Syntax.Name, first.Syntax.Name.Span);
-        }
-        else
-        {
-            owner.Add(attribute);
-        }
-    }
-
-    private Slot? SlotOf(Code type) =>
-        type.Tokens is [CodeToken name, ..] && spec.TypeNamed(name.Text) is { } found
-            ? type.Canonical[name.Text.Length..] switch
-            {
-                "" => new Slot(found),
-                " ?" => new Slot(found, Multiplicity.Optional),
-                " *" => new Slot(found, Multiplicity.Many),
-                _ => null,
-            }
-            : null;
 
     private void CheckSize(Phylum phylum)
     {

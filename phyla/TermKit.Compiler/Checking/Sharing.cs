@@ -55,19 +55,25 @@ internal static class Sharing
     {
         HashSet<string> classes =
         [
+            "uniq",
             .. spec.Syntax.TermFiles.SelectMany(file => file.StorageClasses).Select(name => name.Text),
         ];
 
-        // As in Kimwitu++, a class need not be declared where none is.
-        bool isAnyAllowed = classes.Count == 0 && spec.HasCpp;
-        classes.Add("uniq");
+        // Kimwitu++ takes any name for a class, declared or not.
+        bool isAnyAllowed = spec.HasCpp;
         var marks = new Dictionary<Phylum, StorageSyntax>();
         foreach (PhylumSyntax definition in definitions.Where(definition => definition.Storage is not null))
         {
             (var phylum, StorageSyntax mark) = ((Phylum)spec.Types[definition.Name.Text], definition.Storage!);
             if (!isAnyAllowed && !classes.Contains(mark.Class.Text))
             {
-                diagnostics.Unknown(Problem.UnknownStorageClass, "storage class", mark.Class, classes);
+                diagnostics.Unknown(
+                    Problem.UnknownStorageClass,
+                    "storage class",
+                    mark.Class,
+                    classes,
+                    "A phylum is shared with {uniq}, and unshared with {!uniq}."
+                );
             }
             else if (!marks.TryAdd(phylum, mark) && marks[phylum].IsNegated != mark.IsNegated)
             {

@@ -56,5 +56,5 @@ internal abstract record Item
 
     public sealed record InLanguage(IReadOnlyList<string> Languages, Item Item) : Item;
 
-    public sealed record ViewVariable(View View, string Name, Code? Arguments) : Item;
+    public sealed record ViewVariable(View View, string Name, Code? Arguments, Code? Value) : Item;
 }

@@ -37,7 +37,7 @@ internal sealed record Member(string Name, Slot? Slot = null, Operator? Operator
 
         if (
             Slot?.Phylum is { } phylum
-            && phylum.Attributes.Concat(op?.Attributes ?? []).FirstOrDefault(each => each.Name == spelling)
+            && (op?.Attributes ?? []).Concat(phylum.Attributes).FirstOrDefault(each => each.Name == spelling)
                 is { } attribute
         )
         {

@@ -173,7 +173,7 @@ internal sealed class Names
         string[] reserved = phylum.Element is null ? TermMembers : [.. TermMembers, .. ListMembers];
         reserved = reserved.Contains(Of(phylum)) ? [.. reserved, Of(phylum) + "_"] : reserved;
         var shared = new Scope(this, [.. reserved, Of(phylum)]);
-        phylum.Attributes.ForEach(attribute => NameAttribute(phylum, attribute, shared));
+        NameAttributes(phylum, phylum.Attributes, shared);
 
         HashSet<string> cases = [];
         string[] inherited = [.. reserved, .. phylum.Attributes.Select(attribute => Of(phylum, attribute))];
@@ -185,18 +185,23 @@ internal sealed class Names
                 [.. inherited, Of(op), .. reserved.Contains(Of(op)) ? [Of(op) + "_"] : (string[])[]]
             );
             NameFields(op, own);
-            op.Attributes.ForEach(attribute => NameAttribute(phylum, attribute, own));
+            NameAttributes(phylum, op.Attributes, own);
         }
     }
 
-    private void NameAttribute(Phylum phylum, TermAttribute attribute, Scope scope)
+    // "_size" beside "size" is a habit in C++. The one with the underscore gives way, wherever it is written.
+    private void NameAttributes(Phylum phylum, List<TermAttribute> declared, Scope scope)
     {
-        attributes[(phylum, attribute)] = scope.Add(
-            Identifiers.Pascal(attribute.Name),
-            attribute.Name,
-            attribute.Syntax.Name.Span
-        );
-        members.TryAdd(attribute.Name, Of(phylum, attribute));
+        foreach (TermAttribute attribute in declared.OrderBy(GivesWay))
+        {
+            string name = Identifiers.Pascal(attribute.Name);
+            attributes[(phylum, attribute)] = GivesWay(attribute)
+                ? scope.AddHelper(name)
+                : scope.Add(name, attribute.Name, attribute.Syntax.Name.Span);
+            members.TryAdd(attribute.Name, Of(phylum, attribute));
+        }
+
+        static bool GivesWay(TermAttribute attribute) => attribute.Name is ['_', ..] or [.., '_'];
     }
 
     private void NameFields(Operator op, Scope scope)

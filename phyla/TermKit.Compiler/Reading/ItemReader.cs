@@ -70,7 +70,7 @@ internal sealed class ItemReader(Scanner scanner)
             "uviewvar" => ReadViewVariable(),
             _ => throw new SyntaxException(
                 start,
-                $"Unknown item '%{name}'.{Spelling.Hint(name, Directives)}",
+                $"Unknown item '%{name}'.{Spelling.Hint("%" + name, Directives.Select(each => "%" + each))}",
                 Problem.UnknownDirective
             ),
         };
@@ -85,13 +85,12 @@ internal sealed class ItemReader(Scanner scanner)
 
     private ItemSyntax.ViewVariable ReadViewVariable()
     {
-        var item = new ItemSyntax.ViewVariable(
-            scanner.ExpectName("a view"),
-            scanner.ExpectName("a name for the variable"),
-            scanner.Sees("(") ? scanner.ExpectBracketed("(") : null
-        );
+        Name view = scanner.ExpectName("a view");
+        Name name = scanner.ExpectName("a name for the variable");
+        Code? arguments = scanner.Sees("(") ? scanner.ExpectBracketed("(") : null;
+        Code? value = arguments is null && scanner.Take("=") ? scanner.ExpectCodeUntil("a C# expression", ";") : null;
         scanner.Expect(";");
-        return item;
+        return new ItemSyntax.ViewVariable(view, name, arguments, value);
     }
 
     private OperandSyntax ReadOperand(string what)

@@ -136,7 +136,9 @@ internal sealed class RuleReader(Scanner scanner)
                 );
             }
 
-            return term;
+            return scanner.Peek() is '+' or '-' or '*' or '/' or '&' or '|' or '?'
+                ? throw new SyntaxException(scanner.Here, "A C# expression needs braces around it here: { a + b }.")
+                : term;
         });
 
     private TermSyntax ReadPrimary(int start)

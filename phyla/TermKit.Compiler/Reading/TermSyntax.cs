@@ -173,5 +173,5 @@ internal abstract record ItemSyntax
 
     public sealed record InLanguage(IReadOnlyList<Name> Languages, ItemSyntax Item) : ItemSyntax;
 
-    public sealed record ViewVariable(Name View, Name Name, Code? Arguments) : ItemSyntax;
+    public sealed record ViewVariable(Name View, Name Name, Code? Arguments, Code? Value) : ItemSyntax;
 }

@@ -33,16 +33,14 @@ internal sealed class Diagnostics
     public void Warning(Problem problem, Span span, string message, Span? related = null) =>
         found.Add(new Diagnostic(problem, false, span, message, related));
 
-    /// <summary>Reports an unknown name, with the likely one.</summary>
-    public void Unknown(Problem problem, string what, Name name, IEnumerable<string> known)
+    /// <summary>Reports an unknown name, with the likely one, or else with some advice.</summary>
+    public void Unknown(Problem problem, string what, Name name, IEnumerable<string> known, string? advice = null)
     {
         if (!IsFull && !damaged.Contains(name.Text))
         {
-            Error(
-                problem,
-                name.Span,
-                $"Unknown {what} '{Characters.Excerpt(name.Text)}'.{Spelling.Hint(name.Text, known)}"
-            );
+            string hint = Spelling.Hint(name.Text, known);
+            hint = hint is "" && advice is not null ? " " + advice : hint;
+            Error(problem, name.Span, $"Unknown {what} '{Characters.Excerpt(name.Text)}'.{hint}");
         }
     }
 

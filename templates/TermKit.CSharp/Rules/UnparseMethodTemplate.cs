@@ -59,6 +59,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 Item.Join join => join.List.Code.Names.Concat(NamesIn(join.Between)),
                 Item.InLanguage only => NamesIn([only.Item]),
                 Item.ViewVariable { Arguments: { } arguments } => arguments.Names,
+                Item.ViewVariable { Value: { } value } => value.Names,
                 _ => [],
             }
         );
@@ -126,6 +127,12 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 File.Block(
                     $"if ({string.Join(" || ", only.Languages.Select(name => $"{Printer}.Speaks({Quote(name)})"))})",
                     () => WriteItem(only.Item)
+                );
+                break;
+            case Item.ViewVariable { Value: { } value } variable:
+                File.Write(
+                    $"{Names.ClassOf(variable.View)} {CodeScope.LocalFor(variable.Name)} = "
+                        + $"{Embed(value, ScopeOf(rule))};"
                 );
                 break;
             case Item.ViewVariable variable:

@@ -12,7 +12,7 @@ public class ItemTests
             Es: list E;
             %attr int E::seven => 7;
             %language C, Pascal;
-            %uview plain, other, dollar, code, text, join, lines, spoken, outer;
+            %uview plain, other, dollar, code, text, join, lines, spoken, outer, ahead;
             %uview smart {smart};
             %uview (counting);
 
@@ -30,6 +30,7 @@ public class ItemTests
             P(a, b) -> [smart: "  if  (" a ")   {\n" b "\n\vdeep\r\n\b x\n}"];
             O(_) -> [smart: "f(\"{  \\\"  \",  '{')\n x"];
             P(a, b) -> [outer: %uviewvar counting c; a:c b:c "=" %text(c.Leaves)];
+            P(a, _) -> [ahead: %uviewvar counting c = new() { Leaves = 6 }; a:c];
             A() -> [counting: %text(++kc_current_view.Leaves)];
             """
         )
@@ -47,6 +48,7 @@ public class ItemTests
     [InlineData("smart", """P(A(), S("{  x"))""", "if (a) {\n    {  x\n        deep\n     x\n}")]
     [InlineData("smart", "O(null)", "f(\"{  \\\"  \", '{')\nx")]
     [InlineData("outer", "P(L([A(), A()]), A())", "123=3")]
+    [InlineData("ahead", "P(A(), A())", "7")]
     public void A_view_prints(string view, string term, string expected) => Assert.Equal(expected, Print(view, term));
 
     [Fact]

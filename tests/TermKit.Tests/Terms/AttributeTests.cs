@@ -78,6 +78,44 @@ public class AttributeTests
                 )
         );
 
+    [Fact]
+    public void The_attribute_that_is_declared_for_fewer_phyla_counts() =>
+        Assert.Equal(
+            "own list all",
+            Spec.Of(
+                    "a.k",
+                    """
+                    E: A(); F: B(); Es: list E;
+                    %attr string E::from => "own";
+                    %attr string abstract_phylum::from => "all";
+                    %attr string abstract_list::from => "list";
+                    """
+                )
+                .Run("""using static Generated.Terms; Console.Write($"{A().From} {NilEs().From} {B().From}");""")
+        );
+
+    [Fact]
+    public void Attributes_that_Kimwitu_tells_apart_stay_apart() =>
+        Assert.Equal(
+            "1 2 3|321",
+            Spec.Of(
+                    "a.k",
+                    """
+                    %option no-csgio
+                    %storageclass declared;
+                    E {!undeclared}: A() { int _k = 2; int k = 1; };
+                    %member int A::k = 3;
+                    a = A() -> [show: a->k a->_k %text(((E)a).K)];
+                    """
+                )
+                .Run(
+                    """
+                    var a = Generated.Terms.A();
+                    Console.Write($"{a.K} {a.K_} {a.K__}|{a.Print(Generated.Views.Show)}");
+                    """
+                )
+        );
+
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
     private static int UsesOf(string name) => Kind(name).Uses;
 }

@@ -80,6 +80,17 @@ public sealed class CommandTests : IDisposable
         Assert.Equal("1\n-2\n", (Tool with { Input = binary }).Run("print . --view infix").Succeeded());
     }
 
+    [Theory]
+    [InlineData(".")]
+    [InlineData("Calc.k Kinds.k Program.cs")]
+    public void A_program_gives_its_types_and_does_not_run(string spec)
+    {
+        scratch
+            .Write("Kinds.k", "%namespace Calc; %type Kind = Kinds.Kind; Sort: Of(Kind);")
+            .Write("Program.cs", "Unknown.Run();\nnamespace Kinds { public enum Kind { Odd } }");
+        Assert.Equal("Of(Odd)\n", Tool.Run($"print {spec} --term Of(Odd)").Succeeded());
+    }
+
     [Fact]
     public void A_list_needs_its_phylum_named()
     {

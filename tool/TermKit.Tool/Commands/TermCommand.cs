@@ -54,6 +54,7 @@ internal abstract class TermCommand : SpecCommand
         Validate(call);
         var spec = LoadedSpec.Load(PathsOf(call), Terminal);
         string source = "<spec>";
+        TermNode? current = null;
         try
         {
             Expectation expectation = spec.Expect(call.GetValue(phylum));
@@ -64,14 +65,15 @@ internal abstract class TermCommand : SpecCommand
                 using Stream stream = open();
                 foreach (TermNode term in Read(stream, name, expectation, InputFormat(call)))
                 {
-                    process(term);
+                    process(current = term);
+                    current = null;
                     Terminal.Results.Flush();
                 }
             }
 
             return CommandLine.Done;
         }
-        catch (Exception fault) when (ReportOf(fault, source, spec.Assembly) is { } report)
+        catch (Exception fault) when (ReportOf(fault, source, current, spec.Assembly) is { } report)
         {
             throw new FaultException(report);
         }
@@ -86,7 +88,7 @@ internal abstract class TermCommand : SpecCommand
                 format is null ? null : Enum.Parse<TermFormat>(format, ignoreCase: true)
             );
 
-    private Report? ReportOf(Exception fault, string source, Assembly spec)
+    private Report? ReportOf(Exception fault, string source, TermNode? term, Assembly spec)
     {
         while (fault is TypeInitializationException or TargetInvocationException && fault.InnerException is { } inner)
         {
@@ -114,7 +116,11 @@ internal abstract class TermCommand : SpecCommand
             ),
             RewriteLimitException or NoCoverException => Report.Error(source, Problem.FailedRun, fault.Message),
             IOException when inSpec is [] => null,
-            _ => Report.Error(place ?? source, Problem.FailedRun, $"{fault.GetType().Name}: {fault.Message}"),
+            _ => Report.Error(
+                place ?? source,
+                Problem.FailedRun,
+                $"{fault.GetType().Name}: {fault.Message}{(term is null ? "" : $" The input was {term.DebuggerText}.")}"
+            ),
         };
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.CSharp.Hosting;
@@ -45,7 +46,7 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
         [
             .. paths
                 .FoundCSharp.Select(Parse)
-                .Where(tree => !IsProgram(tree) && !needed.Exists(other => other.FilePath == tree.FilePath)),
+                .Where(tree => DeclaresAnything(tree) && !needed.Exists(other => other.FilePath == tree.FilePath)),
         ];
         (byte[]? assembly, List<Microsoft.CodeAnalysis.Diagnostic> diagnostics) = CSharpCompiler.Emit(
             CSharpCompiler.Create([.. needed, .. found])
@@ -58,15 +59,34 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
             : (assembly, diagnostics);
     }
 
-    private static bool IsProgram(SyntaxTree tree) =>
-        tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement);
+    // What is left of a program may be only the usings of its statements, which can name packages.
+    private static bool DeclaresAnything(SyntaxTree tree) =>
+        tree.GetCompilationUnitRoot() is var root
+        && (root.Members.Count > 0 || root.Usings.Any(each => each.GlobalKeyword != default));
+
+    /// <summary>
+    /// A program's file may declare types that the spec needs. Its statements turn to blanks, so that places stay.
+    /// </summary>
+    private static SyntaxTree WithoutStatements(SyntaxTree tree)
+    {
+        char[] text = tree.ToString().ToCharArray();
+        foreach (var statement in tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>())
+        {
+            foreach (ref char c in text.AsSpan(statement.Span.Start, statement.Span.Length))
+            {
+                c = char.IsWhiteSpace(c) ? c : ' ';
+            }
+        }
+
+        return CSharpCompiler.Parse(tree.FilePath, new string(text));
+    }
 
     private SyntaxTree Parse(string path)
     {
         try
         {
             SourceText source = loader.Load(path);
-            return CSharpCompiler.Parse(source.FullPath, source.Text);
+            return WithoutStatements(CSharpCompiler.Parse(source.FullPath, source.Text));
         }
         catch (IOException fault)
         {

@@ -80,8 +80,8 @@ internal sealed class Agreement
                         [ValueOf(rule, [only.Item])]
                     ),
                     Item.ViewVariable variable => Computed(
-                        $"new {variable.View.Name} {variable.Name}",
-                        variable.Arguments is { } code ? [ValueOf(rule, code)] : []
+                        $"{(variable.Value is null ? "new" : "let")} {variable.View.Name} {variable.Name}",
+                        (variable.Arguments ?? variable.Value) is { } code ? [ValueOf(rule, code)] : []
                     ),
                     _ => Computed(item.ToString(), []),
                 }

@@ -120,7 +120,7 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
             return new Item.Text("");
         }
 
-        if (!view.HasState && syntax.Arguments is { Tokens.Count: > 0 } arguments)
+        if (!view.HasState && (syntax.Arguments ?? syntax.Value) is { Tokens.Count: > 0 } arguments)
         {
             scope.Diagnostics.Error(
                 Problem.WrongType,
@@ -130,6 +130,11 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
         }
 
         viewVariables[syntax.Name.Text] = view;
-        return new Item.ViewVariable(view, syntax.Name.Text, syntax.Arguments is null ? null : Check(syntax.Arguments));
+        return new Item.ViewVariable(
+            view,
+            syntax.Name.Text,
+            syntax.Arguments is null ? null : Check(syntax.Arguments),
+            syntax.Value is null ? null : Check(syntax.Value)
+        );
     }
 }

@@ -1,6 +1,7 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Text;
 
 namespace TermKit.Compiler.Checking.Rules;
 
@@ -14,11 +15,8 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
 
     public void Check()
     {
-        foreach (PrecedenceSyntax precedence in spec.Syntax.TermFiles.SelectMany(file => file.Precedences))
-        {
-            AddPrecedence(precedence);
-        }
-
+        List<PrecedenceSyntax> precedences = [.. spec.Syntax.TermFiles.SelectMany(file => file.Precedences)];
+        precedences.ForEach(AddPrecedence);
         foreach (
             RuleSyntax rule in spec.Syntax.TermFiles.SelectMany(file => file.Rules).TakeWhile(_ => !diagnostics.IsFull)
         )
@@ -38,6 +36,23 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
                 .GetValueOrDefault((view.IsRewrite, view), [])
                 .Concat(ordered.GetValueOrDefault((view.IsRewrite, null), []))
                 .ToLookup(each => each.Phylum);
+        }
+
+        precedences.ForEach(WarnIfIdle);
+    }
+
+    /// <summary>Where views are not declared, a misspelt one would silently lose its parentheses.</summary>
+    private void WarnIfIdle(PrecedenceSyntax precedence)
+    {
+        Name name = precedence.View;
+        if (diagnostics.ErrorCount == 0 && spec.Views.Exists(view => view.Span == name.Span && view.Cases.Count == 0))
+        {
+            IEnumerable<string> known = spec.Views.Where(view => !view.IsRewrite).Select(view => view.Name);
+            diagnostics.Warning(
+                Problem.UnknownView,
+                name.Span,
+                $"No rule prints under the view '{name}'.{Spelling.Hint(name.Text, known)}"
+            );
         }
     }
 

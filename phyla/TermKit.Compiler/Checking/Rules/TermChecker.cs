@@ -65,7 +65,11 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
                 return new Term.Use(variable);
             }
 
-            Literals.Mismatch(wanted, $"'{name}', which is {variable.Slot}", name.Span, diagnostics);
+            string advice =
+                variable.Slot is { IsOptional: true, Phylum: not null } && Fits(variable.Slot.Single, wanted)
+                    ? $". Where a rule or guard has ruled out null, write {{ {name}! }}"
+                    : "";
+            Literals.Mismatch(wanted, $"'{name}', which is {variable.Slot}{advice}", name.Span, diagnostics);
             return null;
         }
 

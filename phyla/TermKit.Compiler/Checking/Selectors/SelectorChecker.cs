@@ -195,10 +195,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             IsVolatile = IsVolatile(syntax.Guard) || IsVolatile(syntax.Cost),
         };
         selector.Rules.Add(rule);
-        if (syntax.Action is null)
-        {
-            CheckWithoutAction(rule);
-        }
+        ActionChecker.Check(rule, diagnostics);
     }
 
     private long? CheckCost(Code cost)
@@ -225,26 +222,4 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             formula.IsVolatile
             || file.VolatileFunctions.Exists(name => formula.Code.Tokens.Any(token => token.Is(name.Text)))
         );
-
-    private void CheckWithoutAction(SelectorRule rule)
-    {
-        string wanted = rule.Goal.ReturnType?.ToString() ?? "void";
-        if (rule.Source is { } source && source.ReturnType?.Canonical != rule.Goal.ReturnType?.Canonical)
-        {
-            diagnostics.Error(
-                Problem.UnlikeReturnTypes,
-                rule.Syntax.Head,
-                $"This chain rule needs an action, since '{source}' returns {source.ReturnType?.ToString() ?? "void"} "
-                    + $"and '{rule.Goal}' returns {wanted}."
-            );
-        }
-        else if (rule.Source is null && rule.Goal.ReturnType is not null)
-        {
-            diagnostics.Error(
-                Problem.MissingAction,
-                rule.Syntax.Head,
-                $"This rule needs an action, since '{rule.Goal}' returns {wanted}."
-            );
-        }
-    }
 }

@@ -125,7 +125,10 @@ internal sealed class TreeChecker(
                 Problem.UnknownNonterminal,
                 "nonterminal",
                 word,
-                nonterminals.Keys.Concat(operators.Keys).Append(slot?.Type.Name ?? "_")
+                slot?.Atom is { } atom
+                    ? [atom.Name]
+                    : nonterminals.Keys.Concat(operators.Keys).Append(slot?.Type.Name ?? "_"),
+                slot?.Atom is null ? null : $"To name this value, write '{slot.Type} {word}'."
             );
         }
 

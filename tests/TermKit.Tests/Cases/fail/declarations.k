@@ -6,3 +6,7 @@ Placed: Placed() { int line; };
 Holder {uniq}: Holder(Placed);
 Clash: my_op() | MyOp();
 %attr int Exp::size => 1;
+Any: Box(abstract_phylum);
+%attr int Placed::line;
+%attr int Expr::depth;
+%attr int Zero::depth;

@@ -1,0 +1,104 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.CompilerServices;
+
+namespace TermKit.Compiler.Checking;
+
+/// <summary>Gives each attribute to its phyla or its operator.</summary>
+internal sealed class AttributeChecker(Specification spec, Diagnostics diagnostics)
+{
+    public const string EveryPhylum = "abstract_phylum";
+    public const string EveryList = "abstract_list";
+
+    public void Check()
+    {
+        foreach (AttributeSyntax attribute in spec.Syntax.TermFiles.SelectMany(file => file.Attributes))
+        {
+            Add(new TermAttribute(attribute, SlotOf(attribute.Type)));
+        }
+    }
+
+    /// <summary>How many phyla an attribute is declared for: the more, the higher.</summary>
+    private static int BreadthOf(TermAttribute attribute) =>
+        attribute.Syntax.Owner.Text switch
+        {
+            EveryPhylum => 2,
+            EveryList => 1,
+            _ => 0,
+        };
+
+    private void Add(TermAttribute attribute)
+    {
+        Name owner = attribute.Syntax.Owner;
+        switch (spec.TypeNamed(owner.Text))
+        {
+            case Phylum phylum:
+                AddTo(phylum, attribute);
+                break;
+            case null when spec.Operators.TryGetValue(owner.Text, out Operator? op):
+                AddUnlessTaken(op.Attributes, attribute, op.Phylum.Attributes);
+                break;
+            case null when owner.Text is EveryPhylum or EveryList:
+                spec.Phyla.FindAll(each => owner.Text == EveryPhylum || each.Element is not null)
+                    .ForEach(each => AddTo(each, attribute));
+                break;
+            case Atom:
+                diagnostics.Warning(
+                    Problem.CppSkipped,
+                    owner.Span,
+                    $"Attributes of '{owner}' are skipped, since a value is not a node. Wrap it in a phylum."
+                );
+                break;
+            default:
+                diagnostics.Unknown(
+                    Problem.UnknownType,
+                    "phylum",
+                    owner,
+                    spec.Phyla.Select(each => each.Name).Append(EveryPhylum)
+                );
+                break;
+        }
+    }
+
+    /// <summary>A phylum's own attribute stands in place of one that is declared for all phyla.</summary>
+    private void AddTo(Phylum phylum, TermAttribute attribute)
+    {
+        List<TermAttribute> own = phylum.Attributes;
+        own.RemoveAll(other => other.Name == attribute.Name && BreadthOf(other) > BreadthOf(attribute));
+        if (!own.Exists(other => other.Name == attribute.Name && BreadthOf(other) < BreadthOf(attribute)))
+        {
+            AddUnlessTaken(own, attribute, phylum.Operators.SelectMany(op => op.Attributes));
+        }
+    }
+
+    /// <param name="own">The attributes of a phylum, or of an operator.</param>
+    /// <param name="attribute">The new one.</param>
+    /// <param name="related">Those of that phylum's operators, or of that operator's phylum.</param>
+    private void AddUnlessTaken(List<TermAttribute> own, TermAttribute attribute, IEnumerable<TermAttribute> related)
+    {
+        TermAttribute? twin = own.Find(other => other.Name == attribute.Name);
+        TermAttribute? hidden = related.FirstOrDefault(other => other.Name == attribute.Name);
+
+        // C++ lets an operator's member hide its phylum's. The operator's then gets an underscore in C#.
+        if ((twin ?? (spec.HasCpp ? null : hidden)) is { } first)
+        {
+            diagnostics.Twice("attribute", attribute.Syntax.Name, first.Syntax.Name.Span);
+        }
+        else
+        {
+            own.Add(attribute);
+        }
+    }
+
+    private Slot? SlotOf(Code type) =>
+        type.Tokens is [CodeToken name, ..] && spec.TypeNamed(name.Text) is { } found
+            ? type.Canonical[name.Text.Length..] switch
+            {
+                "" => new Slot(found),
+                " ?" => new Slot(found, Multiplicity.Optional),
+                " *" => new Slot(found, Multiplicity.Many),
+                _ => null,
+            }
+            : null;
+}

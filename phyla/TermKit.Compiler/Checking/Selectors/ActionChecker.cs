@@ -1,0 +1,51 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Checking.Selectors;
+
+/// <summary>Checks that a rule gives a value exactly if its nonterminal returns one, as far as tokens show.</summary>
+internal static class ActionChecker
+{
+    public static void Check(SelectorRule rule, Diagnostics diagnostics)
+    {
+        Code? type = rule.Goal.ReturnType;
+        string returns = $"'{rule.Goal}' returns {NameOf(type)}";
+        (Problem Problem, string Message)? fault = rule.Syntax.Action switch
+        {
+            null when rule.Source is { } source && source.ReturnType?.Canonical != type?.Canonical => (
+                Problem.UnlikeReturnTypes,
+                $"This chain rule needs an action, since '{source}' returns {NameOf(source.ReturnType)} and {returns}."
+            ),
+            null when rule.Source is null && type is not null => (
+                Problem.MissingAction,
+                $"This rule needs an action, since {returns}."
+            ),
+            { IsExpression: false } action when type is not null && !MayReturn(action.Code) => (
+                Problem.MissingAction,
+                $"This rule's action needs a 'return', since {returns}."
+            ),
+            { IsExpression: true } action when type is null && !MayBeStatement(action.Code) => (
+                Problem.MissingAction,
+                $"This rule's action is only a value, but {returns}. Give it a @ReturnType."
+            ),
+            _ => null,
+        };
+        if (fault is var (problem, message))
+        {
+            diagnostics.Error(problem, rule.Syntax.Head, message);
+        }
+    }
+
+    private static string NameOf(Code? type) => type?.ToString() ?? "void";
+
+    private static bool MayReturn(Code block) => block.Tokens.Any(token => token.Text is "return" or "throw");
+
+    private static bool MayBeStatement(Code expression) =>
+        expression.Tokens.Any(token =>
+            token.Text is "(" or "new" or "await" or "throw"
+            || (token.Kind != CodeTokenKind.Literal && token.Text.Contains('=', StringComparison.Ordinal))
+        )
+        || expression.Text.Contains("++", StringComparison.Ordinal)
+        || expression.Text.Contains("--", StringComparison.Ordinal);
+}

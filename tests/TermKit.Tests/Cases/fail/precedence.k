@@ -1,0 +1,2 @@
+%precedence infx { left Add; }
+Add(a, b) -> [infix: a " + " b];
