@@ -88,9 +88,14 @@ internal sealed class CodeLexer(SourceText source, int position, int end)
     {
         for (SkipWhile(Characters.IsBlank); At(0) == '/' && At(1) is '/' or '*'; SkipWhile(Characters.IsBlank))
         {
-            string closer = At(1) == '/' ? "\n" : "*/";
-            int found = text.IndexOf(closer, position + 2, end - position - 2, StringComparison.Ordinal);
-            position = found < 0 ? end : found + closer.Length;
+            if (At(1) == '/')
+            {
+                SkipWhile(c => c != '\n');
+            }
+            else
+            {
+                position = Math.Min(source.Comments.EndOf(position) ?? end, end);
+            }
         }
     }
 

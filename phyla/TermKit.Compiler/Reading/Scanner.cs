@@ -192,7 +192,7 @@ internal sealed partial class Scanner(SourceText source)
             int length = rest switch
             {
                 ['/', '/', ..] => rest.IndexOf('\n') is >= 0 and int end ? end : rest.Length,
-                ['/', '*', ..] => rest[2..].IndexOf("*/") is >= 0 and int end ? end + 4 : 0,
+                ['/', '*', ..] => (source.Comments.EndOf(position) ?? position) - position,
                 _ => Characters.IsBlank(rest[0]) ? 1 : 0,
             };
             if (length == 0)

@@ -20,6 +20,8 @@ internal sealed class SourceText(string path, string fullPath, string text)
 
     public Span Start => new(this, 0, 0);
 
+    public BlockComments Comments => field ??= new BlockComments(Text);
+
     private int[] LineStarts => field ??= [0, .. Enumerable.Range(1, Text.Length).Where(i => Text[i - 1] == '\n')];
 
     public static SourceText Decode(string path, string fullPath, byte[] bytes) =>

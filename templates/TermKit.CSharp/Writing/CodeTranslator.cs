@@ -37,7 +37,7 @@ internal sealed record CodeScope
 
 /// <summary>
 /// Makes C# of the forms that come from Kimwitu++ and JBurg: arrows, <c>$n</c>, <c>#name</c> and <c>getNode()</c>.
-/// A replacement is padded to the length of what it replaces, so that the columns of errors stay right.
+/// So that the columns of errors stay right, a shorter replacement is padded, and a longer one ends a piece.
 /// </summary>
 internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
 {
@@ -73,7 +73,7 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
     public static string? PropertyFor(string method) => KimwituProperties.GetValueOrDefault(method);
 
     /// <summary>An expression loses the comments around it, since more code follows on its line.</summary>
-    public (Span Span, string Text) Translate(bool isExpression)
+    public IEnumerable<(Span Span, string Text)> Translate(bool isExpression)
     {
         string source = code.Span.Source.Text;
         Span span =
@@ -97,10 +97,16 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
                 text.Append(lineEnd < 0 ? "" : string.Concat(replaced[lineEnd..].Select(c => c == '\n' ? c : ' ')));
                 i += count - 1;
                 copied = tokens[i].Span.End;
+                if (replacement.Length > replaced.Length && MayBreakAfter(i))
+                {
+                    yield return (span with { End = copied }, text.ToString());
+                    span = span with { Start = copied };
+                    text.Clear();
+                }
             }
         }
 
-        return (span, text.Append(source, copied, span.End - copied).ToString());
+        yield return (span, text.Append(source, copied, span.End - copied).ToString());
     }
 
     private static Span Trimmed(Span span)
@@ -112,6 +118,9 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
             End = Math.Max(start, span.End - span.Text.Reverse().TakeWhile(Characters.IsBlank).Count()),
         };
     }
+
+    // A piece starts with a directive, and C# allows none in an interpolated string.
+    private bool MayBreakAfter(int index) => index + 1 < tokens.Count && !tokens[index].IsInHole;
 
     private string TextAt(int index) => index >= 0 && index < tokens.Count ? tokens[index].Text : "";
 

@@ -111,9 +111,10 @@ internal abstract class Template(SourceFile file)
     protected string ViewOf(View view) => $"ns::{Names.Views}.{Names.Of(view)}";
 
     /// <summary>The user's C#, with Kimwitu++'s forms translated, located in the spec.</summary>
-    protected string Embed(Code code, CodeScope scope, bool isExpression = true)
-    {
-        (Span span, string text) = new CodeTranslator(code, scope, Plan).Translate(isExpression);
-        return File.Locate(span, text);
-    }
+    protected string Embed(Code code, CodeScope scope, bool isExpression = true) =>
+        string.Concat(
+            new CodeTranslator(code, scope, Plan)
+                .Translate(isExpression)
+                .Select(piece => File.Locate(piece.Span, piece.Text))
+        );
 }

@@ -62,6 +62,8 @@ public partial class DiagnosticTests
     [InlineData("a.burg", "r = N(int n) provided (n > Wrong);")]
     [InlineData("a.burg", "r = N(int n): (n + Wrong);")]
     [InlineData("a.burg", "reg = N(int n): 1 { Equals(#reg, Wrong); }")]
+    [InlineData("a.burg", "r = N(int n): 1 { Equals(#r, #r ?? Wrong); }")]
+    [InlineData("a.k", "%rview v; P(a, b) provided (a->rewrite(v) == Wrong) -> <v: b>;")]
     [InlineData("a.burg", "@Members { int x = Wrong; }\nr = A(void);")]
     [InlineData("a.burg", "@ReturnType Wrong;\nr = A(void) => null;")]
     public void An_error_in_embedded_CSharp_points_into_the_spec(string name, string text)

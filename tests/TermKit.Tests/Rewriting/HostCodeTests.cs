@@ -30,6 +30,9 @@ public class HostCodeTests
         "Neg(Ref(\"s\"))",
         "Pos(\"s\", 97, 0)"
     )]
+    [InlineData("/* Num(1) /* one */ -> <: Num(0)>; */ Num(1) -> <: Num(2)>;", "Num(1)", "Num(2)")]
+    [InlineData("/* see *.k or */ /* dir/*.k */ Num(1) -> <: Ref(\"*/\")>; // */", "Num(1)", "Ref(\"*/\")")]
+    [InlineData("/* dir/*.k */ Num(1) -> <: Num({ 2 /* a/*b */ })>; /* /* */ */", "Num(1)", "Num(2)")]
     [InlineData("%using static System.Math; Bin(a, b) -> <: Num(Min(a, b))>;", "Bin(3, 2)", "Num(2)")]
     [InlineData("On(Day.Monday) provided (false), On(DayOfWeek.Monday) -> <: Num(1)>;", "On(Monday)", "Num(1)")]
     [InlineData("On(Day.Monday) -> <: On(DayOfWeek.Friday)>;", "On(Monday)", "On(Friday)")]

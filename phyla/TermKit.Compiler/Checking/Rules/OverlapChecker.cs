@@ -65,7 +65,9 @@ internal sealed class OverlapChecker(Specification spec, CaseShapes shapes, Diag
         }
 
         string message = $"This rule matches the same terms as {Describe(first)}, which always wins.";
-        if (spec.IsLeftmost || first.Rule == rule.Rule && first.Span != rule.Span)
+
+        // Kimwitu++ only warns, so a project that still has its C++ must pass.
+        if (spec.IsLeftmost || spec.HasCpp || (first.Rule == rule.Rule && first.Span != rule.Span))
         {
             diagnostics.Warning(Problem.DuplicateRule, rule.Span, message, first.Span);
         }
