@@ -14,17 +14,10 @@ internal static class YamlEvents
     {
         var parser = new Parser(text);
         Mark last = Mark.Empty;
-        for (int depth = 0; MoveNext(parser, last); last = parser.Current!.End)
+        for (var itemCounts = new Stack<int>([0]); MoveNext(parser, last); last = parser.Current!.End)
         {
-            depth += parser.Current is MappingStart or SequenceStart or MappingEnd or SequenceEnd
-                ? parser.Current.NestingIncrease
-                : 0;
-            yield return depth <= Limits.Nesting
-                ? parser.Current!
-                : throw Fault(
-                    parser.Current!,
-                    $"This is nested more than {Limits.Nesting:N0} levels deep, which is the limit for YAML."
-                );
+            Count(parser.Current!, itemCounts);
+            yield return parser.Current!;
         }
     }
 
@@ -45,6 +38,34 @@ internal static class YamlEvents
                     ? $"The alias '*{alias.Value}' is part of a cycle."
                     : $"There is no anchor '&{alias.Value}'."
             );
+
+    /// <summary>Keeps the number of items in the stream, and in each mapping and sequence that is open.</summary>
+    private static void Count(ParsingEvent next, Stack<int> itemCounts)
+    {
+        if (next is NodeEvent or AnchorAlias)
+        {
+            itemCounts.Push(itemCounts.Pop() + 1);
+        }
+
+        if (next is MappingStart or SequenceStart)
+        {
+            itemCounts.Push(0);
+        }
+
+        if (itemCounts.Count - 1 > Limits.Nesting)
+        {
+            throw Fault(
+                next,
+                $"This is nested more than {Limits.Nesting:N0} levels deep, which is the limit for YAML."
+            );
+        }
+
+        // YamlDotNet gives no event for a key that is left out.
+        if (next is MappingEnd or SequenceEnd && itemCounts.Pop() % 2 == 1 && next is MappingEnd)
+        {
+            throw Fault(next, "The mapping that ends here has a ':' with no key before it.");
+        }
+    }
 
     private static bool MoveNext(Parser parser, Mark last)
     {

@@ -1,0 +1,5 @@
+phyla:
+  Shape:
+    operators:
+      Circle: { radius: double }
+      :
