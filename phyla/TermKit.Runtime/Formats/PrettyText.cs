@@ -26,7 +26,12 @@ internal static class PrettyText
                 printer.BeginNest();
             }
 
-            printer.Text(walker.Event == WalkEvent.BeginTerm ? TermText.Token(walker) + "(" : TermText.Token(walker));
+            printer.Text(TermText.Token(walker));
+            if (walker.Event == WalkEvent.BeginTerm)
+            {
+                printer.Text("(");
+            }
+
             if (isGroup && isEnd)
             {
                 printer.EndNest();

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace TermKit.Printing;
 
@@ -22,7 +23,10 @@ internal sealed class Page(TextWriter? target, int width)
     private char[] buffer = ArrayPool<char>.Shared.Rent(4096);
     private int length;
 
-    /// <summary>Where the current line starts in the buffer; negative if that part has gone to the target.</summary>
+    /// <summary>Without a target, what has left the buffer. Chunks take less room than a doubling buffer.</summary>
+    private StringBuilder? overflow;
+
+    /// <summary>Where the current line starts in the buffer; negative if that part has left it.</summary>
     private long lineStart;
 
     private bool isLineEmpty = true;
@@ -103,7 +107,10 @@ internal sealed class Page(TextWriter? target, int width)
     public string Finish()
     {
         target?.Write(buffer, 0, length);
-        string text = target is null ? new string(buffer, 0, length) : "";
+        string text =
+            target is not null ? ""
+            : overflow is null ? new string(buffer, 0, length)
+            : overflow.Append(buffer, 0, length).ToString();
         ArrayPool<char>.Shared.Return(buffer);
         (buffer, length) = ([], 0);
         return text;
@@ -157,18 +164,30 @@ internal sealed class Page(TextWriter? target, int width)
 
     private void Reserve(int count)
     {
-        if (buffer.Length - length < count && target is not null && length > 0)
+        if (buffer.Length - length < count && length > 0)
         {
-            target.Write(buffer, 0, length);
-            (lastFlushed, lineStart, length) = (buffer[length - 1], lineStart - length, 0);
+            Flush();
         }
 
-        if (buffer.Length - length < count)
+        if (buffer.Length < count)
         {
             char[] smaller = buffer;
-            buffer = ArrayPool<char>.Shared.Rent(checked(length + Math.Max(count, length)));
-            smaller.AsSpan(0, length).CopyTo(buffer);
+            buffer = ArrayPool<char>.Shared.Rent(count);
             ArrayPool<char>.Shared.Return(smaller);
         }
+    }
+
+    private void Flush()
+    {
+        if (target is null)
+        {
+            (overflow ??= new StringBuilder()).Append(buffer, 0, length);
+        }
+        else
+        {
+            target.Write(buffer, 0, length);
+        }
+
+        (lastFlushed, lineStart, length) = (buffer[length - 1], lineStart - length, 0);
     }
 }
