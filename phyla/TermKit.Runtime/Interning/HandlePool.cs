@@ -14,33 +14,35 @@ internal sealed class HandlePool
     private const int BatchSize = 256;
 
     /// <summary>The batches of threads that have ended.</summary>
-    private static readonly ConcurrentQueue<nint[]> Orphans = [];
+    private static readonly ConcurrentQueue<nint> Orphans = [];
 
     private static readonly Lock Allocating = new();
 
     [ThreadStatic]
     private static HandlePool? own;
 
-    // In batches, since one growing list would soon be a large object, and those set off full collections.
-    private readonly List<nint[]> batches = [];
-    private int size;
-    private int nextBatch;
-    private nint[] lending = [];
+    /// <summary>
+    /// The addresses of batches of handles. They are outside the managed heap, where small arrays would bring
+    /// collections on sooner, and one large array would set off full ones.
+    /// </summary>
+    private readonly List<nint> batches = [];
+
+    private readonly nint[] unused = new nint[BatchSize];
+    private int unusedCount;
     private int hand;
     private int servedThisRound;
     private int collectionsAtStart;
 
-    private nint[] giving = [];
-    private int given;
-
     ~HandlePool()
     {
         batches.ForEach(Orphans.Enqueue);
-        if (given < giving.Length)
+        foreach (nint handle in unused.AsSpan(0, unusedCount))
         {
-            Orphans.Enqueue(giving[given..]);
+            WeakGCHandle<TermNode>.FromIntPtr(handle).Dispose();
         }
     }
+
+    private int Size => batches.Count * BatchSize;
 
     /// <summary>A handle that goes to another term when this one has died.</summary>
     public static nint Lend(TermNode term) => (own ??= new HandlePool()).Reuse(term);
@@ -53,33 +55,32 @@ internal sealed class HandlePool
         return handle;
     }
 
+    private static unsafe Span<nint> HandlesOf(nint batch) => new((void*)batch, BatchSize);
+
     // Optimized from the first call, since other threads wait for it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static nint[] Allocate()
+    private static void Fill(Span<nint> handles)
     {
-        var batch = new nint[BatchSize];
-
         // All threads draw on the runtime's one store of handles. Taking turns by the batch keeps its cache lines
         // from going back and forth between processors, which would make two threads no faster than one.
         lock (Allocating)
         {
-            foreach (ref nint handle in batch.AsSpan())
+            foreach (ref nint handle in handles)
             {
                 // A term that only a finalizer can still reach must stay registered, or it would get a twin.
                 handle = WeakGCHandle<TermNode>.ToIntPtr(new(null!, trackResurrection: true));
             }
         }
-
-        return batch;
     }
 
     private nint Reuse(TermNode term)
     {
         while (true)
         {
-            while (hand < lending.Length)
+            while (hand < Size)
             {
-                var handle = WeakGCHandle<TermNode>.FromIntPtr(lending[hand++]);
+                (int batch, int index) = Math.DivRem(hand++, BatchSize);
+                var handle = WeakGCHandle<TermNode>.FromIntPtr(HandlesOf(batches[batch])[index]);
                 if (!handle.TryGetTarget(out _))
                 {
                     servedThisRound++;
@@ -88,46 +89,38 @@ internal sealed class HandlePool
                 }
             }
 
-            if (nextBatch == batches.Count)
-            {
-                FindMore();
-            }
-
-            (lending, hand) = (batches[nextBatch++], 0);
+            FindMore();
         }
     }
 
     private void FindMore()
     {
-        if (Orphans.TryDequeue(out nint[]? orphan))
+        if (Orphans.TryDequeue(out nint orphan))
         {
-            Keep(orphan);
+            batches.Add(orphan);
         }
-        else if (servedThisRound > size / 2 && GC.CollectionCount(0) != collectionsAtStart)
+        else if (servedThisRound > Size / 2 && GC.CollectionCount(0) != collectionsAtStart)
         {
             // Only a collection frees handles. And since each round serves half as many terms as it looks at,
             // looking takes constant time for each.
-            (nextBatch, servedThisRound, collectionsAtStart) = (0, 0, GC.CollectionCount(0));
+            (hand, servedThisRound, collectionsAtStart) = (0, 0, GC.CollectionCount(0));
         }
         else
         {
-            Keep(Allocate());
+            nint batch = Marshal.AllocHGlobal(BatchSize * nint.Size);
+            Fill(HandlesOf(batch));
+            batches.Add(batch);
         }
-    }
-
-    private void Keep(nint[] batch)
-    {
-        batches.Add(batch);
-        size += batch.Length;
     }
 
     private nint TakeUnused()
     {
-        if (given == giving.Length)
+        if (unusedCount == 0)
         {
-            (giving, given) = (Allocate(), 0);
+            Fill(unused);
+            unusedCount = BatchSize;
         }
 
-        return giving[given++];
+        return unused[--unusedCount];
     }
 }
