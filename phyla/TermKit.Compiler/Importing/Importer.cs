@@ -1,4 +1,5 @@
 using System.Text;
+using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 using TermKit.Text;
 
@@ -40,10 +41,16 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
     private readonly Dictionary<string, (int Count, Span Span)> arities = [];
     private readonly HashSet<string> goals = [.. machine.Rules.Select(rule => rule.Goal.Text)];
     private readonly OrderedDictionary<string, string> costMethods = [];
+    private readonly ImportedNames names = new(machine);
 
     /// <summary>The text of the <c>.k</c> and the <c>.burg</c> file, which are of no use if there are errors.</summary>
     public static (string Phyla, string Selector) Import(SourceText source, Diagnostics diagnostics)
     {
+        if (!ForeignText.Check(source, isYaml: false, diagnostics))
+        {
+            return ("", "");
+        }
+
         var machine = new MachineDescription(source, diagnostics);
         if (diagnostics.ErrorCount == 0 && (machine.Rules.Count == 0 || machine.Terminals.Count == 0))
         {
@@ -58,7 +65,7 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
     private string WritePhyla()
     {
         IEnumerable<string> operators = machine.Terminals.Keys.Select(name =>
-            $"{name}({string.Join(", ", Enumerable.Repeat(Phylum, arities.GetValueOrDefault(name).Count))})"
+            $"{names[name]}({string.Join(", ", Enumerable.Repeat(Phylum, arities.GetValueOrDefault(name).Count))})"
         );
         return $"// The terminals of {fileName}.\n\n{Phylum}:\n    {string.Join("\n  | ", operators)}\n  ;\n";
     }
@@ -66,11 +73,15 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
     private string WriteSelector()
     {
         string rules = string.Concat(machine.Rules.Select(WriteRule));
-        var text = new StringBuilder($"// The rules of {fileName}, in the same order.\n\n");
+        var text = new StringBuilder(
+            $"// The rules of {fileName}, in the same order. Of two covers at equal cost, TermKit takes the one whose\n"
+                + "// rule is written first, and iburg the later one. Swap two such rules to get iburg's choice.\n"
+                + $"{names.Comment}\n"
+        );
         if (machine.Start is { } start)
         {
             RequireGoal(start);
-            text.Append("@Start ").Append(start.Text).Append(";\n");
+            text.Append("@Start ").Append(names[start.Text]).Append(";\n");
         }
 
         text.Append(machine.Rules.Exists(rule => rule.Template is not null) ? TemplateMembers : "");
@@ -115,8 +126,8 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
             : rule.Cost.All(char.IsAsciiDigit) ? rule.Cost
             : $"{CostMethod(rule.Cost)}()";
         return rule.Template is null
-            ? $"{rule.Goal} = {pattern}: {cost};  // {rule.Number}\n"
-            : $"{rule.Goal} = {pattern}: {cost} "
+            ? $"{names[rule.Goal.Text]} = {pattern}: {cost};  // {rule.Number}\n"
+            : $"{names[rule.Goal.Text]} = {pattern}: {cost} "
                 + $"=> Expand({string.Join(", ", results.Prepend(Characters.Quote(rule.Template)))});\n";
     }
 
@@ -139,7 +150,7 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
 
             RequireGoal(name);
             results?.Add($"k{results.Count}");
-            return results is null ? name.Text : $"{name} {results[^1]}";
+            return results is null ? names[name.Text] : $"{names[name.Text]} {results[^1]}";
         }
 
         if (
@@ -156,7 +167,7 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
         }
 
         string parts = string.Join(", ", children.Select(child => WriteTree(child, results)));
-        return $"{name}({(children.Count == 0 ? "void" : parts)})";
+        return $"{names[name.Text]}({(children.Count == 0 ? "void" : parts)})";
     }
 
     private void RequireGoal(Name name)

@@ -100,4 +100,14 @@ internal sealed class Case(
 
     /// <summary>The right-hand side of an unparse rule.</summary>
     public IReadOnlyList<Item> Items { get; init; } = [];
+
+    /// <summary>The ways in which the items can run.</summary>
+    public List<ItemRun> Runs => field ??= ItemRun.AllOf(Items);
+
+    /// <summary>The operators inside the pattern that the items print too, as in <c>a " + " b " * " c</c>.</summary>
+    public IEnumerable<Pattern> InnerOperators =>
+        pattern.Parts.Where(part =>
+            part.Parts.Count == 2
+            && part.Parts.All(operand => Runs.Exists(run => run.Items.Exists(item => item.Prints(operand))))
+        );
 }

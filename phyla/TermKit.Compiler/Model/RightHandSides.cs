@@ -40,6 +40,13 @@ internal sealed record Operand(Code Code, Variable? Variable, View? View, string
 /// <summary>A checked unparse item.</summary>
 internal abstract record Item
 {
+    /// <summary>What the item prints under a view: an operand, or the elements of a list.</summary>
+    public Operand? Printed => (this as Print)?.Operand ?? (this as Join)?.List;
+
+    /// <summary>Whether this prints just what a pattern matched.</summary>
+    public bool Prints(Pattern pattern) =>
+        this is Print { Operand.Variable.Name: var printed } && pattern.Names.Any(name => name.Text == printed);
+
     public sealed record Text(string Value) : Item;
 
     public sealed record Print(Operand Operand) : Item;

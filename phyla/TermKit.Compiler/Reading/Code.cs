@@ -20,6 +20,13 @@ internal sealed class Code(Span span)
     public IReadOnlySet<string> Names =>
         names ??= [.. Tokens.Where((_, i) => IsFreeName(i)).Select(token => token.Text.TrimStart('@'))];
 
+    /// <summary>
+    /// The names that may be new locals, as in <c>is int k</c>, <c>is { } k</c>, <c>out var k</c> and
+    /// <c>is var (j, k)</c>.
+    /// </summary>
+    public IEnumerable<string> Declared =>
+        Tokens.SkipWhile(token => token.Text is not ("is" or "out")).Select(token => token.Text).Where(Names.Contains);
+
     public bool IsFreeName(int index) =>
         Tokens[index].Kind is CodeTokenKind.Name or CodeTokenKind.Dollar
         && !(index > 0 && Tokens[index - 1].Is("->"))

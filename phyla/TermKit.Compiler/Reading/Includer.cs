@@ -5,7 +5,7 @@ using TermKit.Compiler.Sources;
 namespace TermKit.Compiler.Reading;
 
 /// <summary>Carries out <c>@Include "file" NAME="text" { "regex"="text" }</c> for one selector.</summary>
-internal sealed class Includer(SelectorFile file, ISourceLoader loader)
+internal sealed class Includer(SelectorFile file, ISourceLoader loader, Diagnostics diagnostics)
 {
     private readonly Stack<(SourceText Source, Macros Macros)> open = new([(file.Source, new Macros([], []))]);
     private int includes;
@@ -13,6 +13,7 @@ internal sealed class Includer(SelectorFile file, ISourceLoader loader)
 
     public void Include(Scanner scanner, Action<SourceText> read)
     {
+        scanner.Take("\\");
         int start = scanner.Position;
         string relative = scanner.ExpectQuoted();
         Span span = scanner.From(start);
@@ -37,6 +38,11 @@ internal sealed class Includer(SelectorFile file, ISourceLoader loader)
             );
         }
 
+        if (!ForeignText.Check(source, isYaml: false, diagnostics))
+        {
+            return;
+        }
+
         open.Push((Expand(source, macros, span), macros));
         read(open.Peek().Source);
         open.Pop();
@@ -47,15 +53,23 @@ internal sealed class Includer(SelectorFile file, ISourceLoader loader)
         var macros = new Macros(new(outer.Names), [.. outer.Patterns]);
         while (true)
         {
+            if (scanner.Take("\\"))
+            {
+                continue;
+            }
+
             if (scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Take("=") && scanner.Sees("\"")))
             {
                 macros.Names[scanner.ExpectName("a macro").Text] = ReadReplacement(scanner);
             }
-            else if (scanner.LookAhead(() => scanner.Take("{") && scanner.Sees("\"")))
+            else if (scanner.LookAhead(() => scanner.Take("{") && scanner.Peek() is '"' or '\\'))
             {
                 for (scanner.Expect("{"); !scanner.Take("}"); scanner.Take(","))
                 {
-                    macros.Patterns.Add((ReadRegex(scanner), ReadReplacement(scanner)));
+                    if (!scanner.Take("\\"))
+                    {
+                        macros.Patterns.Add((ReadRegex(scanner), ReadReplacement(scanner)));
+                    }
                 }
             }
             else

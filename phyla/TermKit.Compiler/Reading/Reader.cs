@@ -71,6 +71,7 @@ internal static class Reader
 
         return loaded
             .DistinctBy(each => each.Source.FullPath)
+            .Where(each => ForeignText.Check(each.Source, each.File.Language == SpecLanguage.Yaml, diagnostics))
             .OrderBy(each => each.Source.FullPath, StringComparer.Ordinal);
     }
 

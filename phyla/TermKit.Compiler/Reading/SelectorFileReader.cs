@@ -16,10 +16,18 @@ internal sealed class SelectorFileReader
     private SelectorFileReader(SourceText source, SelectorFile file, Includer includer, Diagnostics diagnostics)
     {
         (scanner, this.file, this.diagnostics) = (new Scanner(source), file, diagnostics);
+        var java = new JavaSkipper(scanner, file, diagnostics);
         directives = new(StringComparer.OrdinalIgnoreCase)
         {
-            ["Language"] = _ => ReadLanguage(),
-            ["Header"] = _ => ReadHeader(),
+            ["Language"] = _ => java.ReadLanguage(),
+            ["Header"] = _ => java.ReadHeader(),
+            ["Pattern"] = _ => ReadNamedPattern(),
+            ["Property"] = _ => ReadProperty(),
+            ["BURMProperty"] = _ => ReadProperty(),
+            ["ErrorHandler"] = span => ReadHook(Hook.DefaultErrorHandler, span),
+
+            // C# is strict in any case.
+            ["StrictReturnType"] = _ => scanner.Expect(";"),
             ["Members"] = _ => file.Members.Add(scanner.ExpectBracketed("{")),
             ["Implements"] = _ => ReadInterfaces(),
             ["Constant"] = _ => file.Constants.Add(ReadDefinition("a constant's name", "an integer")),
@@ -32,6 +40,11 @@ internal sealed class SelectorFileReader
         foreach (Setting setting in Enum.GetValues<Setting>())
         {
             directives[setting.ToString()] = _ => ReadSetting(setting);
+        }
+
+        foreach (string skipped in JavaSkipper.Directives.Keys)
+        {
+            directives[skipped] = span => java.SkipDirective(skipped, span);
         }
 
         foreach (Hook hook in Enum.GetValues<Hook>())
@@ -48,7 +61,7 @@ internal sealed class SelectorFileReader
     )
     {
         var file = new SelectorFile(source, defaultNamespace);
-        ReadAll(source, file, new Includer(file, loader), diagnostics);
+        ReadAll(source, file, new Includer(file, loader, diagnostics), diagnostics);
         return file;
     }
 
@@ -61,7 +74,11 @@ internal sealed class SelectorFileReader
     private void ReadDeclaration()
     {
         int start = scanner.Position;
-        if (scanner.Take("@") || scanner.Take("JBurg."))
+        if (scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Take("(") && scanner.Sees(")")))
+        {
+            ReadCostFunction();
+        }
+        else if (scanner.Take("@") || scanner.Take("JBurg.") || SeesBareDirective())
         {
             string name = scanner.ExpectName("a directive").Text;
             Action<Span> read = directives.GetValueOrDefault(name)
@@ -80,6 +97,38 @@ internal sealed class SelectorFileReader
         {
             file.Rules.Add(new SelectorRuleReader(scanner).ReadRule());
         }
+    }
+
+    /// <summary>JBurg 1 has no <c>@</c>. A nonterminal may have such a name, but then an equals sign follows.</summary>
+    private bool SeesBareDirective() =>
+        scanner.LookAhead(() =>
+            scanner.TakeName() is { } name && directives.ContainsKey(name.Text) && !scanner.Sees("=")
+        );
+
+    private void ReadCostFunction()
+    {
+        Name name = scanner.ExpectName("a cost function");
+        scanner.ExpectBracketed("(");
+        file.CostFunctions.Add((name, scanner.ExpectBracketed("{")));
+    }
+
+    private void ReadNamedPattern()
+    {
+        file.Patterns.Add((scanner.ExpectName("a pattern's name"), new SelectorRuleReader(scanner).ReadPattern()));
+        scanner.Expect(";");
+    }
+
+    private void ReadProperty()
+    {
+        Code both = ReadType(";");
+        if (both.Tokens is not [_, .., { Kind: CodeTokenKind.Name } name])
+        {
+            throw new SyntaxException(both.Span, "Expected a type and then the property's name.");
+        }
+
+        scanner.Expect(";");
+        var type = new Code(both.Span with { End = both.Tokens[^2].Span.End });
+        file.Properties.Add((new Name(name.Text, name.Span), type));
     }
 
     private void ReadSetting(Setting setting)
@@ -175,32 +224,6 @@ internal sealed class SelectorFileReader
         else
         {
             scanner.Expect(";");
-        }
-    }
-
-    private void ReadLanguage()
-    {
-        Code language = scanner.ExpectStatement("a language");
-        if (!language.Text.Equals("CSharp", StringComparison.OrdinalIgnoreCase))
-        {
-            diagnostics.Error(Problem.BadDirective, language.Span, $"@Language takes only CSharp, not '{language}'.");
-        }
-    }
-
-    private void ReadHeader()
-    {
-        scanner.Expect("{");
-        while (!scanner.Take("}"))
-        {
-            file.Usings.Add(
-                scanner.TakeWord("using")
-                    ? scanner.ExpectStatement("a namespace")
-                    : throw new SyntaxException(
-                        scanner.Here,
-                        "@Header holds only 'using' lines. Members belong in @Members.",
-                        Problem.BadDirective
-                    )
-            );
         }
     }
 

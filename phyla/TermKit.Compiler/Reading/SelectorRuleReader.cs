@@ -15,9 +15,7 @@ internal sealed class SelectorRuleReader(Scanner scanner)
         int start = scanner.Position;
         Name goal = scanner.ExpectName("a rule or a directive");
         scanner.Expect("=", $"after the nonterminal '{goal}'");
-        TreeSyntax pattern = scanner.SeesName()
-            ? ReadTree(isRoot: true)
-            : throw scanner.Expected("an operator or a nonterminal");
+        TreeSyntax pattern = ReadPattern();
         Formula? guard = ReadGuard();
         Span head = scanner.From(start);
         Formula? cost = scanner.Take(":") ? ReadCost() : null;
@@ -31,6 +29,19 @@ internal sealed class SelectorRuleReader(Scanner scanner)
             prologue,
             ReadAction(followsPrologue: prologue is not null)
         );
+    }
+
+    public TreeSyntax ReadPattern()
+    {
+        int start = scanner.Position;
+        if (TakeKeyword("Pattern"))
+        {
+            var keyword = new Name("Pattern", scanner.From(start));
+            Name name = scanner.ExpectName("a pattern's name");
+            return new TreeSyntax(scanner.From(start), keyword) { Binding = name, IsReference = true };
+        }
+
+        return scanner.SeesName() ? ReadTree(isRoot: true) : throw scanner.Expected("an operator or a nonterminal");
     }
 
     private TreeSyntax ReadTree(bool isRoot) =>
@@ -132,7 +143,7 @@ internal sealed class SelectorRuleReader(Scanner scanner)
             {
                 scanner.ExpectBracketed("(");
             }
-        } while (scanner.Take("."));
+        } while (scanner.Take(".") || scanner.Take("->") || scanner.Take("::"));
         return new Code(scanner.From(start));
     }
 

@@ -29,6 +29,12 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
 
     public List<(Name Operator, Code Type)> NodeTypes { get; } = [];
 
+    public List<(Name Name, TreeSyntax Tree)> Patterns { get; } = [];
+
+    public List<(Name Name, Code Body)> CostFunctions { get; } = [];
+
+    public List<(Name Name, Code Type)> Properties { get; } = [];
+
     public List<Name> VolatileFunctions { get; } = [];
 
     public List<Name> Memoized { get; } = [];
@@ -39,6 +45,20 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
 
     /// <summary>The full paths of the included files, at any depth.</summary>
     public HashSet<string> Included { get; } = [];
+
+    /// <summary>The kinds of Java or C++ that were skipped. If there are any, the actions are not C# either.</summary>
+    public HashSet<string> Skipped { get; } = [];
+
+    /// <summary>All the statements and expressions.</summary>
+    public IEnumerable<Code?> Code =>
+        [
+            .. Rules.SelectMany(rule =>
+                (Code?[])[rule.Guard?.Code, rule.Cost?.Code, rule.Prologue?.Code, rule.Action?.Code]
+            ),
+            .. Members,
+            .. Hooks.Values.Select(hook => hook.Body.Code),
+            .. CostFunctions.Select(function => function.Body),
+        ];
 }
 
 internal enum Setting
@@ -101,4 +121,7 @@ internal sealed record TreeSyntax(Span Span, Name? Word, LiteralSyntax? Literal 
 
     /// <summary>Whether the star stood after the word, as in the type <c>Expr* args</c>.</summary>
     public bool IsStarOnWord { get; init; }
+
+    /// <summary>Whether this is <c>@Pattern name</c>, with the name as its binding.</summary>
+    public bool IsReference { get; init; }
 }

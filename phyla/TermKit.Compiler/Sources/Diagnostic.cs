@@ -14,6 +14,7 @@ internal enum Problem
     UnwritableOutput = 1009,
     BadTerm = 1010,
     FailedRun = 1011,
+    ForeignText = 1012,
 
     UnknownType = 2001,
     DeclaredTwice = 2002,
@@ -35,6 +36,8 @@ internal enum Problem
     AmbiguousOverlap = 3009,
     UnknownLanguage = 3010,
     PrintsItself = 3011,
+    LoneGuard = 3012,
+    IdlePrecedence = 3013,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

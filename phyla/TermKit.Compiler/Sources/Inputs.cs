@@ -18,7 +18,7 @@ internal sealed record SpecFile(string Path, SpecLanguage Language, string Names
     public static SpecLanguage? LanguageOf(string path) =>
         EndsWith(path, ".k") ? SpecLanguage.Terms
         : EndsWith(path, ".phyla.yaml") || EndsWith(path, ".phyla.yml") ? SpecLanguage.Yaml
-        : EndsWith(path, ".burg") || EndsWith(path, ".jbg") ? SpecLanguage.Selector
+        : EndsWith(path, ".burg") || EndsWith(path, ".jbg") || EndsWith(path, ".jburg") ? SpecLanguage.Selector
         : null;
 
     private static bool EndsWith(string path, string ending) =>

@@ -24,8 +24,14 @@ internal sealed class SourceText(string path, string fullPath, string text)
 
     private int[] LineStarts => field ??= [0, .. Enumerable.Range(1, Text.Length).Where(i => Text[i - 1] == '\n')];
 
-    public static SourceText Decode(string path, string fullPath, byte[] bytes) =>
-        new(path, fullPath, TextDecoding.Decode(bytes));
+    /// <summary>Whether the file is in a code page that cannot be read; see <see cref="CodePages"/>.</summary>
+    public bool IsForeign { get; private init; }
+
+    public static SourceText Decode(string path, string fullPath, byte[] bytes)
+    {
+        (string text, bool isForeign) = TextDecoding.Decode(bytes);
+        return new SourceText(path, fullPath, text) { IsForeign = isForeign };
+    }
 
     public (int Line, int Column) PositionOf(int offset)
     {

@@ -212,7 +212,8 @@ internal sealed class CsgioReader(TextCursor text, Expectation expectation) : IT
         }
 
         ReadOnlySpan<byte> all = CollectionsMarshal.AsSpan(bytes);
-        return Wtf8.Decode(all) ?? TextDecoding.FromWindows1252(all);
+        return Wtf8.Decode(all)
+            ?? (CodePages.IsForeign(all) ? throw Place.Fault(CodePages.Advice) : CodePages.FromWindows1252(all));
     }
 
     private byte ReadByte()

@@ -11,7 +11,7 @@ internal static class JsonTermWriter
         writer.Write('\n');
     }
 
-    public static void Write(TermNode term, TextWriter writer)
+    private static void Write(TermNode term, TextWriter writer)
     {
         for (var walker = new TermWalker(term); walker.MoveNext();)
         {

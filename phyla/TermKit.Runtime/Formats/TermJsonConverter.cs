@@ -1,6 +1,4 @@
 using System.ComponentModel;
-using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using TermKit.Formats;
@@ -17,10 +15,9 @@ public sealed class TermJsonConverter<TTerm> : JsonConverter<TTerm>
     public override TTerm Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         using JsonDocument document = JsonDocument.ParseValue(ref reader);
-        using var json = new StringReader(Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(document.RootElement)));
         try
         {
-            TermNode term = new JsonTermReader(new TextCursor(json), Expectation.Of(TTerm.Phylum)).Next()!;
+            TermNode term = new SerializerReader(Expectation.Of(TTerm.Phylum), options).Read(document.RootElement);
             return term as TTerm
                 ?? throw new JsonException($"Expected {typeof(TTerm).Name}, but found '{term.GetOperator()}'.");
         }
@@ -31,10 +28,22 @@ public sealed class TermJsonConverter<TTerm> : JsonConverter<TTerm>
     }
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, TTerm value, JsonSerializerOptions options)
-    {
-        using var json = new StringWriter();
-        JsonTermWriter.Write(value, json);
-        writer.WriteRawValue(json.ToString(), skipInputValidation: true);
-    }
+    public override void Write(Utf8JsonWriter writer, TTerm value, JsonSerializerOptions options) =>
+        SerializerWriter.Write(value, writer, options);
+}
+
+/// <summary>For generated code only: writes a term whose declared type is no phylum, by its real type.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class AnyTermJsonConverter : JsonConverter<TermNode>
+{
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(TermNode));
+
+    /// <inheritdoc/>
+    public override TermNode Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        throw new NotSupportedException("To read a term, declare it with the class of its phylum.");
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, TermNode value, JsonSerializerOptions options) =>
+        SerializerWriter.Write(value, writer, options);
 }

@@ -77,7 +77,7 @@ internal static class TermStorage
 
     private static TermFormat Recognize(TextCursor text)
     {
-        text.SkipBlanks();
+        text.SkipTrivia();
         if (text.LooksAt("A#S#C#"))
         {
             return TermFormat.Csgio;
@@ -90,16 +90,33 @@ internal static class TermStorage
 
         // A list of values alone reads the same in both.
         int ahead = 0;
-        while (
-            text.Peek(ahead) is int c and >= 0
-            && (c is '[' or ']' or ',' || Characters.IsBlank((char)c))
-            && ahead < 1 << 20
-        )
+        while (ahead < 1 << 20 && FillerAt(text, ahead) is > 0 and int length)
         {
-            ahead++;
+            ahead += length;
         }
 
         return text.Peek(ahead) == '{' ? TermFormat.Json : TermFormat.Text;
+    }
+
+    /// <summary>The length of a comment, a blank or a list's punctuation that lies ahead; otherwise 0.</summary>
+    private static int FillerAt(TextCursor text, int ahead)
+    {
+        int c = text.Peek(ahead);
+        if (c != '/' || text.Peek(ahead + 1) is not ('/' or '*'))
+        {
+            return c is '[' or ']' or ',' || (c != TextCursor.End && Characters.IsBlank((char)c)) ? 1 : 0;
+        }
+
+        bool isLine = text.Peek(ahead + 1) == '/';
+        int end = ahead + (isLine ? 2 : 3);
+        while (text.Peek(end) != TextCursor.End && !Ends(end))
+        {
+            end++;
+        }
+
+        return end + 1 - ahead;
+
+        bool Ends(int at) => isLine ? text.Peek(at) is '\n' or '\r' : text.Peek(at) == '/' && text.Peek(at - 1) == '*';
     }
 }
 

@@ -112,14 +112,19 @@ internal sealed class TextCursor(TextReader reader)
             );
         }
 
-        return token.ToString();
+        string text = token.ToString();
+        return HasMisread(text) ? throw start.Fault(CodePages.Advice) : text;
     }
 
     public TermFormatException Expected(string what) =>
         Place.Fault(
-            $"Expected {what}, but found "
-                + $"{(Peek() == End ? "the end of the input" : Characters.Describe((char)Peek()))}."
+            HasMisread($"{(char)Peek()}")
+                ? CodePages.Advice
+                : $"Expected {what}, but found "
+                    + $"{(Peek() == End ? "the end of the input" : Characters.Describe((char)Peek()))}."
         );
+
+    private bool HasMisread(string text) => reader is DecodingReader decoded && decoded.HasMisread(text);
 
     private char ReadEscape()
     {

@@ -10,14 +10,9 @@ internal sealed class Ownership
 {
     private static readonly ConditionalWeakTable<TermNode, StrongBox<Ownership?>> Current = [];
 
-    private readonly WeakReference<TermNode> term;
     private int count = 1;
 
-    private Ownership(TermNode term) => this.term = new WeakReference<TermNode>(term);
-
     public int Count => Volatile.Read(ref count);
-
-    public TermNode? Term => term.TryGetTarget(out TermNode? target) ? target : null;
 
     /// <summary>Joins the term's owners, or starts a new ownership if there are none.</summary>
     public static Ownership Acquire(TermNode term)
@@ -25,7 +20,7 @@ internal sealed class Ownership
         StrongBox<Ownership?> current = Current.GetOrAdd(term, _ => new StrongBox<Ownership?>());
         lock (current)
         {
-            return current.Value?.TryJoin() == true ? current.Value : current.Value = new Ownership(term);
+            return current.Value?.TryJoin() == true ? current.Value : current.Value = new Ownership();
         }
     }
 

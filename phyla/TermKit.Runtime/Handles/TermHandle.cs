@@ -43,7 +43,7 @@ public sealed class TermHandle<T> : IDisposable
 
     /// <summary>A handle that is not counted and keeps nothing alive.</summary>
     /// <exception cref="ObjectDisposedException">This handle is disposed.</exception>
-    public WeakTermHandle<T> Weak() => Volatile.Read(ref term) is null ? throw Disposed() : new(ownership);
+    public WeakTermHandle<T> Weak() => new(Term, ownership);
 
     /// <summary>Gives up the ownership. Doing so twice is harmless.</summary>
     public void Dispose()

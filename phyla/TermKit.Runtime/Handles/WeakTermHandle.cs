@@ -10,15 +10,20 @@ public sealed class WeakTermHandle<T>
 {
     private readonly Ownership ownership;
 
-    internal WeakTermHandle(Ownership ownership) => this.ownership = ownership;
+    /// <summary>
+    /// Its own: an ownership can outlive a weak reference, when a new owner joins one whose finalizer has yet to run.
+    /// </summary>
+    private readonly WeakReference<T> term;
+
+    internal WeakTermHandle(T term, Ownership ownership) => (this.term, this.ownership) = (new(term), ownership);
 
     /// <summary>Whether the ownership has ended. That is for good, even if the term gets new handles.</summary>
-    public bool IsExpired => ownership.Count == 0 || ownership.Term is null;
+    public bool IsExpired => ownership.Count == 0 || !term.TryGetTarget(out _);
 
     /// <summary>Makes a strong handle, unless this one has expired.</summary>
     public bool TryLock([NotNullWhen(true)] out TermHandle<T>? handle)
     {
-        handle = ownership.Term is T term && ownership.TryJoin() ? new TermHandle<T>(term, ownership) : null;
+        handle = term.TryGetTarget(out T? target) && ownership.TryJoin() ? new TermHandle<T>(target, ownership) : null;
         return handle is not null;
     }
 }

@@ -1,126 +1,150 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
 
 /// <summary>
-/// One thread's weak handles for <see cref="TermNode.FirstParent"/>. Children keep pointing at a handle whose term has
-/// died, so handles are reused and never freed. A hand goes round them in the order in which they were made, which
-/// keeps the young ones together, and the collector skips whole clumps of old ones.
+/// The weak handles of all shared terms. The table knows a handle only by its number, its <em>slot</em>, which stays
+/// harmless when the term dies: it then leads to nothing, or to another term that the reader passes over.
 /// </summary>
-internal sealed class HandlePool
+/// <remarks>
+/// Threads take batches in turn from a hand that goes round them in order. That keeps the young handles together, and
+/// the collector skips whole clumps of old ones.
+/// </remarks>
+internal static class HandlePool
 {
-    private const int BatchSize = 256;
+    private static readonly Lock Gate = new();
 
-    /// <summary>The batches of threads that have ended.</summary>
-    private static readonly ConcurrentQueue<nint> Orphans = [];
+    /// <summary>The numbers of the batches that were given back.</summary>
+    private static readonly Stack<int> Vacant = [];
 
-    private static readonly Lock Allocating = new();
+    /// <summary>By number. There is no batch 0, so that the lowest slots are free to mean something else.</summary>
+    private static HandleBatch?[] batches = new HandleBatch?[16];
+
+    private static int end = 1;
+    private static int hand;
+    private static long servedThisRound;
+    private static int collectionsAtStart;
 
     [ThreadStatic]
-    private static HandlePool? own;
+    private static Lender? own;
 
-    /// <summary>
-    /// The addresses of batches of handles. They are outside the managed heap, where small arrays would bring
-    /// collections on sooner, and one large array would set off full ones.
-    /// </summary>
-    private readonly List<nint> batches = [];
+    /// <summary>How many handles there are, in use or not.</summary>
+    public static long Capacity => (long)(end - 1 - Vacant.Count) * HandleBatch.Size;
 
-    private readonly nint[] unused = new nint[BatchSize];
-    private int unusedCount;
-    private int hand;
-    private int servedThisRound;
-    private int collectionsAtStart;
+    /// <summary>The slot of a handle that goes to another term when this one has died.</summary>
+    public static int Lend(TermNode term) => (own ??= new Lender()).Lend(term);
 
-    ~HandlePool()
+    /// <summary>The term in a slot, if it has this hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TermNode? Find(int slot, int hash) =>
+        BatchOf(slot)?.TermAt(IndexOf(slot)) is { } term && term.Hash == hash ? term : null;
+
+    public static bool MayHold(int slot, int hash) => BatchOf(slot)?.MayHold(IndexOf(slot), hash) == true;
+
+    public static IEnumerable<TermNode> Terms() =>
+        Volatile.Read(ref batches).OfType<HandleBatch>().SelectMany(batch => batch.Terms());
+
+    /// <summary>Gives back the batches whose terms have all died.</summary>
+    public static void Trim()
     {
-        batches.ForEach(Orphans.Enqueue);
-        foreach (nint handle in unused.AsSpan(0, unusedCount))
+        foreach (HandleBatch batch in Volatile.Read(ref batches).OfType<HandleBatch>())
         {
-            WeakGCHandle<TermNode>.FromIntPtr(handle).Dispose();
-        }
-    }
-
-    private int Size => batches.Count * BatchSize;
-
-    /// <summary>A handle that goes to another term when this one has died.</summary>
-    public static nint Lend(TermNode term) => (own ??= new HandlePool()).Reuse(term);
-
-    /// <summary>A handle that is the caller's for good.</summary>
-    public static WeakGCHandle<TermNode> Give(TermNode term)
-    {
-        var handle = WeakGCHandle<TermNode>.FromIntPtr((own ??= new HandlePool()).TakeUnused());
-        handle.SetTarget(term);
-        return handle;
-    }
-
-    private static unsafe Span<nint> HandlesOf(nint batch) => new((void*)batch, BatchSize);
-
-    // Optimized from the first call, since other threads wait for it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Fill(Span<nint> handles)
-    {
-        // All threads draw on the runtime's one store of handles. Taking turns by the batch keeps its cache lines
-        // from going back and forth between processors, which would make two threads no faster than one.
-        lock (Allocating)
-        {
-            foreach (ref nint handle in handles)
+            lock (Gate)
             {
-                // A term that only a finalizer can still reach must stay registered, or it would get a twin.
-                handle = WeakGCHandle<TermNode>.ToIntPtr(new(null!, trackResurrection: true));
-            }
-        }
-    }
-
-    private nint Reuse(TermNode term)
-    {
-        while (true)
-        {
-            while (hand < Size)
-            {
-                (int batch, int index) = Math.DivRem(hand++, BatchSize);
-                var handle = WeakGCHandle<TermNode>.FromIntPtr(HandlesOf(batches[batch])[index]);
-                if (!handle.TryGetTarget(out _))
+                if (!batch.IsTaken && !batch.Terms().Any())
                 {
-                    servedThisRound++;
-                    handle.SetTarget(term);
-                    return WeakGCHandle<TermNode>.ToIntPtr(handle);
+                    Forget(batch);
                 }
             }
-
-            FindMore();
         }
     }
 
-    private void FindMore()
+    public static void Forget(HandleBatch batch)
     {
-        if (Orphans.TryDequeue(out nint orphan))
+        lock (Gate)
         {
-            batches.Add(orphan);
+            if (batch.Number < batches.Length && batches[batch.Number] == batch)
+            {
+                batches[batch.Number] = null;
+                Vacant.Push(batch.Number);
+            }
         }
-        else if (servedThisRound > Size / 2 && GC.CollectionCount(0) != collectionsAtStart)
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static HandleBatch? BatchOf(int slot) => Volatile.Read(ref batches)[(uint)slot / HandleBatch.Size];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOf(int slot) => (int)((uint)slot % HandleBatch.Size);
+
+    // All threads draw on the runtime's one store of handles too. Taking turns by the batch keeps its cache lines from
+    // going back and forth between processors, which would make two threads no faster than one.
+    private static HandleBatch Exchange(HandleBatch? used, int served)
+    {
+        lock (Gate)
         {
-            // Only a collection frees handles. And since each round serves half as many terms as it looks at,
-            // looking takes constant time for each.
+            servedThisRound += served;
+            HandleBatch next = NextInRound() ?? NewBatch();
+            next.IsTaken = true;
+            used?.IsTaken = false;
+            return next;
+        }
+    }
+
+    private static HandleBatch? NextInRound()
+    {
+        // Only a collection frees handles. And since each round serves half as many terms as it looks at,
+        // looking takes constant time for each.
+        if (hand >= end && servedThisRound > Capacity / 2 && GC.CollectionCount(0) != collectionsAtStart)
+        {
             (hand, servedThisRound, collectionsAtStart) = (0, 0, GC.CollectionCount(0));
         }
-        else
+
+        while (hand < end)
         {
-            nint batch = Marshal.AllocHGlobal(BatchSize * nint.Size);
-            Fill(HandlesOf(batch));
-            batches.Add(batch);
+            if (batches[hand++] is { IsTaken: false } batch)
+            {
+                return batch;
+            }
         }
+
+        return null;
     }
 
-    private nint TakeUnused()
+    private static HandleBatch NewBatch()
     {
-        if (unusedCount == 0)
+        Housekeeping.Start();
+        if (end == batches.Length)
         {
-            Fill(unused);
-            unusedCount = BatchSize;
+            Volatile.Write(ref batches, [.. batches, .. new HandleBatch?[end]]);
         }
 
-        return unused[--unusedCount];
+        var batch = new HandleBatch(Vacant.TryPeek(out int number) ? number : end);
+        Volatile.Write(ref batches[batch.Number], batch);
+        hand = end += Vacant.TryPop(out _) ? 0 : 1;
+        return batch;
+    }
+
+    /// <summary>One thread's place in the batch that it has taken.</summary>
+    private sealed class Lender
+    {
+        private HandleBatch batch = Exchange(null, 0);
+        private int next;
+        private int served;
+
+        ~Lender() => batch?.IsTaken = false;
+
+        public int Lend(TermNode term)
+        {
+            int index = batch.NextFree(next);
+            for (; index == HandleBatch.Size; index = batch.NextFree(0))
+            {
+                (batch, served) = (Exchange(batch, served), 0);
+            }
+
+            batch.Put(index, term);
+            (next, served) = (index + 1, served + 1);
+            return (batch.Number * HandleBatch.Size) + index;
+        }
     }
 }

@@ -1,38 +1,57 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
 
 /// <summary>
-/// The word in <see cref="TermNode.FirstParent"/>: a weak handle, under 16 bits of its term's hash. Those bits turn
-/// away a search for another parent, which would otherwise wait for two cache misses, the handle's and the term's.
+/// A child's link to its first parent: the slot in <see cref="TermNode.FirstParent"/>, and 16 bits of the parent's
+/// hash. Those bits turn away a search for another parent, which would otherwise wait for the cache three times.
 /// </summary>
 internal static class ParentLink
 {
-    public const long Free = 0;
+    public const int Free = 0;
 
     /// <summary>A thread has won the place, and is about to write its link.</summary>
-    public const long Claimed = 1;
+    public const int Claimed = 1;
 
-    private const int AddressBits = 48;
-    private const long AddressMask = (1L << AddressBits) - 1;
-
-    public static long To(TermNode term)
+    /// <summary>Gives the term, or its equal, if that is the child's first parent now; otherwise null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TermNode? Register(TermNode child, TermNode term)
     {
-        long handle = (long)(nuint)HandlePool.Lend(term);
-        return (handle & ~AddressMask) == 0
-            ? handle | ((long)term.Hash << AddressBits)
-            : throw new PlatformNotSupportedException($"The runtime's handles have more than {AddressBits} bits.");
+        int slot;
+        while ((slot = Volatile.Read(ref child.FirstParent)) is Free or Claimed)
+        {
+            if (slot == Claimed)
+            {
+                Thread.Yield();
+            }
+            else if (Interlocked.CompareExchange(ref child.FirstParent, Claimed, Free) == Free)
+            {
+                Publish(child, term);
+                return term;
+            }
+        }
+
+        return Follow(child, slot, term.Hash) is { } other && TermOrder.HaveSameFields(term, other) ? other : null;
     }
 
-    /// <summary>
-    /// The linked term, if it has this hash. Once that term has died, its handle may go to any other.
-    /// </summary>
+    /// <summary>The linked term, if it has this hash. Once that term has died, its slot may go to any other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TermNode? Follow(long link, int hash) =>
-        (short)(link >> AddressBits) == (short)hash
-        && WeakGCHandle<TermNode>.FromIntPtr((nint)(link & AddressMask)).TryGetTarget(out TermNode? term)
-        && term.Hash == hash
-            ? term
-            : null;
+    public static TermNode? Follow(TermNode child, int slot, int hash) =>
+        child.FirstParentHash == (ushort)hash ? HandlePool.Find(slot, hash) : null;
+
+    // A reused slot can be reached from the children of its dead term, so it must never name a node that may yet
+    // lose a race. That is why the place is claimed first.
+    private static void Publish(TermNode child, TermNode term)
+    {
+        int slot = Free;
+        try
+        {
+            child.FirstParentHash = (ushort)term.Hash;
+            slot = HandlePool.Lend(term);
+        }
+        finally
+        {
+            Volatile.Write(ref child.FirstParent, slot);
+        }
+    }
 }

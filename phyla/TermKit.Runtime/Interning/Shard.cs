@@ -1,14 +1,12 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
 
 /// <summary>
 /// The writing side of one part of the table. When its index fills, the entries of live terms move to a new one.
-/// A reader may still be in the old index, so handles are reused and never freed: at worst the reader then finds
-/// an unrelated term, which it compares and passes over.
+/// A reader may still be in the old index, and at worst then misses a term that it finds when it tries to add it.
 /// </summary>
 internal sealed class Shard
 {
@@ -16,13 +14,55 @@ internal sealed class Shard
     public static readonly Entry[] EmptyIndex = new Entry[1];
 
     private const int SmallestIndex = 16;
+    private const int Sample = 64;
 
-    private readonly List<WeakGCHandle<TermNode>> spareHandles = [];
     private int isLocked;
     private int room;
     private int collectionsAtSweep;
+    private long additions;
 
+    /// <summary>Adds a term, or gives its equal.</summary>
     public TermNode Add(ref Entry[] index, TermNode term)
+    {
+        // Comparing may call the user's Equals, so it is done outside the lock, and holds while nothing is added.
+        for (long comparedAt = -1; TryAdd(ref index, term, ref comparedAt) is { } rivals;)
+        {
+            foreach (TermNode rival in rivals)
+            {
+                if (TermOrder.HaveSameFields(term, rival))
+                {
+                    return rival;
+                }
+            }
+        }
+
+        return term;
+    }
+
+    /// <summary>Makes the index smaller if a sample shows that few of its terms live.</summary>
+    public void Trim(ref Entry[] index)
+    {
+        Entry[] seen = Volatile.Read(ref index);
+        if (seen.Length <= Sample || seen.Take(Sample).Count(IsLive) >= Sample / 8)
+        {
+            return;
+        }
+
+        Enter();
+        try
+        {
+            Volatile.Write(ref index, Rebuild(index));
+        }
+        finally
+        {
+            Volatile.Write(ref isLocked, 0);
+        }
+    }
+
+    private static bool IsLive(Entry entry) => entry.Hash != Entry.Empty && HandlePool.MayHold(entry.Slot, entry.Hash);
+
+    /// <summary>Adds a term, or else gives the terms with its hash that it must first be compared with.</summary>
+    private List<TermNode>? TryAdd(ref Entry[] index, TermNode term, ref long comparedAt)
     {
         Enter();
         try
@@ -32,7 +72,18 @@ internal sealed class Shard
                 Volatile.Write(ref index, Rebuild(index));
             }
 
-            return AddLocked(index, term);
+            ref Entry place = ref PlaceFor(index, term, out List<TermNode>? rivals);
+            if (rivals is not null && comparedAt != additions)
+            {
+                comparedAt = additions;
+                return rivals;
+            }
+
+            Volatile.Write(ref place.Slot, HandlePool.Lend(term));
+            room -= place.Hash == Entry.Empty ? 1 : 0;
+            Volatile.Write(ref place.Hash, term.Hash);
+            additions++;
+            return null;
         }
         finally
         {
@@ -40,53 +91,32 @@ internal sealed class Shard
         }
     }
 
-    private TermNode AddLocked(Entry[] index, TermNode term)
+    /// <summary>
+    /// A term that is made and dropped again and again takes its old entry, or its chain would grow each time.
+    /// </summary>
+    private static ref Entry PlaceFor(Entry[] index, TermNode term, out List<TermNode>? rivals)
     {
-        WeakGCHandle<TermNode> dead = default;
+        rivals = null;
+        int? dead = null;
         int position = term.Hash;
-        for (; Entry.At(index, position).Hash != Entry.Empty; position++)
+        for (; Entry.At(index, position) is { Hash: not Entry.Empty } entry; position++)
         {
-            ref Entry entry = ref Entry.At(index, position);
             if (entry.Hash != term.Hash)
             {
                 continue;
             }
 
-            if (!entry.Handle.TryGetTarget(out TermNode? other))
+            if (HandlePool.Find(entry.Slot, entry.Hash) is { } rival)
             {
-                dead = entry.Handle;
+                (rivals ??= []).Add(rival);
             }
-            else if (TermOrder.AreEqual(term, other))
+            else
             {
-                return other;
+                dead = position;
             }
         }
 
-        // A term that is made and dropped again and again takes its old entry, or its chain would grow each time.
-        if (dead.IsAllocated)
-        {
-            dead.SetTarget(term);
-            return term;
-        }
-
-        ref Entry free = ref Entry.At(index, position);
-        free.Handle = HandleFor(term);
-        Volatile.Write(ref free.Hash, term.Hash);
-        room--;
-        return term;
-    }
-
-    private WeakGCHandle<TermNode> HandleFor(TermNode term)
-    {
-        if (spareHandles.Count == 0)
-        {
-            return HandlePool.Give(term);
-        }
-
-        WeakGCHandle<TermNode> handle = spareHandles[^1];
-        spareHandles.RemoveAt(spareHandles.Count - 1);
-        handle.SetTarget(term);
-        return handle;
+        return ref Entry.At(index, dead ?? position);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -95,34 +125,23 @@ internal sealed class Shard
         // Only a collection kills terms: without one since the last sweep, the handles need not be read.
         int collections = GC.CollectionCount(0);
         bool mayHaveDead = collections != collectionsAtSweep;
-        collectionsAtSweep = collections;
-
         Entry[] live = ArrayPool<Entry>.Shared.Rent(old.Length);
         int count = 0;
-        int dead = old.Length;
         foreach (Entry entry in old)
         {
-            if (entry.Hash != Entry.Empty)
-            {
-                live[!mayHaveDead || entry.Handle.TryGetTarget(out _) ? count++ : --dead] = entry;
-            }
+            live[count] = entry;
+            count += (mayHaveDead ? IsLive(entry) : entry.Hash != Entry.Empty) ? 1 : 0;
         }
 
         // Everything is allocated before anything changes, so that running out of memory leaves the shard whole.
         var index = new Entry[BitOperations.RoundUpToPowerOf2((uint)Math.Max(SmallestIndex, 2 * count))];
-        spareHandles.EnsureCapacity(spareHandles.Count + old.Length - dead);
         foreach (Entry entry in live.AsSpan(0, count))
         {
             Place(index, entry);
         }
 
-        foreach (Entry entry in live.AsSpan(dead..old.Length))
-        {
-            spareHandles.Add(entry.Handle);
-        }
-
         ArrayPool<Entry>.Shared.Return(live);
-        room = (index.Length / 4 * 3) - count;
+        (room, collectionsAtSweep) = ((index.Length / 4 * 3) - count, collections);
         return index;
     }
 

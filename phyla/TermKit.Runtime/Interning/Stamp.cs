@@ -1,6 +1,4 @@
 using System.ComponentModel;
-using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace TermKit.CompilerServices;
 
@@ -14,29 +12,11 @@ public readonly struct Stamp
     /// <summary>A draft that is still to be rewritten.</summary>
     internal const int PendingDraft = 1;
 
-    internal Stamp(int value) => Value = value;
+    private readonly long bits;
 
-    internal int Value { get; }
-}
+    internal Stamp(long bits) => this.bits = bits;
 
-/// <summary>
-/// For generated code only: works out a node's hash from its operator and its fields' hashes.
-/// Each step is one-to-one, so that the hashes along a chain such as <c>S(S(S(...)))</c> do not fall into a short
-/// cycle.
-/// </summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct Hasher(int seed)
-{
-    /// <summary>Takes in one more field.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Hasher Add(int field) => new((int)BitOperations.RotateLeft((uint)(seed ^ field) * 0x9E3779B1, 15));
+    internal int Value => (int)bits;
 
-    /// <summary>The finished hash.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Stamp ToStamp()
-    {
-        uint hash = (uint)seed * 0x85EBCA6B;
-        hash ^= hash >> 16;
-        return new Stamp((int)(hash <= Stamp.PendingDraft ? hash + 2 : hash));
-    }
+    internal ushort Extension => (ushort)(bits >> 32);
 }

@@ -13,35 +13,36 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct TermProbe(Stamp stamp, TermNode? first = null, TermNode? second = null)
 {
-    private readonly int hash = stamp.Value;
-    private int position = stamp.Value;
+    private int step;
     private Entry[]? index;
 
     /// <summary>The next candidate, which the caller must compare field by field, or null when there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TermNode? Next()
     {
+        int hash = stamp.Value;
         while (first is not null)
         {
-            long firstParent = Volatile.Read(ref first.FirstParent);
-            if (firstParent is ParentLink.Free or ParentLink.Claimed)
+            TermNode child = first;
+            int slot = Volatile.Read(ref child.FirstParent);
+            if (slot is ParentLink.Free or ParentLink.Claimed)
             {
                 return null;
             }
 
             (first, second) = (second, null);
-            if (ParentLink.Follow(firstParent, hash) is { } parent)
+            if (ParentLink.Follow(child, slot, hash) is { } parent)
             {
                 return parent;
             }
         }
 
-        index ??= Volatile.Read(ref TermTable.IndexFor(hash));
+        index ??= Volatile.Read(ref TermTable.IndexFor(stamp.Extension));
         while (true)
         {
-            ref Entry entry = ref Entry.At(index, position++);
+            ref Entry entry = ref Entry.At(index, hash + step++);
             int found = Volatile.Read(ref entry.Hash);
-            if (found == hash && entry.Handle.TryGetTarget(out TermNode? term))
+            if (found == hash && HandlePool.Find(entry.Slot, hash) is { } term)
             {
                 return term;
             }

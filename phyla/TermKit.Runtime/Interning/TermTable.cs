@@ -12,7 +12,7 @@ namespace TermKit.CompilerServices;
 /// A term is registered in the first of three places that is free: <see cref="TermNode.FirstParent"/> of one child,
 /// the same of another, or an index by hash. A child's place is taken for good, so a search that finds it free
 /// is over. Most terms are the first parent of a child that was just made, and thus never wait for a cache miss
-/// in the index. The index is split into shards by the top bits of the hash, so that writers seldom meet.
+/// in the index. The index is split into shards by other bits of the hash, so that writers seldom meet.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TermTable
@@ -36,7 +36,7 @@ public static class TermTable
     public static T Adopt<T>(T draft, Stamp stamp, TermNode? first = null, TermNode? second = null)
         where T : TermNode
     {
-        draft.Hash = stamp.Value;
+        (draft.Hash, draft.HashExtension) = (stamp.Value, stamp.Extension);
         T term = Add(draft, first, second);
         if (!ReferenceEquals(term, draft))
         {
@@ -50,57 +50,21 @@ public static class TermTable
     public static bool IsAdoptable(TermNode draft) => draft.Hash == Stamp.NormalDraft;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static ref Entry[] IndexFor(int hash) =>
-        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Indexes), ShardOf(hash));
+    internal static ref Entry[] IndexFor(ushort extension) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Indexes), ShardOf(extension));
+
+    internal static void Trim()
+    {
+        for (int i = 0; i < Shards.Length; i++)
+        {
+            Shards[i].Trim(ref Indexes[i]);
+        }
+    }
 
     private static TermNode Insert(TermNode term, TermNode? first, TermNode? second) =>
-        RegisterAt(first, term)
-        ?? RegisterAt(second, term)
-        ?? Shards[ShardOf(term.Hash)].Add(ref IndexFor(term.Hash), term);
+        (first is null ? null : ParentLink.Register(first, term))
+        ?? (second is null ? null : ParentLink.Register(second, term))
+        ?? Shards[ShardOf(term.HashExtension)].Add(ref IndexFor(term.HashExtension), term);
 
-    /// <summary>Gives the term, or its equal, if that is a child's first parent now; otherwise null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TermNode? RegisterAt(TermNode? child, TermNode term)
-    {
-        if (child is null)
-        {
-            return null;
-        }
-
-        long taken;
-        while ((taken = Volatile.Read(ref child.FirstParent)) is ParentLink.Free or ParentLink.Claimed)
-        {
-            if (taken == ParentLink.Claimed)
-            {
-                Thread.Yield();
-            }
-            else if (
-                Interlocked.CompareExchange(ref child.FirstParent, ParentLink.Claimed, ParentLink.Free)
-                == ParentLink.Free
-            )
-            {
-                Publish(child, term);
-                return term;
-            }
-        }
-
-        return ParentLink.Follow(taken, term.Hash) is { } other && TermOrder.AreEqual(term, other) ? other : null;
-    }
-
-    // A reused handle can be reached from the children of its dead term, so it must never name a node that may yet
-    // lose a race. That is why the place is claimed first.
-    private static void Publish(TermNode child, TermNode term)
-    {
-        long link = ParentLink.Free;
-        try
-        {
-            link = ParentLink.To(term);
-        }
-        finally
-        {
-            Volatile.Write(ref child.FirstParent, link);
-        }
-    }
-
-    private static uint ShardOf(int hash) => (uint)hash >> (32 - ShardBits);
+    private static int ShardOf(ushort extension) => extension >> (16 - ShardBits);
 }

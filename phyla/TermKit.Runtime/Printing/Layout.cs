@@ -21,29 +21,54 @@ internal sealed class Layout(Page page)
 
     private int nesting;
 
+    /// <summary>The groups in which, or after which, nothing has been printed yet.</summary>
+    private readonly List<Group> unstarted = [];
+
+    /// <summary>Whether what is queued would end in a blank, if it were flat.</summary>
+    private bool endsInBlank;
+
     private enum Kind
     {
         Text,
-        SmartText,
+        Blank,
+        Shift,
         Line,
         Begin,
         End,
         Nest,
-        Unnest,
     }
 
     public bool IsWaiting => waiting.Count > 0;
 
-    public void Text(string text, bool isSmart)
+    public void Text(string text)
     {
-        flatWidth += isSmart ? text.Length - text.AsSpan().CountAny('\v', '\r', '\b') : text.Length;
-        Add(new Item(isSmart ? Kind.SmartText : Kind.Text, text));
+        Advance(text);
+        Add(new Item(Kind.Text, text));
+    }
+
+    /// <summary>A blank of a smart view, which is dropped at the start of a line and after another.</summary>
+    public void Blank(string blank)
+    {
+        if (IsWaiting && !endsInBlank)
+        {
+            unstarted.ForEach(group => group.StartsWithBlank = true);
+            (flatWidth, endsInBlank) = (flatWidth + 1, true);
+        }
+
+        Add(new Item(Kind.Blank, blank));
+    }
+
+    /// <summary>Changes the indentation of a smart view.</summary>
+    public void Shift(int levels)
+    {
+        unstarted.ForEach(group => group.Shift += levels);
+        Add(new Item(Kind.Shift, "", Levels: levels));
     }
 
     public void Line(string whenFlat)
     {
         MeasureEnded();
-        flatWidth += whenFlat.Length;
+        Advance(whenFlat);
         Add(new Item(Kind.Line, whenFlat));
     }
 
@@ -63,7 +88,9 @@ internal sealed class Layout(Page page)
 
     public void BeginGroup()
     {
+        endsInBlank &= IsWaiting;
         open.Push(new Group(flatWidth));
+        unstarted.Add(open.Peek());
         Add(new Item(Kind.Begin, "", open.Peek()));
     }
 
@@ -73,17 +100,30 @@ internal sealed class Layout(Page page)
         Add(new Item(Kind.End, ""));
     }
 
-    public void Nest(bool deeper) => Add(new Item(deeper ? Kind.Nest : Kind.Unnest, ""));
+    public void Nest(bool deeper) => Add(new Item(Kind.Nest, "", Levels: deeper ? 1 : -1));
 
     /// <summary>Writes all that waits, at a line end: a group that is still open cannot be flat.</summary>
     public void Finish()
     {
         MeasureEnded();
+        unstarted.Clear();
         while (waiting.TryDequeue(out Item item))
         {
             Write(item);
         }
     }
+
+    private void Advance(string text)
+    {
+        if (text is [.., char last])
+        {
+            (flatWidth, endsInBlank) = (flatWidth + text.Length, last is ' ' or '\t');
+            unstarted.Clear();
+        }
+    }
+
+    private long RoomFor(Group group) =>
+        page.RoomAfter(group.Shift) + (group.StartsWithBlank && page.DropsBlank ? 1 : 0);
 
     private void MeasureEnded()
     {
@@ -104,13 +144,16 @@ internal sealed class Layout(Page page)
         }
     }
 
-    private bool IsUndecided(Group? group) => group is { Size: null } && flatWidth - group.Start <= page.Room;
+    // Until its first text, a group may still move to the left.
+    private bool IsUndecided(Group? group) =>
+        group is { Size: null }
+        && (flatWidth - group.Start <= RoomFor(group) || unstarted is [var first, ..] && first == group);
 
     private void Write(Item item)
     {
         switch (item.Kind)
         {
-            case Kind.Begin when flatDepth > 0 || item.Group!.Size <= page.Room:
+            case Kind.Begin when flatDepth > 0 || item.Group!.Size <= RoomFor(item.Group):
                 flatDepth++;
                 break;
             case Kind.End when flatDepth > 0:
@@ -122,21 +165,30 @@ internal sealed class Layout(Page page)
             case Kind.Text or Kind.Line when item.Text.Length > 0:
                 page.Write(item.Text);
                 break;
-            case Kind.SmartText:
-                page.WriteSmart(item.Text);
+            case Kind.Blank when !page.DropsBlank:
+                page.Write(item.Text);
                 break;
-            case Kind.Nest or Kind.Unnest:
-                nesting += item.Kind == Kind.Nest ? 1 : -1;
+            case Kind.Shift:
+                page.Shift(item.Levels);
+                break;
+            case Kind.Nest:
+                nesting += item.Levels;
                 break;
         }
     }
 
-    private readonly record struct Item(Kind Kind, string Text, Group? Group = null);
+    private readonly record struct Item(Kind Kind, string Text, Group? Group = null, int Levels = 0);
 
     private sealed class Group(long start)
     {
         public long Start => start;
 
         public long? Size { get; set; }
+
+        /// <summary>The change of indentation before its first text.</summary>
+        public int Shift { get; set; }
+
+        /// <summary>Whether its size counts a first blank that the page may drop.</summary>
+        public bool StartsWithBlank { get; set; }
     }
 }

@@ -33,15 +33,12 @@ internal sealed class Page(TextWriter? target, int width)
     private char lastFlushed;
     private int nesting;
     private int smartNesting;
-    private bool keepsNextBlank;
-    private bool isInString;
-    private bool isEscaped;
 
-    /// <summary>How many more characters fit on this line.</summary>
-    public long Room => width - (isLineEmpty ? Indentation : length - lineStart);
+    /// <summary>Whether a smart blank is needless here: at the start of a line, or after another.</summary>
+    public bool DropsBlank => isLineEmpty || (length > 0 ? buffer[length - 1] : lastFlushed) is ' ' or '\t';
 
-    private int Indentation =>
-        (int)Math.Min(((long)nesting * NestIndentation) + ((long)smartNesting * SmartIndentation), DeepestIndentation);
+    /// <summary>How many more characters fit on this line, if the first comes after a shift by some levels.</summary>
+    public long RoomAfter(int shift) => width - (isLineEmpty ? IndentationAfter(shift) : length - lineStart);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(string text)
@@ -76,31 +73,14 @@ internal sealed class Page(TextWriter? target, int width)
         }
     }
 
-    /// <summary>Writes literal text as the smart printer does, which leaves alone what stands in quotes.</summary>
-    public void WriteSmart(string text)
-    {
-        for (int i = 0; i < text.Length; i++)
-        {
-            char c = text[i];
-            if (isInString || text.AsSpan(Math.Max(i - 1, 0)) is ['\'', _, '\'', ..])
-            {
-                isInString &= c != '"' || isEscaped;
-                isEscaped = isInString && !isEscaped && c == '\\';
-                Write(c);
-            }
-            else
-            {
-                isInString = c == '"';
-                WriteSmart(c);
-            }
-        }
-    }
+    /// <summary>Changes the smart printer's indentation by some levels.</summary>
+    public void Shift(int levels) => smartNesting = Math.Max(0, smartNesting + levels);
 
     public void StartLine(int lineNesting)
     {
         Reserve(1);
         buffer[length++] = '\n';
-        (lineStart, isLineEmpty, nesting, isInString) = (length, true, lineNesting, false);
+        (lineStart, isLineEmpty, nesting) = (length, true, lineNesting);
     }
 
     /// <summary>Gives the text, or nothing if it went to the target.</summary>
@@ -116,46 +96,15 @@ internal sealed class Page(TextWriter? target, int width)
         return text;
     }
 
-    private void WriteSmart(char c)
-    {
-        if (c is '\v' or '\r' or '}')
-        {
-            smartNesting = Math.Max(0, smartNesting + (c == '\v' ? 1 : -1));
-        }
-
-        if (c is ' ' or '\t')
-        {
-            WriteSmartBlank(c);
-        }
-        else if (c is not ('\v' or '\r' or '\b'))
-        {
-            Write(c);
-        }
-
-        smartNesting += c == '{' ? 1 : 0;
-        keepsNextBlank |= c == '\b';
-    }
-
-    private void WriteSmartBlank(char blank)
-    {
-        char last = length > 0 ? buffer[length - 1] : lastFlushed;
-        if (keepsNextBlank || !(isLineEmpty || last is ' ' or '\t'))
-        {
-            Write(blank);
-        }
-
-        keepsNextBlank = false;
-    }
-
-    private void Write(char c)
-    {
-        Prepare(1);
-        buffer[length++] = c;
-    }
+    private int IndentationAfter(int shift) =>
+        (int)Math.Min(
+            ((long)nesting * NestIndentation) + (Math.Max(0L, smartNesting + shift) * SmartIndentation),
+            DeepestIndentation
+        );
 
     private void Prepare(int count)
     {
-        int blanks = isLineEmpty ? Indentation : 0;
+        int blanks = isLineEmpty ? IndentationAfter(0) : 0;
         Reserve(blanks + count);
         buffer.AsSpan(length, blanks).Fill(' ');
         length += blanks;

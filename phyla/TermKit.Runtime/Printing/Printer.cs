@@ -17,6 +17,7 @@ public sealed class Printer : TextWriter
     private readonly Page page;
     private readonly string? language;
     private Layout? layout;
+    private SmartText? smart;
     private StackProbe stack = new();
 
     internal Printer(TextWriter? target, int width, string? language)
@@ -64,7 +65,7 @@ public sealed class Printer : TextWriter
     {
         if (layout is { IsWaiting: true })
         {
-            layout.Text(value.ToString(CultureInfo.InvariantCulture), isSmart: false);
+            layout.Text(value.ToString(CultureInfo.InvariantCulture));
         }
         else
         {
@@ -78,7 +79,7 @@ public sealed class Printer : TextWriter
     {
         if (layout is { IsWaiting: true })
         {
-            layout.Text(text, isSmart: false);
+            layout.Text(text);
         }
         else
         {
@@ -87,10 +88,14 @@ public sealed class Printer : TextWriter
     }
 
     /// <summary>Prints literal text without a line end, in a smart view.</summary>
-    public void SmartText(string text) => Layout.Text(text, isSmart: true);
+    public void SmartText(string text) => (smart ??= new SmartText(Layout)).Write(text);
 
     /// <summary><c>\n</c></summary>
-    public void HardLine() => Layout.HardLine();
+    public void HardLine()
+    {
+        smart?.EndLine();
+        Layout.HardLine();
+    }
 
     /// <summary><c>%line</c></summary>
     public void Line() => Layout.Line(" ");

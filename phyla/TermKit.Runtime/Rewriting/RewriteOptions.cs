@@ -5,6 +5,9 @@ namespace TermKit;
 /// <see cref="Window"/>, every redex is built and results from earlier calls are not used, so that what is seen
 /// is the same on every call. That is slower; options that are off cost nothing.
 /// </summary>
+/// <remarks>
+/// A call without options that a rule's C# makes takes its caller's token, and what is left of its limit.
+/// </remarks>
 /// <example><code>
 /// var counts = new Dictionary&lt;RewriteRule, long&gt;();
 /// e.Rewrite(Views.Simplify, new() { Counts = counts, Trace = Console.WriteLine });

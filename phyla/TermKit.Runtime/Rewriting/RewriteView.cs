@@ -26,6 +26,7 @@ public sealed class RewriteView
         Step = step;
         NormalBit = (ushort)(index < 16 ? 1 << index : 0);
         MemoryKey = index == 0 ? null : this;
+        MayMeetUnshared = schema.Phyla.Any(phylum => !phylum.IsShared);
     }
 
     /// <summary>The name as the specification spells it.</summary>
@@ -35,6 +36,8 @@ public sealed class RewriteView
     public IReadOnlyList<RewriteRule> Rules => rules.Value.AsReadOnly();
 
     internal bool IsVolatile { get; }
+
+    internal bool MayMeetUnshared { get; }
 
     /// <summary>The compiled rules: rewrites the children of a term, and then the term.</summary>
     internal Func<Rewriter, TermNode, TermNode> Step { get; }
@@ -50,57 +53,41 @@ public sealed class RewriteView
     /// </summary>
     internal uint MostStackBytes { get; set; } = 768 * 1024;
 
+    /// <summary>When the <see cref="RedexTable"/> is first tried; tests lower it.</summary>
+    internal int WorkBeforeSharing { get; set; } = RedexTable.FirstTrial;
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
     internal RewriteRule RuleAt(int index) => rules.Value[index];
 
+    internal void RequireOwn(TermNode term) => schema.RequireOwn(term, Name);
+
     internal TermNode Run(TermNode term, RewriteOptions? options)
     {
-        schema.RequireOwn(term, Name);
+        RequireOwn(term);
         options?.CancellationToken.ThrowIfCancellationRequested();
 
         // Conditional rules ask for the same normal form again and again.
-        return (IsVolatile || options is { IsObserved: true } ? null : Recall(term))
-            ?? Run(term, new StepBudget(options));
+        return (options is { IsObserved: true } ? null : Recall(term)) ?? Rewriter.Call(this, term, options);
     }
 
-    internal TermNode Run(TermNode term, StepBudget budget)
-    {
-        // Rules may call Rewrite, and so recurse through the user's C#.
-        if (DeepRecursion.IsNeeded)
-        {
-            return RunOnFreshStack(term, budget);
-        }
-
-        return IsVolatile || budget.IsObserved
-            ? new StepwiseRewriter(this, budget).Normalize(term)
-            : new Rewriter(this, budget, isStepwise: false).Normalize(term);
-    }
-
-    internal bool IsKnownNormal(TermNode term) =>
-        NormalBit != 0 ? (term.NormalBits & NormalBit) != 0 : ReferenceEquals(Memory.Find(term, MemoryKey), term);
+    /// <summary>The normal form that a node has kept. None has one for a volatile view.</summary>
+    internal TermNode? Recall(TermNode term) =>
+        IsVolatile ? null
+        : (term.NormalBits & NormalBit) != 0 ? term
+        : Unsafe.As<TermNode?>(Memory.Find(term, MemoryKey));
 
     internal void MarkNormal(TermNode term)
     {
         // Read first: a needless write would take the cache line from other threads.
-        if (IsKnownNormal(term))
-        {
-            return;
-        }
-
-        if (NormalBit != 0)
+        if ((term.NormalBits & NormalBit) != NormalBit)
         {
             term.NormalBits |= NormalBit;
         }
-        else
+        else if (NormalBit == 0 && !ReferenceEquals(Memory.Find(term, MemoryKey), term))
         {
             Memory.Keep(term, MemoryKey, term);
         }
     }
-
-    private TermNode? Recall(TermNode term) =>
-        (term.NormalBits & NormalBit) != 0 ? term : Unsafe.As<TermNode?>(Memory.Find(term, MemoryKey));
-
-    private TermNode RunOnFreshStack(TermNode term, StepBudget budget) => DeepRecursion.Run(() => Run(term, budget));
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using TermKit.Rewriting;
 
 namespace TermKit.CompilerServices;
 
@@ -84,7 +85,7 @@ public sealed partial class Rewriter
 
         if (interningDepth == DeepestInterning)
         {
-            InternBelow(draft);
+            TryInternBelow(draft, payer: null);
         }
 
         interningDepth++;
@@ -93,14 +94,20 @@ public sealed partial class Rewriter
         return term;
     }
 
-    private void InternBelow(TermNode draft)
+    /// <summary>
+    /// Interns the drafts below one from the leaves up, for as long as the payer, if any, has credit.
+    /// </summary>
+    private bool TryInternBelow(TermNode draft, RedexTable? payer)
     {
         var path = new List<Children> { new(draft) };
-        Func<TermNode, bool> isToDo = child => child.IsDraft && InternedAlready(child) is null;
-        while (Traversal.NextFinished(path, isToDo) is { } next && path.Count > 0)
+        Func<TermNode, bool> isToDo = child =>
+            child.IsDraft && InternedAlready(child) is null && payer?.TryPay() != false;
+        while (Traversal.NextFinished(path, isToDo) is { } next && path.Count > 0 && payer?.HasCredit != false)
         {
             InternOne(next);
         }
+
+        return payer?.HasCredit != false;
     }
 
     private TermNode InternOne(TermNode draft)
@@ -110,7 +117,7 @@ public sealed partial class Rewriter
         if (isNormal)
         {
             draft.Memo = ReferenceEquals(term, draft) ? null : term;
-            view.MarkNormal(term);
+            MarkNormal(term, isShared: true);
         }
         else
         {

@@ -1,57 +1,72 @@
+using System.Runtime.CompilerServices;
+
 namespace TermKit.Rewriting;
 
 /// <summary>
-/// The options of one call of <c>Rewrite</c> at work, shared by the views that its rules call in turn.
-/// Steps are handed out in batches, so that the limit and cancellation cost a firing one decrement.
+/// The limit and the token of a rewriting, with the steps that it has taken and the last rules. A firing only counts
+/// down to the next step that needs attention, since in a tight loop anything more would show.
 /// </summary>
-internal sealed class StepBudget(RewriteOptions? options)
+internal struct StepBudget(long limit, long spent, CancellationToken token)
 {
-    // The last steps are handed out one by one, to learn which rules fire.
-    private const int NamedSteps = 32;
+    private const int RulesKept = 16;
+    private const int StepsBetweenPolls = 16;
 
-    private readonly long limit = options?.MaxSteps ?? RewriteOptions.DefaultMaxSteps;
-    private readonly int batch = options?.CancellationToken.CanBeCanceled == true ? 64 : 1 << 20;
-    private List<RewriteRule>? lastRules;
-    private long spent;
-    private long firings;
+    /// <summary>The rules at the steps that got attention, which all do near the limit. Each is a position plus one.</summary>
+    private Ring notedRules;
 
-    public bool IsObserved => options?.IsObserved == true;
+    private int notes;
+    private int lastRule = -1;
+    private long due = spent;
+    private long left;
 
-    /// <summary>Pays for one firing, and gives the number of further ones that are paid for with it.</summary>
-    public int Take(RewriteView view, int rule)
+    public long Spent
     {
-        options?.CancellationToken.ThrowIfCancellationRequested();
-        long left = limit - ++spent;
-        if (left >= NamedSteps)
-        {
-            int granted = (int)Math.Min(left - NamedSteps, batch);
-            spent += granted;
-            return granted;
-        }
-
-        (lastRules ??= []).Add(view.RuleAt(rule));
-        return left >= 0 ? 0 : throw new RewriteLimitException(view.Name, limit, [.. lastRules.Distinct()]);
+        readonly get => due - left;
+        set => left = due - value;
     }
 
-    public void Refund(int steps) => spent -= steps;
+    public readonly long Limit => limit;
 
-    /// <summary>Pays for a firing and shows it to the observers, unless the window holds it back.</summary>
-    public bool TryFire(RewriteView view, int rule, TermNode before, TermNode after)
+    public readonly bool IsOverdrawn => Spent > limit;
+
+    public readonly CancellationToken Token => token;
+
+    /// <summary>Counts a firing, and says whether there is more to do about it. Mostly there is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Spend(int rule)
     {
-        long earlier = firings++;
-        if (options?.Window is { } window && (earlier < window.Skip || earlier - window.Skip >= window.Allow))
+        lastRule = rule;
+        return --left < 0;
+    }
+
+    public void NoteLastRule() => notedRules[notes++ & (RulesKept - 1)] = (ushort)(lastRule + 1);
+
+    /// <summary>Lets firings pass up to a given step, or until the limit or the token must be looked at.</summary>
+    public void PassUntil(long step)
+    {
+        long now = Spent;
+        due = Math.Min(Math.Min(step, limit - RulesKept), token.CanBeCanceled ? now + StepsBetweenPolls : step);
+        Spent = now;
+    }
+
+    /// <summary>What a nested call starts with.</summary>
+    public readonly StepBudget Rest() => new(limit, Spent, token);
+
+    /// <summary>The positions of the rules that fired last, the latest last.</summary>
+    public readonly int[] LastRules()
+    {
+        var rules = new List<int>();
+        for (int i = 0; i < RulesKept; i++)
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            return false;
+            rules.Add(notedRules[(notes + i) & (RulesKept - 1)] - 1);
         }
 
-        Refund(Take(view, rule));
-        if (options?.Counts is { } counts)
-        {
-            counts[view.RuleAt(rule)] = counts.TryGetValue(view.RuleAt(rule), out long count) ? count + 1 : 1;
-        }
+        return [.. rules.Append(lastRule).Where(rule => rule >= 0)];
+    }
 
-        options?.Trace?.Invoke(new RewriteStep(firings, view.RuleAt(rule), before, after));
-        return true;
+    [InlineArray(RulesKept)]
+    private struct Ring
+    {
+        private ushort first;
     }
 }

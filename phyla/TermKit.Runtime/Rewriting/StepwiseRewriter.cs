@@ -4,37 +4,52 @@ namespace TermKit.Rewriting;
 
 /// <summary>
 /// Rewrites as the definition says, one whole step at a time: subterms, the winning rule, the result again.
-/// It serves volatile views, which remember nothing, and observed calls, which need each redex and its replacement.
+/// It serves volatile views, which remember nothing, and watched calls, which need each redex and its replacement.
 /// It runs the same compiled rules as the fast way does.
 /// </summary>
-internal sealed class StepwiseRewriter(RewriteView view, StepBudget budget)
+internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? watch)
 {
-    private readonly Rewriter rules = new(view, budget, isStepwise: true);
+    private readonly RecentTerms<Outcome>? known = view.IsVolatile ? null : watch?.ResultsOf(view);
 
-    /// <summary>Finished terms that cannot be marked normal, because the window has held back a firing.</summary>
-    private HashSet<TermNode>? leftAlone;
+    /// <summary>Each nested call makes its own result of an unshared term, as it does in the fast way.</summary>
+    private readonly RecentTerms<Outcome> unshared = new();
 
     public TermNode Normalize(TermNode term)
     {
-        var frame = new Frame(term, new Scope(), parent: null);
-        while (true)
+        if (Recall(term) is { } recalled)
         {
+            return recalled;
+        }
+
+        for (Frame frame = Enter(term, null); ;)
+        {
+            rules.ThrowIfCancelled();
             if (NextChild(frame) is { } child)
             {
-                frame = new Frame(child, frame.ChildScope, frame);
+                frame = Enter(child, frame);
             }
             else if (Step(frame) is { } result)
             {
+                frame.Outcome.Result = result;
+
+                // Long work may have crowded the term out of the table, just when a sibling is about to ask.
+                Note(frame.First, frame);
                 if (frame.Parent is not { } parent)
                 {
                     return result;
                 }
 
-                Remember(frame, result);
                 parent.Children[parent.Next++] = result;
                 frame = parent;
             }
         }
+    }
+
+    private Frame Enter(TermNode term, Frame? parent)
+    {
+        var frame = new Frame(term, parent);
+        Note(term, frame);
+        return frame;
     }
 
     /// <summary>Fills in the children whose results are known, and gives the first that needs a visit.</summary>
@@ -43,7 +58,7 @@ internal sealed class StepwiseRewriter(RewriteView view, StepBudget budget)
         for (; frame.Next < frame.Children.Length; frame.Next++)
         {
             TermNode child = frame.Children[frame.Next];
-            if ((IsFinished(child) ? child : frame.ChildScope.Results?.GetValueOrDefault(child)) is not { } result)
+            if (Recall(child) is not { } result)
             {
                 return child;
             }
@@ -58,71 +73,53 @@ internal sealed class StepwiseRewriter(RewriteView view, StepBudget budget)
     private TermNode? Step(Frame frame)
     {
         TermNode before = Children.Replace(frame.Term, frame.Children);
-        if (IsFinished(before))
+        if (!ReferenceEquals(before, frame.Term) && RecallOrNote(before, frame) is { } result)
         {
-            return before;
+            return result;
         }
 
-        (int rule, TermNode after) = rules.StepOnce(before);
-        if (rule < 0 || after == before)
+        (bool hasFired, TermNode after) = rules.StepOnce(before);
+        if (!hasFired)
         {
-            return Finish(after);
-        }
-
-        if (!budget.TryFire(view, rule, before, after))
-        {
-            leftAlone ??= new(NodeIdentity.Comparer);
-            return Finish(before);
+            known?.Add(after, frame.Outcome);
+            return after;
         }
 
         frame.Restart(after);
-        return IsFinished(after) ? after : null;
+        return RecallOrNote(after, frame);
     }
 
-    private bool IsFinished(TermNode term) =>
-        !view.IsVolatile && (view.IsKnownNormal(term) || leftAlone?.Contains(term) == true);
-
-    private TermNode Finish(TermNode term)
+    private TermNode? RecallOrNote(TermNode term, Frame frame)
     {
-        if (!view.IsVolatile && leftAlone?.Add(term) is null)
+        TermNode? result = Recall(term);
+        if (result is null)
         {
-            view.MarkNormal(term);
+            Note(term, frame);
         }
 
-        return term;
+        return result;
     }
 
-    private void Remember(Frame frame, TermNode result)
-    {
-        if (!view.IsVolatile && !ReferenceEquals(frame.Original, result))
-        {
-            (frame.OwnScope.Results ??= new(NodeIdentity.Comparer))[frame.Original] = result;
-        }
-    }
+    private TermNode? Recall(TermNode term) =>
+        known is null ? null : known.Find(term)?.Result ?? unshared.Find(term)?.Result;
 
-    /// <summary>The results within the input, or within one right-hand side; they are dropped with it.</summary>
-    private sealed class Scope
-    {
-        public Dictionary<TermNode, TermNode>? Results { get; set; }
-    }
+    private void Note(TermNode term, Frame frame) =>
+        (known is null || term.PhylumInfo.IsShared ? known : unshared)?.Add(term, frame.Outcome);
 
-    private sealed class Frame(TermNode original, Scope scope, Frame? parent)
+    private sealed class Frame(TermNode term, Frame? parent)
     {
         public Frame? Parent => parent;
 
-        public TermNode Original { get; } = original;
+        public TermNode First { get; } = term;
 
-        public Scope OwnScope { get; } = scope;
+        public Outcome Outcome { get; } = new();
 
-        public Scope ChildScope { get; private set; } = scope;
+        public TermNode Term { get; private set; } = term;
 
-        public TermNode Term { get; private set; } = original;
-
-        public TermNode[] Children { get; private set; } = TermKit.Children.ToArray(original);
+        public TermNode[] Children { get; private set; } = TermKit.Children.ToArray(term);
 
         public int Next { get; set; }
 
-        public void Restart(TermNode term) =>
-            (Term, Children, Next, ChildScope) = (term, TermKit.Children.ToArray(term), 0, new Scope());
+        public void Restart(TermNode next) => (Term, Children, Next) = (next, TermKit.Children.ToArray(next), 0);
     }
 }

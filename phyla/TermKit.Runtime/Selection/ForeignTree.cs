@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 
 namespace TermKit.CompilerServices;
 
@@ -26,11 +27,14 @@ public sealed class ForeignTree<TNode, TOpcode>(
     private const int WidestArity = ushort.MaxValue;
 
     private readonly Dictionary<TOpcode, int> numbers = Number(opcodes);
+    private ForeignNode? absent;
+
+    /// <summary>What release 0.1.0 calls. Labels now belong to a selector's instance, which costs may read.</summary>
+    [SuppressMessage("Style", "IDE0060", Justification = "The signature has shipped.")]
+    public ForeignNode Mirror(TNode root, Grammar grammar) => Mirror(root);
 
     /// <summary>The stand-in for a tree. A node that occurs twice gets one stand-in.</summary>
-    /// <param name="root">The tree.</param>
-    /// <param name="grammar">Identifies the selector to which annotations belong.</param>
-    public ForeignNode Mirror(TNode root, Grammar grammar)
+    public ForeignNode Mirror(TNode root)
     {
         Values.Require(root, "node");
 
@@ -39,7 +43,7 @@ public sealed class ForeignTree<TNode, TOpcode>(
             typeof(TNode).IsValueType ? null : (IEqualityComparer<TNode>)(object)ReferenceEqualityComparer.Instance
         );
         var path = new Stack<Visit>();
-        ForeignNode? done = Enter(root, grammar, mirrors, path);
+        ForeignNode? done = Enter(root, mirrors, path);
         while (path.TryPeek(out Visit? top))
         {
             if (done is not null)
@@ -49,8 +53,8 @@ public sealed class ForeignTree<TNode, TOpcode>(
 
             done =
                 top.Next < top.Children.Length
-                    ? Enter(childOf(top.Node, top.Next), grammar, mirrors, path)
-                    : mirrors[top.Node] = Leave(path.Pop(), grammar);
+                    ? Enter(childOf(top.Node, top.Next), mirrors, path)
+                    : mirrors[top.Node] = Leave(path.Pop());
         }
 
         return done!;
@@ -73,16 +77,11 @@ public sealed class ForeignTree<TNode, TOpcode>(
         return numbers;
     }
 
-    private ForeignNode? Enter(TNode? node, Grammar grammar, Dictionary<TNode, ForeignNode?> mirrors, Stack<Visit> path)
+    private ForeignNode? Enter(TNode? node, Dictionary<TNode, ForeignNode?> mirrors, Stack<Visit> path)
     {
         if (node is null)
         {
-            return new ForeignNode(null, grammar, opcodes.Length << 16, "null", []);
-        }
-
-        if (getAnnotation?.Invoke(node) is ForeignNode kept && kept.Owner == grammar)
-        {
-            return kept;
+            return absent ??= new ForeignNode(null, this, opcodes.Length << 16, "null", []);
         }
 
         if (mirrors.TryGetValue(node, out ForeignNode? known))
@@ -101,13 +100,27 @@ public sealed class ForeignTree<TNode, TOpcode>(
         return null;
     }
 
-    private ForeignNode Leave(Visit visit, Grammar grammar)
+    private ForeignNode Leave(Visit visit)
     {
         int op = (visit.Number << 16) | Math.Min(visit.Children.Length, WidestArity);
-        var mirror = new ForeignNode(visit.Node, grammar, op, visit.Name, visit.Children);
+        object? annotation = getAnnotation?.Invoke(visit.Node);
+        if (annotation is ForeignNode kept && kept.Owner == this && kept.Operator == op && IsCurrent(kept, visit))
+        {
+            return kept;
+        }
+
+        var mirror = new ForeignNode(visit.Node, this, op, visit.Name, visit.Children);
         setAnnotation?.Invoke(visit.Node, mirror);
         return mirror;
     }
+
+    /// <summary>
+    /// The tree may have changed since a node was annotated, and a copy of a node has its annotation.
+    /// </summary>
+    private static bool IsCurrent(ForeignNode kept, Visit visit) =>
+        (typeof(TNode).IsValueType ? visit.Node.Equals(kept.Source) : ReferenceEquals(visit.Node, kept.Source))
+        && kept.Name == visit.Name
+        && kept.Children.AsSpan().SequenceEqual(visit.Children, NodeIdentity.Comparer);
 
     private sealed record Visit(TNode Node, int Number, string Name, ForeignNode[] Children)
     {

@@ -9,19 +9,26 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Attributes
 {
+    private const int LongestCycle = 64;
+
     private readonly Lock gate = new();
     private HashSet<TermNode> kept = [];
 
-    // Initialisers go through the setters, but a term with initial values only need not be kept.
+    /// <summary>The nodes whose initialisers are running on this thread, the innermost last.</summary>
     [ThreadStatic]
-    private static TermNode? initializing;
+    private static List<TermNode>? initializing;
 
     /// <summary>Runs the initialisers of a new node.</summary>
     public static T Initialize<T>(T term)
         where T : TermNode
     {
-        TermNode? outer = initializing;
-        initializing = term;
+        List<TermNode> open = initializing ??= [];
+        if (term.PhylumInfo.IsShared && EqualAmong(open, term) is { } unfinished)
+        {
+            return (T)unfinished;
+        }
+
+        open.Add(term);
         try
         {
             term.InitializeAttributes();
@@ -29,7 +36,7 @@ public sealed class Attributes
         }
         finally
         {
-            initializing = outer;
+            open.RemoveAt(open.Count - 1);
         }
     }
 
@@ -48,7 +55,8 @@ public sealed class Attributes
     /// <summary>Keeps a shared term alive until the next <see cref="Reset"/>.</summary>
     public void Keep(TermNode term)
     {
-        if (!ReferenceEquals(term, initializing))
+        // Initialisers go through the setters, but a term whose values nobody has seen need not be kept.
+        if (initializing is not [.., TermNode innermost] || !ReferenceEquals(term, innermost))
         {
             lock (gate)
             {
@@ -70,6 +78,13 @@ public sealed class Attributes
         return value;
     }
 
+    /// <summary>Passes on a value that its initialiser might not give again, and so keeps the term.</summary>
+    public T Hold<T>(TermNode term, T value)
+    {
+        Keep(term);
+        return value;
+    }
+
     /// <summary>Gives every kept term its initial attributes again, and lets it go.</summary>
     public void Reset()
     {
@@ -83,5 +98,19 @@ public sealed class Attributes
         {
             Initialize(term);
         }
+    }
+
+    /// <summary>An initial value may be the very term that is being made, which is not in the table yet.</summary>
+    private static TermNode? EqualAmong(List<TermNode> open, TermNode term)
+    {
+        for (int i = Math.Max(0, open.Count - LongestCycle); i < open.Count; i++)
+        {
+            if (open[i].Hash == term.Hash && TermOrder.HaveSameFields(open[i], term))
+            {
+                return open[i];
+            }
+        }
+
+        return null;
     }
 }

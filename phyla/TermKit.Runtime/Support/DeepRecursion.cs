@@ -17,7 +17,7 @@ public static class DeepRecursion
     /// <summary>Whether the current stack is nearly used up.</summary>
     public static bool IsNeeded => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
-    /// <summary>Runs some work on a fresh stack, with the caller's culture and async-local values.</summary>
+    /// <summary>Runs some work on a fresh stack, with the caller's culture, async-local values and limits.</summary>
     public static T Run<T>(Func<T> work)
     {
         T result = default!;
@@ -34,10 +34,13 @@ public static class DeepRecursion
 
     private sealed class Job(Action work, ExecutionContext? context)
     {
+        private readonly Rewriter? rewriting = Rewriter.Running;
+
         public ExceptionDispatchInfo? Failure { get; private set; }
 
         public void Run()
         {
+            using var scope = new Rewriter.Scope(rewriting);
             try
             {
                 if (context is not null)

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using TermKit.Interning;
 
 namespace TermKit.CompilerServices;
 
@@ -22,16 +23,7 @@ public static class Values
 
     /// <summary>A hash that agrees with <see cref="Same"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int HashOf<T>(T value) =>
-        value switch
-        {
-            null => 0,
-
-            // The framework folds the halves together, so that all pairs packed as (n, n) would collide.
-            long number => HashCode.Combine((int)number, (int)(number >> 32)),
-            double number => HashOf(BitConverter.DoubleToInt64Bits(number)),
-            _ => value.GetHashCode(),
-        };
+    public static int HashOf<T>(T value) => (int)ValueHash.Of(value);
 
     /// <summary>Rejects null for a required field.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using TermKit.Rewriting;
 
 namespace TermKit;
 
@@ -9,6 +10,9 @@ namespace TermKit;
 /// </summary>
 internal static class Memory
 {
+    /// <summary>Only once a second view has kept a result can one result lead to another.</summary>
+    private static bool mayHaveChains;
+
     /// <summary>What was kept under a key; the null key stands for the first view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? Find(TermNode node, object? key)
@@ -18,19 +22,63 @@ internal static class Memory
         {
             if (cell.Key == key)
             {
-                return cell.Value;
+                return cell.Value is WeakReference<object> weak ? TargetOf(weak) : cell.Value;
             }
 
             memo = cell.Next;
         }
 
-        return key is null ? memo : null;
+        return key is null && memo is not CallMarks ? memo : null;
     }
 
     public static void Keep(TermNode node, object? key, object value)
     {
         object? memo = node.Memo;
         node.Memo = key is null && memo is null ? value : new Cell(key, value, memo);
+        if (key is RewriteView && !mayHaveChains)
+        {
+            mayHaveChains = true;
+        }
+    }
+
+    /// <summary>
+    /// A term holds its normal forms, and those may hold theirs under other views, without end. So a term that can be
+    /// part of a result keeps its own results only weakly, from the first full collection on.
+    /// </summary>
+    public static void LoosenChains(IEnumerable<TermNode> terms)
+    {
+        foreach (TermNode term in mayHaveChains ? terms : [])
+        {
+            if (term.Memo is { } memo && (term.NormalBits != 0 || Holds(memo, term)))
+            {
+                Interlocked.CompareExchange(ref term.Memo, Loosened(memo, term), memo);
+            }
+        }
+    }
+
+    private static object? TargetOf(WeakReference<object> weak) => weak.TryGetTarget(out object? value) ? value : null;
+
+    private static bool Holds(object? memo, TermNode term) =>
+        memo is Cell cell && (ReferenceEquals(cell.Value, term) || Holds(cell.Next, term));
+
+    private static object? Loosened(object? memo, TermNode owner)
+    {
+        if (memo is not Cell cell)
+        {
+            return memo is TermNode ? new Cell(null, new WeakReference<object>(memo), null) : memo;
+        }
+
+        object? rest = Loosened(cell.Next, owner);
+        return cell.Value switch
+        {
+            WeakReference<object> weak when TargetOf(weak) is null => rest,
+            TermNode result when !ReferenceEquals(result, owner) => new Cell(
+                cell.Key,
+                new WeakReference<object>(result),
+                rest
+            ),
+            _ => rest == cell.Next ? cell : new Cell(cell.Key, cell.Value, rest),
+        };
     }
 
     private sealed class Cell(object? key, object value, object? next)

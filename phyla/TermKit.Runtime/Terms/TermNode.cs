@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text.Json.Serialization;
 using TermKit.CompilerServices;
 using TermKit.Formats;
 
@@ -7,23 +8,27 @@ namespace TermKit;
 
 /// <summary>An immutable tree node: an operator and its fields. Equality and order are structural.</summary>
 [DebuggerDisplay("{DebuggerText,nq}")]
+[JsonConverter(typeof(AnyTermJsonConverter))]
 public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IComparable
 {
     /// <summary>The width that layout aims for when none is given.</summary>
     internal const int DefaultWidth = 80;
 
-    // These five fields take 24 bytes, so that a binary node takes 56.
+    // These fields take 24 bytes, so that a binary node takes 56.
 
-    /// <summary>
-    /// A weak handle that was made for the first shared term over this one; see <see cref="TermTable"/>.
-    /// </summary>
-    internal long FirstParent;
+    /// <summary>The slot of the first shared term over this one; see <see cref="Interning.ParentLink"/>.</summary>
+    internal int FirstParent;
+
+    internal ushort FirstParentHash;
 
     /// <summary>What passes remember about this node; see <see cref="Memory"/>.</summary>
     internal object? Memo;
 
     /// <summary>The structural hash, or one of the marks of a draft; see <see cref="Stamp"/>.</summary>
     internal int Hash;
+
+    /// <summary>More bits of the hash; see <see cref="Hasher"/>.</summary>
+    internal ushort HashExtension;
 
     /// <summary>The operator's position in its phylum.</summary>
     internal readonly ushort OperatorIndex;
@@ -36,7 +41,7 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     protected TermNode(int operatorIndex, Stamp stamp)
     {
         OperatorIndex = (ushort)operatorIndex;
-        Hash = stamp.Value;
+        (Hash, HashExtension) = (stamp.Value, stamp.Extension);
     }
 
     /// <summary>For generated code only: the description of this term's phylum.</summary>
@@ -51,6 +56,9 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal PhylumInfo PhylumInfo => __Phylum;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal long WideHash => (uint)Hash | ((long)HashExtension << 32);
 
     /// <summary>Whether this node was made during rewriting and is not interned. Users never see one.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
@@ -81,7 +89,7 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     /// <summary>Whether two terms are structurally equal. Takes constant time for shared terms.</summary>
     public bool Equals(TermNode? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && Hash == other.Hash && !__Phylum.IsShared && TermOrder.AreEqual(this, other));
+        || (other is not null && WideHash == other.WideHash && !__Phylum.IsShared && TermOrder.AreEqual(this, other));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as TermNode);

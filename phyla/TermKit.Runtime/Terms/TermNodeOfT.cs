@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using TermKit.CompilerServices;
 using TermKit.Formats;
 using TermKit.Handles;
@@ -9,6 +10,7 @@ namespace TermKit;
 
 /// <summary>The members of a term that take or give its own phylum.</summary>
 /// <typeparam name="TPhylum">The phylum's class.</typeparam>
+[JsonConverter(typeof(AnyTermJsonConverter))]
 public abstract class TermNode<TPhylum> : TermNode
     where TPhylum : TermNode<TPhylum>, IPhylum
 {

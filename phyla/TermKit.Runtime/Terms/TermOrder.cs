@@ -11,6 +11,27 @@ internal static class TermOrder
 
     public static bool AreEqual(TermNode left, TermNode right) => Walk(left, right, forEquality: true) == 0;
 
+    /// <summary>Equality for nodes whose subterms are shared, and so are equal only if they are one object.</summary>
+    public static bool HaveSameFields(TermNode left, TermNode right)
+    {
+        OperatorInfo op = left.GetOperator();
+        bool same = left.WideHash == right.WideHash && op == right.GetOperator();
+        for (int i = 0; same && i < op.Arity; i++)
+        {
+            (object? a, object? b, AtomType? atom) = (left.FieldAt(i), right.FieldAt(i), op.FieldAt(i).Type.Atom);
+            same = op.FieldAt(i).IsArray ? HaveSameElements((Array)a!, (Array)b!, atom) : IsSame(a, b, atom);
+        }
+
+        return same;
+    }
+
+    private static bool HaveSameElements(Array left, Array right, AtomType? atom) =>
+        left.Length == right.Length
+        && Enumerable.Range(0, left.Length).All(i => IsSame(left.GetValue(i), right.GetValue(i), atom));
+
+    private static bool IsSame(object? left, object? right, AtomType? atom) =>
+        ReferenceEquals(left, right) || (left is not null && right is not null && atom?.Same(left, right) == true);
+
     private static int Walk(TermNode? left, TermNode? right, bool forEquality)
     {
         var work = new Stack<Pair>();
@@ -39,7 +60,7 @@ internal static class TermOrder
 
         int Enter(TermNode a, TermNode b)
         {
-            if (forEquality && a.Hash != b.Hash)
+            if (forEquality && a.WideHash != b.WideHash)
             {
                 return 1;
             }

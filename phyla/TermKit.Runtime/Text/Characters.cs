@@ -30,6 +30,11 @@ internal static class Characters
     /// <summary>White space, with no-break spaces and the byte-order marks that joining files leaves behind.</summary>
     public static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B';
 
+    /// <summary>Whether a text has no lone surrogate.</summary>
+    public static bool IsUnicode(string text) =>
+        !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+        || TextDecoding.Utf8.GetString(TextDecoding.Utf8.GetBytes(text)) == text;
+
     /// <summary>Names a character for a message.</summary>
     public static string Describe(char c) =>
         c switch

@@ -40,15 +40,23 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
 
     private void WriteStored(TermAttribute attribute)
     {
-        const string Keeping = """
+        string keeping = $$"""
 
             {
-                get => _Schema._attributes.Lend(this, field);
+                get => _Schema._attributes.{{(IsRepeatable(attribute) ? "Lend" : "Hold")}}(this, field);
                 set { _Schema._attributes.Keep(this); field = value; }
             }
             """;
-        File.Paragraph(Heading(attribute, "stored") + (phylum.IsShared ? Keeping : " { get; set; }"));
+        File.Paragraph(Heading(attribute, "stored") + (phylum.IsShared ? keeping : " { get; set; }"));
     }
+
+    /// <summary>Whether a term that is collected and made again is sure to get the same initial value.</summary>
+    private bool IsRepeatable(TermAttribute attribute) =>
+        phylum.Initializers.Count == 0
+        && (attribute.Syntax.Value?.Tokens ?? []).All(token =>
+            !token.IsInHole
+            && (token.Kind != CodeTokenKind.Name || token.Text is "true" or "false" or "null" or "default")
+        );
 
     // Threads that race both compute the value, and both get the same, since the expression must be pure.
     private void WriteComputed(TermAttribute attribute)

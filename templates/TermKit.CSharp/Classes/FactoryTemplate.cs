@@ -10,7 +10,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     private string Class => ClassOf(op);
 
     private string Stamp =>
-        $"new rt::Hasher({Seed()}){string.Concat(op.Fields.Select(each => $".Add({HashOf(each)})"))}.ToStamp()";
+        $"new rt::Hasher({Seed()}){string.Concat(op.Fields.Select(HashStep))}.ToStamp()";
 
     /// <summary>
     /// The children at which the table may register the term: the first and the last that are always there.
@@ -129,11 +129,14 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
         });
     }
 
-    public string NewNode(string? stamp = null)
-    {
-        string node = $"new {Class}({Commas(op.Fields.Select(ParameterOf).Append(stamp ?? Stamp))}){Labelling}";
-        return AttributesTemplate.NeedsInitializing(op.Phylum) ? $"rt::Attributes.Initialize({node})" : node;
-    }
+    /// <summary>A node whose attributes have no values yet.</summary>
+    public string BareNode(string? stamp = null) =>
+        $"new {Class}({Commas(op.Fields.Select(ParameterOf).Append(stamp ?? Stamp))}){Labelling}";
+
+    private string NewNode(string? stamp = null) =>
+        AttributesTemplate.NeedsInitializing(op.Phylum)
+            ? $"rt::Attributes.Initialize({BareNode(stamp)})"
+            : BareNode(stamp);
 
     private string Lookup(string otherwise) =>
         $$"""
@@ -151,14 +154,18 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             return {{otherwise}};
             """;
 
+    private string HashStep(Field field) =>
+        field.Slot.Type is Phylum
+            ? $".{(field.Slot.IsArray ? "AddTerms" : "AddTerm")}({ParameterOf(field)})"
+            : $".Add({HashOf(field)})";
+
     private string HashOf(Field field) =>
         field.Slot switch
         {
-            { IsOptional: true, Type: Phylum or Atom { IsString: true } } =>
-                $"{ParameterOf(field)}?.GetHashCode() ?? 0",
+            { IsOptional: true, Atom.IsString: true } => $"{ParameterOf(field)}?.GetHashCode() ?? 0",
             { IsOptional: true } => $"{ParameterOf(field)} is null ? 0 "
                 + $": rt::Values.HashOf(({TypeOf(field.Slot.Single)}){ParameterOf(field)})",
-            { IsArray: true } or { Type: Phylum or Atom { IsString: true } } => $"{ParameterOf(field)}.GetHashCode()",
+            { IsArray: true } or { Atom.IsString: true } => $"{ParameterOf(field)}.GetHashCode()",
             _ => field.Slot.Type == Atom.Int ? ParameterOf(field) : $"rt::Values.HashOf({ParameterOf(field)})",
         };
 

@@ -43,9 +43,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
     {
         if (IsSingleton(op))
         {
-            File.Paragraph(
-                $"{Hidden}\ninternal static readonly {Class} __Instance = {new FactoryTemplate(File, op).NewNode()};"
-            );
+            WriteInstance();
         }
 
         WriteConstructor();
@@ -77,6 +75,18 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         IsCell ? $"__{Names.Of(field)}"
         : field == Hole ? "__last"
         : Names.Of(field);
+
+    // In two steps, since the initial value of an attribute may be this very term.
+    private void WriteInstance()
+    {
+        File.Paragraph(
+            $"{Hidden}\ninternal static readonly {Class} __Instance = {new FactoryTemplate(File, op).BareNode()};"
+        );
+        if (AttributesTemplate.NeedsInitializing(op.Phylum))
+        {
+            File.Write($"private static readonly {Class} __initialized = rt::Attributes.Initialize(__Instance);");
+        }
+    }
 
     private void WriteHole()
     {

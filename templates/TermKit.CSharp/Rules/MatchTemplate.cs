@@ -66,7 +66,10 @@ internal abstract class MatchTemplate : Template
                     WriteChoice(choose);
                     break;
                 default:
-                    WriteAttempt((Decision.Attempt)step, isAlone: sequence.Count() == 1 && sequence != steps);
+                    var attempt = (Decision.Attempt)step;
+                    File.Region(attempt.Rule.Span, () =>
+                        WriteAttempt(attempt, isAlone: sequence.Count() == 1 && sequence != steps)
+                    );
                     break;
             }
         }

@@ -5,40 +5,27 @@ namespace TermKit.CSharp.Rules;
 
 /// <summary>
 /// Works out parentheses for one unparse rule. Each method is told the loosest level that may stand next to the
-/// operator on its left, and next to that on its right. A rule is open on a side if a subterm comes first, or last. It
-/// needs parentheses exactly if it is open towards an operator that binds tighter, and would take that subterm from it.
+/// operator on its left, and next to that on its right. A rule is open on a side if an operand comes first, or last. It
+/// needs parentheses exactly if it is open towards an operator that binds tighter, and would take that operand from it.
 /// </summary>
-internal sealed class Operands
+internal sealed class Operands(View view, Operator op, Case rule)
 {
-    private readonly View view;
-    private readonly Operator op;
-    private readonly List<ItemRun> runs;
-    private readonly bool hasOperator;
-
-    /// <summary>The operators inside the pattern that the rule prints too, as in <c>a " + " b " * " c</c>.</summary>
-    private readonly List<Pattern> inner;
-
-    public Operands(View view, Operator op, Case rule)
-    {
-        (this.view, this.op) = (view, op);
-        runs = ItemRun.AllOf(rule.Items);
-        hasOperator = runs.Exists(run => run.Items is not ([] or [Item.Print]));
-        inner = [.. rule.Pattern.Parts.Where(part => part.Parts is [var a, var b] && IsPrinted(a) && IsPrinted(b))];
-    }
+    private readonly List<ItemRun> runs = rule.Runs;
+    private readonly bool hasOperator = rule.Runs.Exists(run => run.HasOperator);
 
     /// <summary>The condition for parentheses, or null if there are never any.</summary>
     public string? NeedsParentheses =>
         hasOperator
-        && view.Precedence.TryGetValue(op, out (int Level, Associativity) own)
-        && runs.SelectMany(run => OpenSides(run, own.Level)).Distinct().ToList() is [_, ..] conditions
+        && view.Precedence.TryGetValue(op, out (int Level, Associativity Kind) own)
+        && runs.SelectMany(run => OpenSides(run, own.Level, own.Kind)).Distinct().ToList() is [_, ..] conditions
             ? string.Join(" || ", conditions)
             : null;
 
-    /// <summary>The level that an operand after this operator must have.</summary>
-    public string AfterOperator => hasOperator ? After(op) : "0";
+    /// <summary>The level that an operand after this operator must have, by the table of its own view.</summary>
+    public string AfterOperator(Item item) => $"{(hasOperator ? After(op, TableOf(item)) : 0)}";
 
-    /// <summary>The level that an operand before this operator must have.</summary>
-    public string BeforeOperator => hasOperator ? Before(op) : "0";
+    /// <summary>The same before this operator.</summary>
+    public string BeforeOperator(Item item) => $"{(hasOperator ? Before(op, TableOf(item)) : 0)}";
 
     public bool IsAtEdge(Item item) => runs.Exists(run => run.StartsWith(item) || run.EndsWith(item));
 
@@ -47,29 +34,29 @@ internal sealed class Operands
     /// </summary>
     public (string Left, string Right) Around(Item item)
     {
-        Pattern? parent = inner.Find(pattern => pattern.Parts.Any(part => Prints(item, part)));
-        List<string> lefts = [],
-            rights = [];
+        View table = TableOf(item);
+        Pattern? parent = rule.InnerOperators.FirstOrDefault(pattern => pattern.Parts.Any(item.Prints));
+        (List<string> lefts, List<string> rights) = ([], []);
         foreach (ItemRun run in runs.Where(run => run.Has(item)))
         {
             // An item between two pieces of the rule's own text is enclosed by them, and has no neighbours.
             bool isEnclosed = parent is null && !run.StartsWith(item) && !run.EndsWith(item);
             lefts.Add(
-                run.StartsWith(item) ? "_left"
+                run.StartsWith(item) ? HandedOn("_left", table, After)
                 : isEnclosed ? "0"
-                : AfterOperator
+                : AfterOperator(item)
             );
             rights.Add(
-                run.EndsWith(item) ? "_right"
+                run.EndsWith(item) ? HandedOn("_right", table, Before)
                 : isEnclosed ? "0"
-                : BeforeOperator
+                : BeforeOperator(item)
             );
         }
 
         if (parent?.Operator is { } nested)
         {
-            bool isFirst = Prints(item, parent.Parts[0]);
-            (isFirst ? rights : lefts).Add(isFirst ? Before(nested) : After(nested));
+            bool isFirst = item.Prints(parent.Parts[0]);
+            (isFirst ? rights : lefts).Add($"{(isFirst ? Before(nested, table) : After(nested, table))}");
         }
 
         return (Strictest(lefts), Strictest(rights));
@@ -82,43 +69,51 @@ internal sealed class Operands
             .DefaultIfEmpty("0")
             .Aggregate((a, b) => $"sys::Math.Max({a}, {b})");
 
-    private static bool Prints(Item item, Pattern pattern) =>
-        item is Item.Print { Operand.Variable.Name: var printed } && pattern.Names.Any(name => name.Text == printed);
+    private static int After(Operator neighbour, View table) =>
+        LevelFor(neighbour, table, Associativity.Right, Associativity.Prefix);
 
-    private static bool IsOperand(Item item) =>
-        ((item as Item.Print)?.Operand ?? (item as Item.Join)?.List) is { } operand
-        && operand.Variable?.Slot.Type is not Atom;
+    private static int Before(Operator neighbour, View table) =>
+        LevelFor(neighbour, table, Associativity.Left, Associativity.Postfix);
 
-    private bool IsPrinted(Pattern pattern) => runs.Exists(run => run.Items.Exists(item => Prints(item, pattern)));
+    private static int LevelFor(Operator neighbour, View table, Associativity same, Associativity unary) =>
+        !table.Precedence.TryGetValue(neighbour, out (int Level, Associativity Kind) own) ? 0
+        : own.Kind == same || own.Kind == unary ? own.Level
+        : own.Level + 1;
 
-    private IEnumerable<string> OpenSides(ItemRun run, int level)
+    private View TableOf(Item item) => item.Printed?.View ?? view;
+
+    /// <summary>What this rule was told of a neighbour, in the levels of another view.</summary>
+    private string HandedOn(string level, View table, Func<Operator, View, int> levelOf)
+    {
+        var levels = view
+            .Precedence.Keys.GroupBy(each => levelOf(each, view), each => levelOf(each, table))
+            .Select(same => (From: same.Key, To: same.Max()))
+            .Order()
+            .ToList();
+        return levels.TrueForAll(each => each.To == 0) ? "0"
+            : levels.TrueForAll(each => each.From == each.To) ? level
+            : $"{level} switch {{ {string.Concat(levels.Select(each => $"{each.From} => {each.To}, "))}_ => 0 }}";
+    }
+
+    private IEnumerable<string> OpenSides(ItemRun run, int level, Associativity kind)
     {
         string when =
             runs.TrueForAll(each => each.Language is null) ? ""
-            : run.Language is { } language ? $" && {UnparseViewTemplate.Printer}.Speaks(\"{language}\")"
+            : run.Language is { } language ? $" && {View.Printer}.Speaks(\"{language}\")"
             : string.Concat(
                 runs.Select(each => each.Language)
                     .OfType<string>()
                     .Distinct()
-                    .Select(other => $" && !{UnparseViewTemplate.Printer}.Speaks(\"{other}\")")
+                    .Select(other => $" && !{View.Printer}.Speaks(\"{other}\")")
             );
-        if (run.Items is [var first, ..] && IsOperand(first))
+        if (run.IsOpenLeft(kind))
         {
             yield return $"_left > {level}{when}";
         }
 
-        if (run.Items is [.., var last] && IsOperand(last))
+        if (run.IsOpenRight(kind))
         {
             yield return $"_right > {level}{when}";
         }
     }
-
-    private string After(Operator neighbour) => LevelFor(neighbour, Associativity.Right, Associativity.Prefix);
-
-    private string Before(Operator neighbour) => LevelFor(neighbour, Associativity.Left, Associativity.Postfix);
-
-    private string LevelFor(Operator neighbour, Associativity same, Associativity unary) =>
-        view.Precedence.TryGetValue(neighbour, out (int Level, Associativity Kind) own)
-            ? $"{(own.Kind == same || own.Kind == unary ? own.Level : own.Level + 1)}"
-            : "0";
 }

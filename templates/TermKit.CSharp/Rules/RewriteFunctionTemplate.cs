@@ -35,10 +35,28 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
                     File.Write($"{type} _head = null;\nref {type} _hole = ref _head;");
                 }
 
-                File.Write("Start:");
-                File.Block("if (!_r.Yields)", WriteTree);
+                // A loop that builds a term may share its end with another, so each round is looked up.
+                if (isGrowing)
+                {
+                    File.Write("Start:");
+                }
+
+                WriteEntry();
+                if (!isGrowing)
+                {
+                    File.Write("Start:");
+                }
+                WriteTree();
                 File.Paragraph($"NoRule:\n{Return(Unchanged)}");
             }
+        );
+
+    // Equal unshared redexes are still two, with two results, so they are never looked up.
+    private void WriteEntry() =>
+        File.Block(Operator.Phylum.IsShared ? "if (_r.Defers(_original))" : "if (_r.Yields)", () =>
+            File.Write(
+                Return(Operator.Phylum.IsShared ? $"_r.Defer<{ClassOf(Operator.Phylum)}>({Unchanged})" : Unchanged)
+            )
         );
 
     protected override string RootField(Field field) => builder.ArgumentOf(field);
@@ -165,7 +183,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
     {
         File.Write(
             string.Concat(builder.Arguments.Zip(fields, (argument, value) => $"{argument} = {value};\n"))
-                + "_original = null;\ngoto Start;"
+                + $"_original = null;\n{(isGrowing ? "" : "if (_r.IsUnwinding) goto NoRule;\n")}goto Start;"
         );
     }
 

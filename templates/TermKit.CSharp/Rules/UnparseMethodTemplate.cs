@@ -67,7 +67,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
     private string DefaultRule()
     {
         (string left, string right) = view.IsTransparent(Operator) ? ("_left", "_right") : ("0", "0");
-        return view.IsTransparent(Operator) || HasNumber(Operator)
+        return view.HasOwnDefault(Operator)
             ? string.Join(
                 '\n',
                 Operator.Fields.Select(field => view.Print(RootField(field), field.Slot, view.Self, left, right))
@@ -171,11 +171,8 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
             operand.ViewVariable is { } held ? CodeScope.LocalFor(held)
             : target == View ? view.Self
             : ViewOf(target);
-        File.Write(
-            target == View
-                ? view.Print(value, slot, instance, around.Left, around.Right)
-                : new UnparseViewTemplate(File, target).Print(value, slot, instance)
-        );
+        UnparseViewTemplate printing = target == View ? view : new UnparseViewTemplate(File, target);
+        File.Write(printing.Print(value, slot, instance, around.Left, around.Right));
     }
 
     private void WriteJoin(Item.Join join)
@@ -186,8 +183,8 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
         if (slot is not null && operands.IsAtEdge(join))
         {
             (left, right) = (
-                $"{index} == 1 ? {left} : {operands.AfterOperator}",
-                $"{index} == {list}.Count ? {right} : {operands.BeforeOperator}"
+                $"{index} == 1 ? {left} : {operands.AfterOperator(join)}",
+                $"{index} == {list}.Count ? {right} : {operands.BeforeOperator(join)}"
             );
         }
 

@@ -26,7 +26,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
     /// Whether the default rule is written out. The runtime's would box a number, and each collection that garbage
     /// brings on must walk the whole stack of a deep term.
     /// </summary>
-    public static bool HasNumber(Operator op) => op.Fields.Any(field => field.Slot.Atom == Atom.Int);
+    public bool HasOwnDefault(Operator op) => IsTransparent(op) || op.Fields.Any(field => field.Slot.Atom == Atom.Int);
 
     public string MethodOf(Operator op) => $"{Names.Of(view)}_{ClassOf(op)}";
 
@@ -55,9 +55,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
             List<Phylum> phyla = Spec.Phyla.FindAll(HasMethod);
             foreach (Phylum phylum in phyla)
             {
-                List<Operator> operators = phylum.Operators.FindAll(op =>
-                    IsTransparent(op) || HasNumber(op) || view.CasesFor(op).Any()
-                );
+                List<Operator> operators = phylum.Operators.FindAll(op => HasOwnDefault(op) || view.CasesFor(op).Any());
                 operators.ForEach(op => new UnparseMethodTemplate(File, this, op).Write());
                 WriteDispatch(phylum, operators);
             }

@@ -26,7 +26,7 @@ internal sealed class AdapterTemplate(SourceFile file, Selector selector) : Sele
                 __Opcodes.All, __{Hook.GetINodeOperator}, __{Hook.GetINodeCount}, __{Hook.GetINodeChild}, {(
                 hasAnnotations ? $"__{Hook.GetAnnotation}, __{Hook.SetAnnotation}" : "null, null"
             )}))
-                .Mirror(node, __grammar);
+                .Mirror(node);
             """
         );
         WriteOpcodes();

@@ -54,7 +54,8 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
     public void WritePrice() =>
         File.Member(
             $"{Comment(rule.Syntax.Head)}\n"
-                + $"private {(rule.IsVolatile ? "" : "static ")}long __Price{rule.Index}({NodeTypeOf(rule)} {Root})",
+                + $"private {(rule.IsVolatile || IsForeign ? "" : "static ")}"
+                + $"long __Price{rule.Index}({NodeTypeOf(rule)} {Root})",
             () =>
             {
                 (Formula? guard, Formula? cost) = (rule.Syntax.Guard, rule.Syntax.Cost);
@@ -166,10 +167,10 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         local = goal.ReturnType is null ? null : local;
         if (tree.Kind == TreeKind.Reduce)
         {
-            bool passesOn = rule.Syntax.Action is null && goal.ReturnType is not null && tree == rule.Pattern;
+            bool passesOn = rule.Syntax.Action is null && rule.Goal.ReturnType is not null && tree == rule.Pattern;
             string call = Reduce(goal, value, tree == rule.Pattern ? "__origin" : null);
             File.Write(
-                passesOn ? $"return {call};"
+                passesOn ? $"return {Converted(call, goal)};"
                 : local is null ? $"{call};"
                 : $"var {local} = {call};"
             );
@@ -185,6 +186,12 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
             File.Write(local is null ? $"{Reduce(goal, "__e")};" : $"{local}.Add({Reduce(goal, "__e")});")
         );
     }
+
+    /// <summary>A chain rule converts as C# does by itself; but it casts an <c>object</c>, as JBurg does.</summary>
+    private string Converted(string result, Nonterminal source) =>
+        source.ReturnType!.Canonical == rule.Goal.ReturnType!.Canonical ? result
+        : source.ReturnType.Text.TrimEnd('?') is "object" or "Object" ? $"({ResultOf(rule.Goal)}){result}"
+        : File.Locate(rule.Syntax.Head, result);
 
     private void WriteAction(Body action)
     {

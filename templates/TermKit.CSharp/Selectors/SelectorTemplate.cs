@@ -72,6 +72,9 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
             );
         }
 
+        WriteProperties();
+        WriteCostFunctions();
+
         // A file that is included twice brings its members twice.
         foreach (
             Code members in Selector.File.Members.DistinctBy(code =>
@@ -80,6 +83,39 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
         )
         {
             File.Paragraph(Embed(members, CodeScope.Plain, isExpression: false));
+        }
+    }
+
+    /// <summary>The grammar's own code keeps its spelling, and callers get the name that C# would have.</summary>
+    private void WriteProperties()
+    {
+        foreach ((var name, Code type) in Selector.File.Properties.DistinctBy(each => each.Name.Text))
+        {
+            (string written, string pascal) = (Identifiers.Escape(name.Text), Identifiers.Pascal(name.Text));
+            File.Paragraph(
+                $"/// <summary>The property <c>{name}</c> of the grammar.</summary>\n"
+                    + $"public {TypeOf(type)} {pascal} {{ get; set; }}"
+            );
+            if (written != pascal)
+            {
+                File.Paragraph($"internal {TypeOf(type)} {written} {{ get => {pascal}; set => {pascal} = value; }}");
+            }
+        }
+    }
+
+    private void WriteCostFunctions()
+    {
+        foreach (
+            (var name, Code body) in Selector.File.CostFunctions.DistinctBy(each => (each.Name.Text, each.Body.Text))
+        )
+        {
+            bool seesInstance = IsForeign || Selector.File.VolatileFunctions.Exists(each => each.Text == name.Text);
+            WriteMethod(
+                $"private {(seesInstance ? "" : "static ")}int {File.Locate(name.Span, Identifiers.Escape(name.Text))}"
+                    + $"({AnyNodeType} p)",
+                new Body(body, IsExpression: false),
+                CodeScope.Plain
+            );
         }
     }
 

@@ -19,6 +19,7 @@ internal class CodeWriter(string? directory)
 
     private readonly StringBuilder text = new();
     private readonly List<(Span Span, string Code)> pieces = [];
+    private Span? region;
     private int depth;
     private bool wantsGap;
     private bool isAtBlockStart = true;
@@ -74,12 +75,25 @@ internal class CodeWriter(string? directory)
         return $"{PieceMark}{pieces.Count - 1}{PieceMark}";
     }
 
+    /// <summary>
+    /// Writes the code of a rule. Optimized code blames an exception on some earlier statement. So where nobody can
+    /// open the C#, all of it is mapped to the rule.
+    /// </summary>
+    public void Region(Span rule, Action body)
+    {
+        Span? outer = region;
+        region = directory is null ? rule : null;
+        body();
+        region = outer;
+    }
+
     public override string ToString() => text.ToString();
 
     private void WriteLine(string line)
     {
         string indentation = line.Length == 0 ? "" : new string(' ', 4 * Math.Min(depth, DeepestIndentation));
-        string[] parts = line.Split(PieceMark);
+        bool isMapped = region is not null && line.EndsWith(';') && !line.Contains(PieceMark, StringComparison.Ordinal);
+        string[] parts = (isMapped ? Locate(region!.Value, line) : line).Split(PieceMark);
         string before = indentation + parts[0];
         for (int i = 1; i < parts.Length; i += 2)
         {

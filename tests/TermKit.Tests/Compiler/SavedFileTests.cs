@@ -56,4 +56,25 @@ public class SavedFileTests
         tool.Run("import alt.brg -o .imported").Succeeded();
         Assert.Contains("reg = ADD(reg, reg): 3;", scratch.Read(".imported/alt.burg"), StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData(1251, "привет")]
+    [InlineData(936, "你好世界")]
+    [InlineData(949, "안녕하세요")]
+    public void Text_in_another_code_page_is_refused_with_the_cause(int codePage, string word)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage);
+        using Scratch scratch = new Scratch()
+            .Write("plain.k", "E: S(string);")
+            .Write("rule.k", encoding.GetBytes($"E: S(string); S(\"{word}\") -> <: S(\"\")>;"))
+            .Write("comment.k", encoding.GetBytes($"E: S(string); // {word}"))
+            .Write("term.txt", encoding.GetBytes($"S(\"{word}\")"))
+            .Write("g.brg", encoding.GetBytes($"%term A=1\n%%\n{word}: A = 1 (1);"));
+        var tool = new ToolCall(scratch.Root);
+        const string Cause = "This text is neither Unicode nor Western";
+        Assert.Contains($"error TK1012: {Cause}", tool.Run("check rule.k").Failed(), StringComparison.Ordinal);
+        Assert.Contains($"warning TK1012: {Cause}", tool.Run("check comment.k").Errors, StringComparison.Ordinal);
+        Assert.Contains(Cause, tool.Run("print plain.k --input term.txt").Failed(), StringComparison.Ordinal);
+        Assert.Contains(Cause, tool.Run("import g.brg -o out").Failed(), StringComparison.Ordinal);
+    }
 }

@@ -41,6 +41,7 @@ public class HostCodeTests
         "Num(1)",
         "Ref(\"\\n#include <a>\")"
     )]
+    [InlineData("Num(n) provided (n + 1 is int k && k < 3) -> <: Num(k)>;", "Num(0)", "Num(2)")]
     public void A_rule_rewrites(string rule, string text, string expected)
     {
         LoadedSpec spec = Spec.Of("a.k", Phyla + rule).Compile();
@@ -73,5 +74,29 @@ public class HostCodeTests
                     Console.Write(term.Rewrite(Views.BaseRview, new() { Trace = _ => { } }).Line);
                     """
                 )
+        );
+
+    [Fact]
+    public void An_unshared_term_is_normal_for_one_call_only() =>
+        Assert.Equal(
+            """Cast(Var("x")) Var("x") Var("x")""",
+            Spec.Of("a.k", "E: Var(string) | Cast(E) { bool known; }; Cast(x) provided (x.Known) -> <: x>;")
+                .Run(
+                    """
+                    using Generated;
+                    E x = Terms.Var("x"), term = Terms.Cast(x);
+                    Console.Write($"{term.Rewrite(Views.BaseRview)} ");
+                    x.Known = true;
+                    Console.Write($"{term.Rewrite(Views.BaseRview)} {Terms.Cast(x).Rewrite(Views.BaseRview)}");
+                    """
+                )
+        );
+
+    [Fact]
+    public void Attributes_see_each_name_that_a_block_declares() =>
+        Assert.Equal(
+            "3",
+            Spec.Of("a.k", "E: Leaf() { int mark = Start; }; %{ const int Other = 1, Start = 3; %}")
+                .Run("Console.Write(Generated.Terms.Leaf().Mark);")
         );
 }

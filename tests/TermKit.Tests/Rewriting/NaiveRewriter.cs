@@ -23,12 +23,16 @@ internal sealed class NaiveRewriter(IEnumerable<NaiveRule> named, IEnumerable<Na
     private readonly List<NaiveRule> rules = [.. Order(named, isLeftmost), .. Order(viewless, isLeftmost)];
     private int fuel;
 
+    /// <summary>The terms at which a rule fired in the last rewriting, once for each occurrence.</summary>
+    public List<Tree> Redexes { get; } = [];
+
     public NaiveRule Winner(Tree term) => rules.Find(rule => rule.Match(term) is not null);
 
     /// <summary>The normal form, or null if it is not reached soon.</summary>
     public Tree Rewrite(Tree term)
     {
         fuel = 600;
+        Redexes.Clear();
         Tree result = Normalize(term);
         return fuel > 0 ? result : null;
     }
@@ -63,7 +67,18 @@ internal sealed class NaiveRewriter(IEnumerable<NaiveRule> named, IEnumerable<Na
         }
 
         term = term with { Parts = [.. term.Parts.Select(Normalize)] };
-        Tree next = Winner(term) is { } rule ? rule.Result.Fill(rule.Match(term)) : term;
-        return next == term ? term : Normalize(next);
+        Tree next = Winner(term) is { } rule ? Evaluate(rule.Result, rule.Match(term)) : term;
+        if (next == term)
+        {
+            return term;
+        }
+
+        Redexes.Add(term);
+        return Normalize(next);
     }
+
+    private Tree Evaluate(Tree result, Dictionary<string, Tree> bindings) =>
+        result.IsVariable ? bindings[result.Head]
+        : result.Head == Tree.Rewritten ? Normalize(Evaluate(result.Parts[0], bindings))
+        : new(result.Head, [.. result.Parts.Select(part => Evaluate(part, bindings))]);
 }

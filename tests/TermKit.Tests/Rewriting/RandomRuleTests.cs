@@ -29,24 +29,22 @@ public partial class RandomRuleTests
         foreach ((int i, List<NaiveRule> rules) in views.Index())
         {
             var naive = new NaiveRewriter(rules, viewless, isLeftmost);
-            foreach (
-                Tree tree in random.Several(120, 120, () =>
-                    random.OneIn(2) ? draw.Term() : draw.InstanceOf(random.Pick(rules).Pattern)
-                )
-            )
+            foreach (Tree tree in random.Several(120, 120, () => Subject(random, draw, rules)))
             {
                 if (naive.Rewrite(tree) is { } normal)
                 {
                     TermNode term = Spec.Parse(spec, tree.ToString());
-                    RewriteOptions options = random.OneIn(3) ? new() { Trace = _ => { } } : null;
                     RewriteView view = spec.View<RewriteView>($"v{i}", "view")(term);
 
                     // Hardly any stack makes the rewriter unwind all the time, as it otherwise does only at great
-                    // depth.
+                    // depth. And it looks redexes up from the start, as it otherwise does only in long runs.
                     view.MostStackBytes = i % 2 == 0 ? (uint)random.Next(1_200, 2_500) : view.MostStackBytes;
-                    TermNode result = view.Run(term, options);
+                    view.WorkBeforeSharing = i % 3 == 0 ? 0 : view.WorkBeforeSharing;
+                    Disturb(random, view, term);
+                    TermNode result = view.Run(term, random.OneIn(2) ? null : new() { MaxSteps = 2_000 });
                     Assert.True($"{normal}" == $"{result}", $"{tree}\ngave {result}\nnot {normal}\n{Text(i, rules)}");
                     Assert.True(extra != "" || ReferenceEquals(result, Spec.Parse(spec, $"{normal}")));
+                    CheckCounts(view, term, result, naive.Redexes, isShared: extra == "" && !view.IsVolatile);
                     if (rules.IndexOf(naive.Winner(tree)) is >= 0 and int winner)
                     {
                         Assert.Equal($"#{winner}", term.Print(spec.View<UnparseView>($"u{i}", "view")(term)));
@@ -107,6 +105,37 @@ public partial class RandomRuleTests
         }
 
         Assert.True(overlaps > 100 && losers > 3, $"{overlaps} overlaps, {losers} rules that never win");
+    }
+
+    private static Tree Subject(Random random, RandomRules draw, List<NaiveRule> rules)
+    {
+        Tree tree = random.OneIn(2) ? draw.Term() : draw.InstanceOf(random.Pick(rules).Pattern);
+        return random.OneIn(3) ? draw.SharedTerm(tree) : tree;
+    }
+
+    /// <summary>Makes a call that is cut short, which must change no later result.</summary>
+    private static void Disturb(Random random, RewriteView view, TermNode term)
+    {
+        using var source = new CancellationTokenSource();
+        RewriteOptions options = random.Pick<RewriteOptions>(
+            new() { MaxSteps = random.Next(4) },
+            new() { MaxSteps = 2_000, Window = new(random.Next(3), random.Next(3)) },
+            new() { CancellationToken = source.Token, Trace = _ => source.Cancel() }
+        );
+        Exception fault = Record.Exception(() => view.Run(term, options));
+        Assert.True(fault is null or RewriteLimitException or OperationCanceledException, $"{fault}");
+    }
+
+    /// <summary>A shared redex fires once. Otherwise each occurrence may, and under a volatile view it must.</summary>
+    private static void CheckCounts(RewriteView view, TermNode term, TermNode result, List<Tree> redexes, bool isShared)
+    {
+        var counts = new Dictionary<RewriteRule, long>();
+        var fired = new List<Tree>();
+        var options = new RewriteOptions { Counts = counts, Trace = step => fired.Add(Tree.Of(step.Before)) };
+        Assert.True(result == view.Run(term, options), $"{term}\n{string.Join('\n', view.Rules.Select(rule => rule.Text))}");
+        Assert.Equal(fired.Count, counts.Values.Sum());
+        Assert.True(fired.ToHashSet().SetEquals(redexes), $"{term}");
+        Assert.InRange(fired.Count, view.IsVolatile ? redexes.Count : 0, (isShared ? redexes.Distinct() : redexes).Count());
     }
 
     private static string Text(int view, List<NaiveRule> rules) =>

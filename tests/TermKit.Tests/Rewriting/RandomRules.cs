@@ -31,6 +31,18 @@ internal sealed class RandomRules(Random random)
 
     public Tree Term(int depth = 4) => Draw('e', depth, _ => null);
 
+    /// <summary>A term in which a few subterms stand many times.</summary>
+    public Tree SharedTerm(Tree seed)
+    {
+        List<Tree> made = [seed, Term(2)];
+        for (int i = 0; i < 5; i++)
+        {
+            made.Add(random.OneIn(4) ? new Tree("U", made[^1]) : new Tree("P", made[^1], random.Pick(made)));
+        }
+
+        return made[^1];
+    }
+
     /// <summary>A term that is likely to match a pattern.</summary>
     public Tree InstanceOf(Tree pattern)
     {
@@ -81,6 +93,11 @@ internal sealed class RandomRules(Random random)
             root == 'e' && random.OneIn(3)
                 ? Under(random.OneIn(3) ? Under(again) : again)
                 : Draw(root, 2, ResultVariable);
+        if (random.OneIn(6) && result.Head is "U" or "P")
+        {
+            result = result with { Parts = [new Tree(Tree.Rewritten, result.Parts[0]), .. result.Parts[1..]] };
+        }
+
         return new NaiveRule(
             pattern,
             bound.Find(name => name[0] == 'i') is { } number && random.OneIn(2) ? (number, random.Next(1, 3)) : null,

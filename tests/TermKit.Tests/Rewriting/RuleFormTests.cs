@@ -61,7 +61,7 @@ public class RuleFormTests
     {
         TermNode term = Spec.Parse(Rules, text);
         RewriteView rules = Rules.View<RewriteView>(view, "view")(term);
-        Assert.Equal(expected, rules.Run(term, new RewriteOptions { Trace = _ => { } }).ToString());
         Assert.Equal(expected, rules.Run(term, options: null).ToString());
+        Assert.Equal(expected, rules.Run(term, new RewriteOptions { Trace = _ => { } }).ToString());
     }
 }

@@ -6,6 +6,9 @@ namespace TermKit.Tests.Rewriting;
 /// </summary>
 internal sealed record Tree(string Head, params Tree[] Parts)
 {
+    /// <summary>In a right-hand side, a nested rewriting of its one part.</summary>
+    public const string Rewritten = "->rewrite(kc_current_view)";
+
     public static readonly Tree Empty = new("[]");
 
     public bool IsVariable => Head == "_" || (char.IsLower(Head[0]) && Head != "null");
@@ -37,9 +40,6 @@ internal sealed record Tree(string Head, params Tree[] Parts)
                 : Head == term.Head && Parts.Zip(term.Parts).All(pair => pair.First.Matches(pair.Second, bindings))
         );
 
-    public Tree Fill(Dictionary<string, Tree> bindings) =>
-        IsVariable ? bindings[Head] : new(Head, [.. Parts.Select(part => part.Fill(bindings))]);
-
     public IEnumerable<string> Leaves() => Parts is [] ? [Head] : Parts.SelectMany(part => part.Leaves());
 
     public bool Equals(Tree other) => Head == other?.Head && Parts.SequenceEqual(other.Parts);
@@ -48,6 +48,7 @@ internal sealed record Tree(string Head, params Tree[] Parts)
 
     public override string ToString() =>
         Head == ":" ? $"[{Elements()}]"
+        : Head == Rewritten ? $"{Parts[0]}{Rewritten}"
         : char.IsUpper(Head[0]) ? $"{Head}({string.Join(", ", Parts.AsEnumerable())})"
         : Head;
 

@@ -185,6 +185,14 @@ public class JBurgTests
         Three,
         "3"
     )]
+    [InlineData("Include, continued", "@include \"inc/Sum.jbg\" PLUS=\"ADD\" \\\n LEAF=\"INT(void)\" { \"#int#\"=\"Value\" }", Three, "3")]
+    [InlineData("Pattern", $"@Pattern pair ADD(e a, e b); {Leaf} e = @Pattern pair: 1 => a + b;", Three, "3")]
+    [InlineData("JBurg 1", $"Pattern pair ADD(e a, e b); Start e; {Leaf} e = Pattern pair: 1 => a + b;", Three, "3")]
+    [InlineData("cost function", "dear() { return 7; } e = INT(void): dear() => 0;", "s.CostOf(Int(1), 0)", "7")]
+    [InlineData("instance cost", "{ int price = 5; } e = INT(void): price => 0;", "s.CostOf(Int(1), 0)", "5")]
+    [InlineData("Property", "@Property int bias; e = INT(void) => bias;", "(s.Bias = 4) + s.ReduceE(Int(1))", "8")]
+    [InlineData("ErrorHandler", $"@ErrorHandler {{ Console.Write(p.GetOperator()); }} {Sum}", "s.ReduceE(Call())", "CALL0")]
+    [InlineData("converting chain", $"@ReturnType any = object; any = e; {Sum}", "s.ReduceAny(Int(2))", "2")]
     public void An_item_compiles_and_runs(string item, string grammar, string expression, string expected)
     {
         Spec spec = Spec.Of("Tree.cs", Tree).With("G.jbg", Head + grammar);
@@ -219,6 +227,27 @@ public class JBurgTests
                     Link chain = Enumerable.Range(0, 300_000).Aggregate(new Link(null), (next, _) => new Link(next));
                     Console.Write(new Generated.GSelector().ReduceLength(chain));
                     public class Link(Link? next) { public Link? Next => next; }
+                    """
+                )
+        );
+
+    [Fact]
+    public void An_annotation_hides_no_change_of_children() =>
+        Assert.Equal(
+            "3 8",
+            Spec.Of("Tree.cs", Tree)
+                .With(
+                    "G.jburg",
+                    Head + Sum + "@SetAnnotation(p, a) { p.Annotation = a; } @GetAnnotation(p) => p.Annotation;"
+                )
+                .Run(
+                    """
+                    var s = new Generated.GSelector();
+                    Node[] children = [Int(1), Int(2)];
+                    Node root = Add(Int(0), new Node(Op.ADD, children));
+                    Console.Write(s.ReduceE(root));
+                    children[1] = Add(Int(3), Int(4));
+                    Console.Write($" {s.ReduceE(root)}");
                     """
                 )
         );

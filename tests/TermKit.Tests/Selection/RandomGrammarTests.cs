@@ -72,6 +72,7 @@ public partial class RandomGrammarTests
         }
 
         Assert.InRange(covered, 1_000, 4_500);
+        Assert.InRange(grammars.Sum(rules => Losers(rules).Count), 5, int.MaxValue);
 
         static long Total(Cover cover) => cover.RuleCost + cover.Children.Sum(Total);
     }

@@ -87,6 +87,7 @@ public class SizeTests(SizeTests.Giants giants) : IClassFixture<SizeTests.Giants
     {
         Expr term = Doubled<Expr>(Var("old"), Add);
         Expr changed = Doubled<Expr>(Var("new"), Add);
+        Assert.Same(Doubled<Expr>(Var("old"), Mul), term.Rewrite(Views.Swap, new() { MaxSteps = 60 }));
         Assert.Same(changed, term.Rewrite(Views.Simplify));
         Assert.Same(changed, term.Substitute(Var("old"), Var("new")));
         Assert.True(changed < term);

@@ -13,7 +13,7 @@ internal abstract class SpecCommand : ToolCommand
 {
     private readonly Argument<string[]> specs = new("SPEC")
     {
-        Description = "A .k, .phyla.yaml, .burg or .jbg file, a .cs file to compile with them, or a folder.",
+        Description = "A .k, .phyla.yaml, .burg, .jbg or .jburg file, a .cs file to compile with them, or a folder.",
         Arity = ArgumentArity.OneOrMore,
     };
 

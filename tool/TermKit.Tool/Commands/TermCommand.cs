@@ -95,7 +95,10 @@ internal abstract class TermCommand : SpecCommand
             fault = inner;
         }
 
-        if (fault is UsageException or FaultException or OutOfMemoryException || Terminal.IsClosedPipe(fault))
+        if (
+            fault is UsageException or FaultException or (OutOfMemoryException and not InsufficientMemoryException)
+            || Terminal.IsClosedPipe(fault)
+        )
         {
             return null;
         }
@@ -114,7 +117,8 @@ internal abstract class TermCommand : SpecCommand
                 Problem.BadTerm,
                 bad.Line > 0 ? bad.Cause : bad.Message
             ),
-            RewriteLimitException or NoCoverException => Report.Error(source, Problem.FailedRun, fault.Message),
+            RewriteLimitException or NoCoverException or InsufficientMemoryException =>
+                Report.Error(source, Problem.FailedRun, fault.Message),
             IOException when inSpec is [] => null,
             _ => Report.Error(
                 place ?? source,

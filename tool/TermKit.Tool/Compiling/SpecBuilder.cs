@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.CSharp.Hosting;
@@ -69,6 +70,11 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
     /// </summary>
     private static SyntaxTree WithoutStatements(SyntaxTree tree)
     {
+        if (!tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement))
+        {
+            return tree;
+        }
+
         char[] text = tree.ToString().ToCharArray();
         foreach (var statement in tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>())
         {
@@ -86,7 +92,10 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
         try
         {
             SourceText source = loader.Load(path);
-            return WithoutStatements(CSharpCompiler.Parse(source.FullPath, source.Text));
+            var found = new Diagnostics();
+            return ForeignText.Check(source, isYaml: false, found)
+                ? WithoutStatements(CSharpCompiler.Parse(source.FullPath, source.Text))
+                : throw new FaultException(found.ToList().Select(Report.Of));
         }
         catch (IOException fault)
         {

@@ -22,7 +22,7 @@ internal sealed record SpecPaths(List<SpecFile> Specs, List<string> CSharp, List
             {
                 throw argument.StartsWith('-') ? new UsageException($"Unknown option '{argument}'.")
                 : Path.Exists(Path.Combine(directory, argument))
-                    ? new UsageException($"'{argument}' is not a .k, .phyla.yaml, .burg, .jbg or .cs file.")
+                    ? new UsageException($"'{argument}' is not a .k, .phyla.yaml, .burg, .jbg, .jburg or .cs file.")
                 : new FaultException(
                     Report.Error($"{argument}(1,1)", Problem.UnreadableFile, "The file or folder does not exist.")
                 );
@@ -31,7 +31,7 @@ internal sealed record SpecPaths(List<SpecFile> Specs, List<string> CSharp, List
 
         return paths.Specs.Count > 0
             ? paths
-            : throw new UsageException("There is no .k, .phyla.yaml, .burg or .jbg file among the arguments.");
+            : throw new UsageException("There is no .k, .phyla.yaml, .burg, .jbg or .jburg file among the arguments.");
     }
 
     private bool TryAdd(string path, string defaultNamespace, List<string> csharp)

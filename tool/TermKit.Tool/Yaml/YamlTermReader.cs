@@ -9,7 +9,7 @@ namespace TermKit.Tool.Yaml;
 /// <summary>
 /// Reads a term from each document of a YAML stream. They have the same shape as in JSON, and may use aliases.
 /// </summary>
-internal sealed class YamlTermReader(Expectation expectation)
+internal sealed class YamlTermReader(Expectation expectation, DecodingReader source)
 {
     private readonly TermAssembler assembler = new(expectation, isStrict: false);
     private readonly Dictionary<AnchorName, Piece> anchors = [];
@@ -17,10 +17,10 @@ internal sealed class YamlTermReader(Expectation expectation)
 
     public static IEnumerable<TermNode> ReadAll(Stream stream, Expectation expectation)
     {
-        using StreamReader decoded = TextDecoding.Open(stream);
+        using DecodingReader decoded = TextDecoding.Open(stream);
         using var text = new NoBreakSpaces(decoded);
         using IEnumerator<ParsingEvent> events = YamlEvents.Read(text).GetEnumerator();
-        while (new YamlTermReader(expectation).ReadDocument(events) is { } term)
+        while (new YamlTermReader(expectation, decoded).ReadDocument(events) is { } term)
         {
             yield return term;
         }
@@ -54,6 +54,8 @@ internal sealed class YamlTermReader(Expectation expectation)
     {
         switch (next)
         {
+            case Scalar scalar when source.HasMisread(scalar.Value):
+                throw place.Fault(CodePages.Advice);
             case Scalar scalar:
                 assembler.Add(
                     YamlEvents.IsNull(scalar) ? null

@@ -73,7 +73,8 @@ internal sealed class YamlTermWriter(TextWriter writer)
             string? obstacle =
                 walker.Depth >= Limits.Nesting && walker.Event != WalkEvent.Value
                     ? $"is nested more than {Limits.Nesting:N0} levels deep"
-                : walker is { Event: WalkEvent.Value, Current: string or char } && !IsUnicode($"{walker.Current}")
+                : walker is { Event: WalkEvent.Value, Current: string or char }
+                && !Characters.IsUnicode($"{walker.Current}")
                     ? "has half of a surrogate pair in a string"
                 : null;
             if (obstacle is not null)
@@ -88,6 +89,4 @@ internal sealed class YamlTermWriter(TextWriter writer)
             }
         }
     }
-
-    private static bool IsUnicode(string text) => TextDecoding.Utf8.GetString(TextDecoding.Utf8.GetBytes(text)) == text;
 }

@@ -5,12 +5,12 @@ using TermKit.Compiler.Sources;
 namespace TermKit.Compiler.Checking.Rules;
 
 /// <summary>Resolves the variables, views and languages in the items of one unparse rule.</summary>
-internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables)
+internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables, Code? guard)
 {
     private readonly Dictionary<string, View> viewVariables = [];
 
     /// <summary>The names in the rule's C# so far; any of them may be a local that it declared.</summary>
-    private readonly HashSet<string> localNames = [];
+    private readonly HashSet<string> localNames = [.. guard?.Declared ?? []];
 
     public List<Item> Check(IReadOnlyList<ItemSyntax> items) => [.. items.Select(Check)];
 

@@ -106,12 +106,13 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
 
     private Pattern CheckVariable(Name name, Slot slot)
     {
-        if (spec.Operators.GetValueOrDefault(name.Text) is { Fields: [] })
+        if (spec.Operators.GetValueOrDefault(name.Text) is { } op && (op.Fields is [] || op.Phylum == slot.Phylum))
         {
             diagnostics.Warning(
                 Problem.VariableLikeOperator,
                 name.Span,
-                $"'{name}' is a variable here, and matches anything. For the operator, write '{name}()'."
+                $"'{name}' is a variable here, and matches anything. "
+                    + $"For the operator, write '{name}({string.Join(", ", op.Fields.Select(_ => "_"))})'."
             );
         }
 

@@ -1,7 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
-using TermKit.Text;
 
 namespace TermKit.Compiler.Checking.Rules;
 
@@ -15,16 +14,13 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
 
     public void Check()
     {
-        List<PrecedenceSyntax> precedences = [.. spec.Syntax.TermFiles.SelectMany(file => file.Precedences)];
-        precedences.ForEach(AddPrecedence);
+        var precedences = new PrecedenceChecker(scope);
+        spec.Syntax.TermFiles.SelectMany(file => file.Precedences).ToList().ForEach(precedences.Add);
         foreach (
             RuleSyntax rule in spec.Syntax.TermFiles.SelectMany(file => file.Rules).TakeWhile(_ => !diagnostics.IsFull)
         )
         {
-            foreach ((PatternSyntax pattern, Code? guard) in rule.Patterns)
-            {
-                AddCases(rule, pattern, guard);
-            }
+            WarnOfLoneGuard(rule, [.. rule.Patterns.Select(each => AddCases(rule, each.Pattern, each.Guard))]);
         }
 
         var shapes = new CaseShapes();
@@ -38,22 +34,7 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
                 .ToLookup(each => each.Phylum);
         }
 
-        precedences.ForEach(WarnIfIdle);
-    }
-
-    /// <summary>Where views are not declared, a misspelt one would silently lose its parentheses.</summary>
-    private void WarnIfIdle(PrecedenceSyntax precedence)
-    {
-        Name name = precedence.View;
-        if (diagnostics.ErrorCount == 0 && spec.Views.Exists(view => view.Span == name.Span && view.Cases.Count == 0))
-        {
-            IEnumerable<string> known = spec.Views.Where(view => !view.IsRewrite).Select(view => view.Name);
-            diagnostics.Warning(
-                Problem.UnknownView,
-                name.Span,
-                $"No rule prints under the view '{name}'.{Spelling.Hint(name.Text, known)}"
-            );
-        }
+        precedences.WarnOfIdle();
     }
 
     private List<Case> Order(List<Case> group, CaseShapes shapes, OverlapChecker overlaps)
@@ -69,8 +50,27 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
         return all;
     }
 
-    private void AddCases(RuleSyntax rule, PatternSyntax syntax, Code? guard)
+    /// <summary>A guard belongs to one pattern, though at the end it looks as if it covered them all.</summary>
+    private void WarnOfLoneGuard(RuleSyntax rule, List<HashSet<string>> bound)
     {
+        if (
+            rule.Patterns is [_, .., (_, { } guard)]
+            && rule.Patterns.Count(each => each.Guard is not null) == 1
+            && bound.TrueForAll(names => names.IsSupersetOf(guard.Names.Intersect(bound[^1])))
+        )
+        {
+            diagnostics.Warning(
+                Problem.LoneGuard,
+                guard.Span,
+                "This guard covers only the last pattern. If it is meant for the others too, repeat it after each."
+            );
+        }
+    }
+
+    /// <summary>Gives the names that the pattern binds.</summary>
+    private HashSet<string> AddCases(RuleSyntax rule, PatternSyntax syntax, Code? guard)
+    {
+        HashSet<string> bound = [];
         foreach (
             (Pattern pattern, Dictionary<string, Variable> variables) in new PatternChecker(
                 spec,
@@ -79,11 +79,12 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
         )
         {
             scope.CheckDollars(guard, variables);
+            bound.UnionWith(variables.Keys);
             foreach (ClauseSyntax clause in rule.Clauses)
             {
                 bool isRewrite = clause.Term is not null;
-                var terms = new TermChecker(scope, variables);
-                var items = new ItemChecker(scope, variables);
+                var terms = new TermChecker(scope, variables, guard);
+                var items = new ItemChecker(scope, variables, guard);
                 var checkedCase = new Case(rule, syntax.Span, pattern, guard, variables)
                 {
                     Result = clause.Term is { } term ? terms.Check(term, pattern.Slot) : null,
@@ -101,6 +102,8 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
                 }
             }
         }
+
+        return bound;
     }
 
     /// <summary>No depth is too great for printing, so this would end only with the memory.</summary>
@@ -120,43 +123,6 @@ internal sealed class RuleChecker(Specification spec, Diagnostics diagnostics)
                     operand.Code.Span,
                     $"'{operand.Code}' is the whole term, so this rule would call itself for ever."
                 );
-            }
-        }
-    }
-
-    private void AddPrecedence(PrecedenceSyntax syntax)
-    {
-        if (scope.FindView(syntax.View, isRewrite: false) is not { } view)
-        {
-            return;
-        }
-
-        if (view.Precedence.Count > 0)
-        {
-            diagnostics.Error(
-                Problem.DeclaredTwice,
-                syntax.View.Span,
-                $"The view '{view.Name}' already has a %precedence."
-            );
-            return;
-        }
-
-        foreach ((int level, (Associativity kind, List<Name> names)) in syntax.Levels.Index())
-        {
-            foreach (Name name in names)
-            {
-                if (!spec.Operators.TryGetValue(name.Text, out Operator? op))
-                {
-                    diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
-                }
-                else if (!view.Precedence.TryAdd(op, (level + 1, kind)))
-                {
-                    diagnostics.Error(
-                        Problem.DeclaredTwice,
-                        name.Span,
-                        $"'{name}' already has a precedence in this view."
-                    );
-                }
             }
         }
     }

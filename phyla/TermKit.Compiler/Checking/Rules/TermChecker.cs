@@ -6,7 +6,7 @@ using TermKit.Text;
 namespace TermKit.Compiler.Checking.Rules;
 
 /// <summary>Type-checks the right-hand side of a rewrite rule, as far as it is not C#.</summary>
-internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables)
+internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables, Code? guard)
 {
     private static readonly Dictionary<string, Atom> Makers = new()
     {
@@ -76,6 +76,11 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
         if (scope.Spec.Operators.ContainsKey(name.Text))
         {
             return Construct(name, [], wanted);
+        }
+
+        if (guard?.Declared.Contains(name.Text) == true)
+        {
+            return new Term.Host(new Code(name.Span), wanted);
         }
 
         if (name.Text[0] != '$' && (scope.MayBeHostName(name.Text) || name.Text == View.Current))

@@ -13,7 +13,7 @@ internal static class ActionChecker
         string returns = $"'{rule.Goal}' returns {NameOf(type)}";
         (Problem Problem, string Message)? fault = rule.Syntax.Action switch
         {
-            null when rule.Source is { } source && source.ReturnType?.Canonical != type?.Canonical => (
+            null when rule.Source is { } source && !MayConvert(source.ReturnType, type) => (
                 Problem.UnlikeReturnTypes,
                 $"This chain rule needs an action, since '{source}' returns {NameOf(source.ReturnType)} and {returns}."
             ),
@@ -36,6 +36,25 @@ internal static class ActionChecker
             diagnostics.Error(problem, rule.Syntax.Head, message);
         }
     }
+
+    /// <summary>
+    /// Only C# knows all the conversions. But among its own types, text and truth convert to no other.
+    /// </summary>
+    private static bool MayConvert(Code? from, Code? to) =>
+        to is null
+        || (
+            from is not null
+            && (KindOf(from), KindOf(to)) is var (source, target)
+            && (source ?? target) == (target ?? source)
+        );
+
+    private static string? KindOf(Code type) =>
+        type.Canonical switch
+        {
+            "string" or "bool" => type.Canonical,
+            "int" or "long" or "double" or "decimal" or "char" => "number",
+            _ => null,
+        };
 
     private static string NameOf(Code? type) => type?.ToString() ?? "void";
 

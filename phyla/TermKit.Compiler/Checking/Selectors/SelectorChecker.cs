@@ -2,6 +2,7 @@ using System.Globalization;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Text;
 
 namespace TermKit.Compiler.Checking.Selectors;
 
@@ -24,8 +25,9 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         file.Constants.ForEach(DeclareConstant);
         DeclareNonterminals();
         var trees = new TreeChecker(spec, selector, nonterminals, diagnostics);
-        trees.InferPhyla(file.Rules);
-        foreach (SelectorRuleSyntax rule in file.Rules.TakeWhile(_ => !diagnostics.IsFull))
+        List<SelectorRuleSyntax> rules = new NamedPatterns(file, diagnostics).Resolve();
+        trees.InferPhyla(rules);
+        foreach (SelectorRuleSyntax rule in rules.TakeWhile(_ => !diagnostics.IsFull))
         {
             AddRule(rule, trees.Check(rule.Pattern));
         }
@@ -96,7 +98,15 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         )
         {
             (Name name, Code type) = given.First();
-            Find(name)?.ReturnType = UnlessVoid(type);
+            if (nonterminals.TryGetValue(name.Text, out Nonterminal? goal))
+            {
+                goal.ReturnType = UnlessVoid(type);
+            }
+            else
+            {
+                string hint = Spelling.Hint(name.Text, nonterminals.Keys);
+                diagnostics.Warning(Problem.UnknownNonterminal, name.Span, $"No rule gives '{name}'.{hint}");
+            }
             if (given.FirstOrDefault(other => other.Type.Canonical != type.Canonical).Nonterminal is { } again)
             {
                 diagnostics.Twice("return type of", again, name.Span);
@@ -195,7 +205,10 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             IsVolatile = IsVolatile(syntax.Guard) || IsVolatile(syntax.Cost),
         };
         selector.Rules.Add(rule);
-        ActionChecker.Check(rule, diagnostics);
+        if (file.Skipped.Count == 0)
+        {
+            ActionChecker.Check(rule, diagnostics);
+        }
     }
 
     private long? CheckCost(Code cost)

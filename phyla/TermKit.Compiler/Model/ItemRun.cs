@@ -1,6 +1,6 @@
-using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
 
-namespace TermKit.CSharp.Rules;
+namespace TermKit.Compiler.Model;
 
 /// <summary>One way in which an unparse rule can run: the items that print something, in order.</summary>
 /// <param name="Language">The chosen language, or null for any that the rule does not name.</param>
@@ -20,11 +20,25 @@ internal sealed record ItemRun(string? Language, List<Item> Items)
     /// <summary>Whether an item is C# such as <c>if (c)</c>, on which it depends whether the next item runs.</summary>
     public static bool Governs(Item item) => item is Item.Statements { Code.Tokens: [.., { Text: not (";" or "}") }] };
 
+    /// <summary>Whether it prints more than one operand, which would be all that a reader sees.</summary>
+    public bool HasOperator => Items is not ([] or [Item.Print or Item.Expression]);
+
+    /// <summary>Whether an operand comes first. Before the operand of a prefix operator, a value is its sign.</summary>
+    public bool IsOpenLeft(Associativity kind) =>
+        Items is [var first, ..] && IsOperand(first, kind, Associativity.Prefix);
+
+    public bool IsOpenRight(Associativity kind) =>
+        Items is [.., var last] && IsOperand(last, kind, Associativity.Postfix);
+
     public bool Has(Item item) => Items.Exists(each => ReferenceEquals(each, item));
 
     public bool StartsWith(Item item) => ReferenceEquals(Items.FirstOrDefault(), item);
 
     public bool EndsWith(Item item) => ReferenceEquals(Items.LastOrDefault(), item);
+
+    private static bool IsOperand(Item item, Associativity kind, Associativity signed) =>
+        item.Printed is { Variable.Slot.Type: not Atom } or { Variable: null }
+        || (kind != signed && (item is Item.Expression || item.Printed is not null));
 
     private static IEnumerable<string?> LanguagesIn(IEnumerable<Item> items) =>
         items.SelectMany(item =>
@@ -89,7 +103,7 @@ internal sealed record ItemRun(string? Language, List<Item> Items)
             [
                 [],
             ],
-            Item.Statements statements when !statements.Code.Names.Contains(UnparseViewTemplate.Printer) =>
+            Item.Statements statements when !statements.Code.Names.Contains(View.Printer) =>
             [
                 [],
             ],

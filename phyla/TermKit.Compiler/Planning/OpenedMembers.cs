@@ -1,0 +1,56 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Reading;
+
+namespace TermKit.Compiler.Planning;
+
+/// <summary>
+/// Attributes and selectors are compiled into other classes than <c>Terms</c>, so the members of <c>%{ %}</c> that they
+/// use must be internal. The others stay private, and out of the way of the user's own names.
+/// </summary>
+internal static class OpenedMembers
+{
+    /// <summary>Each block, with the places at which such members start.</summary>
+    public static IEnumerable<(Code Block, List<int> Starts)> Of(Specification spec)
+    {
+        List<(Code Block, List<HostMember> Members)> blocks =
+        [
+            .. spec.Members.Select(each => (each, HostMember.AllIn(each))),
+        ];
+        List<HostMember> closed =
+        [
+            .. blocks
+                .SelectMany(block => block.Members)
+                .Where(member => !member.HasAccessibility && (member.IsType || !member.Heading.Contains("partial"))),
+        ];
+        List<Code> outside = [.. CodeOutside(spec).OfType<Code>()];
+        HashSet<string> used = [.. outside.SelectMany(code => code.Names.Concat(NamedAsMembers(code)))];
+        HashSet<string> words = [.. outside.SelectMany(code => code.Tokens).Select(token => token.Text)];
+        HashSet<HostMember> opened =
+        [
+            .. closed.Where(member => member.Names.Any(member.IsExtension ? words.Contains : used.Contains)),
+        ];
+
+        // A signature cannot have a type that is less accessible than itself.
+        for (int count = -1; count != opened.Count;)
+        {
+            count = opened.Count;
+            HashSet<string> inHeadings = [.. opened.SelectMany(member => member.Heading)];
+            opened.UnionWith(closed.Where(member => member.IsType && inHeadings.Contains(member.Names[0])));
+        }
+
+        return blocks.Select(each =>
+            (each.Block, each.Members.Where(opened.Contains).Select(member => member.Start).ToList())
+        );
+    }
+
+    private static IEnumerable<string> NamedAsMembers(Code code) =>
+        code.Tokens.Where((_, i) => i >= 2 && code.Tokens[i - 1].Is(".") && code.Tokens[i - 2].Is(Names.Factories))
+            .Select(token => token.Text);
+
+    private static IEnumerable<Code?> CodeOutside(Specification spec) =>
+        [
+            .. spec.Syntax.TermFiles.SelectMany(file => file.Attributes).Select(attribute => attribute.Value),
+            .. spec.Phyla.SelectMany(phylum => phylum.Initializers),
+            .. spec.Selectors.SelectMany(selector => selector.File.Code),
+        ];
+}

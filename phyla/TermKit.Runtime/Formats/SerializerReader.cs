@@ -1,0 +1,111 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using TermKit.CompilerServices;
+using TermKit.Text;
+using static TermKit.Formats.TermAssembler;
+
+namespace TermKit.Formats;
+
+/// <summary>Reads a term that <c>JsonSerializer</c> has parsed, by its options.</summary>
+internal sealed class SerializerReader(Expectation expectation, JsonSerializerOptions options)
+{
+    private readonly TermAssembler assembler = new(expectation, isStrict: true);
+
+    private bool TakesQuotedNumbers => options.NumberHandling.HasFlag(JsonNumberHandling.AllowReadingFromString);
+
+    public TermNode Read(JsonElement root)
+    {
+        Add(root, expectation.Phylum!.Type, isArray: false);
+        return assembler.Finish();
+    }
+
+    // GetString would refuse a lone surrogate.
+    private static string TextOf(JsonElement text) => new TextCursor(new StringReader(text.GetRawText())).ReadQuoted();
+
+    private void Add(JsonElement value, FieldType type, bool isArray)
+    {
+        if (DeepRecursion.IsNeeded)
+        {
+            DeepRecursion.Run(() =>
+            {
+                Add(value, type, isArray);
+                return assembler;
+            });
+        }
+        else if (value.ValueKind == JsonValueKind.Object)
+        {
+            AddObject(value);
+        }
+        else if (value.ValueKind == JsonValueKind.Array)
+        {
+            assembler.Open(Bracket.List, default);
+            FieldType each = !isArray && type.Phylum is { IsList: true } list ? list.ElementField.Type : type;
+            foreach (JsonElement element in value.EnumerateArray())
+            {
+                Add(element, each, isArray: false);
+            }
+
+            assembler.Close();
+        }
+        else
+        {
+            assembler.Add(ScalarOf(value, type.Atom), default);
+        }
+    }
+
+    private object? ScalarOf(JsonElement value, AtomType? atom) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => null,
+            not JsonValueKind.String => value.GetRawText(),
+            _ when atom is { IsNumber: true } && TakesQuotedNumbers => TextOf(value),
+            _ => new Quoted(TextOf(value)),
+        };
+
+    private void AddObject(JsonElement value)
+    {
+        OperatorInfo op =
+            value.TryGetProperty(OperatorKey, out JsonElement name) && name.ValueKind == JsonValueKind.String
+                ? expectation.Operator(TextOf(name), default)
+                : throw new JsonException($"This object has no '{OperatorKey}' to name its operator.");
+        var members = new JsonElement?[op.Arity];
+        foreach (JsonProperty member in value.EnumerateObject().Where(member => !member.NameEquals(OperatorKey)))
+        {
+            if (FieldNamed(op, member.Name) is { } field)
+            {
+                members[field.Index] = members[field.Index] is null || options.AllowDuplicateProperties
+                    ? member.Value
+                    : throw new JsonException($"The key '{Characters.Excerpt(member.Name)}' is given twice.");
+            }
+        }
+
+        assembler.Open(Bracket.Application, default);
+        assembler.Add(op.Name, default);
+        foreach (TermField field in op.Fields)
+        {
+            Add(members[field.Index] ?? Absent(field), field.Type, field.IsArray);
+        }
+
+        assembler.Close();
+    }
+
+    private static JsonElement Absent(TermField field) =>
+        field.IsOptional
+            ? JsonElement.Parse("null")
+            : throw new JsonException($"{field.Operator} lacks its field '{field.Name}'.");
+
+    /// <summary>The spec's own spelling always counts, since that is how terms are stored.</summary>
+    private TermField? FieldNamed(OperatorInfo op, string key) =>
+        op.Fields.FirstOrDefault(field => NameOf(field) == key)
+        ?? op.Fields.FirstOrDefault(field =>
+            field.Name == key
+            || (options.PropertyNameCaseInsensitive && key.Equals(NameOf(field), StringComparison.OrdinalIgnoreCase))
+        )
+        ?? (
+            options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Skip
+                ? null
+                : throw new JsonException($"{op} has no field '{Characters.Excerpt(key)}'.")
+        );
+
+    private string NameOf(TermField field) => options.PropertyNamingPolicy?.ConvertName(field.Name) ?? field.Name;
+}

@@ -1,0 +1,268 @@
+using System.Runtime.CompilerServices;
+using TermKit.Rewriting;
+
+namespace TermKit.CompilerServices;
+
+// A call from start to end: its limit and token, its observers, and what it shares with the call whose rule made it.
+public sealed partial class Rewriter
+{
+    /// <summary>A call that passes a limit up to this is counted again, exactly; that takes a blink.</summary>
+    private const long MostStepsToRecount = 100_000;
+
+    /// <summary>
+    /// A rule may set an attribute and then rewrite the same unshared term again, but not this many times.
+    /// </summary>
+    private const int DeepestUnsharedRepeat = 1_024;
+
+    [ThreadStatic]
+    private static Rewriter? running;
+
+    private readonly TermNode root;
+    private readonly Watch? watch;
+    private readonly bool isStepwise;
+    private readonly Rewriter? caller;
+    private readonly Rewriter outermost;
+    private readonly int depth;
+
+    /// <summary>The nearest call whose depth is a power of two, by which Brent's method finds a cycle.</summary>
+    private readonly Rewriter landmark;
+
+    private StepBudget budget;
+    private CallMarks? allMarks;
+    private int firedRule;
+
+    /// <summary>
+    /// Whether a nested call has failed. If the rule's C# caught that, what follows depends on this call's options.
+    /// </summary>
+    private bool isTainted;
+
+    private Rewriter(RewriteView view, TermNode root, Rewriter? caller, StepBudget budget, Watch? watch)
+    {
+        (this.view, this.root, this.caller, this.budget, this.watch) = (view, root, caller, budget, watch);
+        (normalBit, isStepwise) = (view.NormalBit, view.IsVolatile || watch is not null);
+        outermost = caller?.outermost ?? this;
+        depth = caller is null ? 1 : caller.depth + 1;
+        landmark = int.IsPow2(depth) ? this : caller!.landmark;
+        isTainted = caller is { isTainted: true };
+        marks = view.MayMeetUnshared || isTainted ? CallMarks.Of(view, ref outermost.allMarks) : null;
+        nextTry = isStepwise ? -1 : budget.Spent + Math.Min(view.WorkBeforeSharing, RedexTable.StepsBetweenTries);
+        this.budget.PassUntil(nextTry);
+    }
+
+    /// <summary>The innermost call on this thread.</summary>
+    internal static Rewriter? Running => running;
+
+    /// <summary>Accounts for the firing of a rule, given by its position in the view.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fire(int rule)
+    {
+        if (budget.Spend(rule))
+        {
+            Attend(rule);
+        }
+    }
+
+    /// <summary>Rewrites under another view, as a part of this call: <c>x->rewrite(view)</c>.</summary>
+    public T Rewrite<T>(TermNode<T> term, RewriteView other)
+        where T : TermNode<T>, IPhylum
+    {
+        other.RequireOwn(term);
+        if (watch is null && other.Recall(term) is { } known)
+        {
+            return (T)known;
+        }
+
+        // Step by step, this firing is paid for before it is known to be a step.
+        if (budget.Spent - 1 > budget.Limit)
+        {
+            throw PastLimit();
+        }
+
+        var nested = new Rewriter(other, term, this, budget.Rest(), watch);
+        TermNode result = nested.Run();
+        budget.Spent = nested.budget.Spent;
+        return (T)result;
+    }
+
+    /// <summary>A call of <c>Rewrite</c> from C#.</summary>
+    internal static TermNode Call(RewriteView view, TermNode term, RewriteOptions? options)
+    {
+        Rewriter? caller = running;
+        if (options is not null)
+        {
+            return CallWith(options, view, term, caller);
+        }
+
+        caller?.budget.Spent += 1;
+        caller?.CheckBudget();
+        StepBudget budget = caller?.budget.Rest() ?? new StepBudget(RewriteOptions.DefaultMaxSteps, 0, default);
+        return new Rewriter(view, term, caller, budget, null).Run();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void ThrowIfCancelled() => budget.Token.ThrowIfCancellationRequested();
+
+    /// <summary>
+    /// Tries the rules at the root alone. It gives the winner's right-hand side as written, or else the term.
+    /// </summary>
+    internal (bool HasFired, TermNode After) StepOnce(TermNode term)
+    {
+        firedRule = -1;
+        TermNode after = StepAfresh(term);
+        if (firedRule < 0)
+        {
+            return (false, term);
+        }
+
+        after = Intern(after);
+        bool isSame = after == term;
+        if (isSame || watch?.Admits() == false)
+        {
+            budget.Spent--;
+            return (false, isSame ? after : term);
+        }
+
+        CheckBudget();
+        watch?.Show(view.RuleAt(firedRule), term, after);
+        return (true, after);
+    }
+
+    private static TermNode CallWith(RewriteOptions options, RewriteView view, TermNode term, Rewriter? caller)
+    {
+        var budget = new StepBudget(options.MaxSteps, 0, options.CancellationToken);
+        var call = new Rewriter(view, term, caller, budget, options.IsObserved ? new Watch(options) : null);
+        try
+        {
+            return call.Run();
+        }
+        catch (RewriteLimitException)
+            when (call is { isStepwise: false, budget: { IsOverdrawn: true, Limit: <= MostStepsToRecount } })
+        {
+            // The fast way may have counted a redex more than once, and a limit must not depend on who is watching.
+        }
+
+        return new Rewriter(view, term, caller, budget, new Watch(options)).Run();
+    }
+
+    private TermNode Run()
+    {
+        // Rules may call Rewrite, and so recurse through the user's C#.
+        if (DeepRecursion.IsNeeded)
+        {
+            return DeepRecursion.Run(Run);
+        }
+
+        TermNode? result = null;
+        using var scope = new Scope(this);
+        try
+        {
+            RequireProgress();
+            lowestAddress = isStepwise ? 0 : StackProbe.Here() - view.MostStackBytes;
+            return result = isStepwise ? new StepwiseRewriter(this, view, watch).Normalize(root) : Normalize(root);
+        }
+        catch (OutOfMemoryException fault) when (fault is not InsufficientMemoryException)
+        {
+            (redexes, suspended, internedPending, passingResults) = (null, null, null, null);
+            throw new InsufficientMemoryException(
+                RewriteLimitException.Describe($"Rewriting under view '{view}' ran out of memory.", LastRules()),
+                fault
+            );
+        }
+        finally
+        {
+            allMarks?.End();
+            if (result is null || isTainted)
+            {
+                caller?.Taint();
+            }
+        }
+    }
+
+    private void Taint()
+    {
+        isTainted = true;
+        marks ??= CallMarks.Of(view, ref outermost.allMarks);
+    }
+
+    private void RequireProgress()
+    {
+        if (caller is not null && (Repeats(caller) || Repeats(caller.landmark)))
+        {
+            throw new RewriteLimitException(
+                $"Rewriting {root.DebuggerText} under view '{view}' needs its own result.",
+                budget.Limit,
+                LastRules()
+            );
+        }
+    }
+
+    private bool Repeats(Rewriter outer) =>
+        outer.view == view
+        && !view.IsVolatile
+        && (root.PhylumInfo.IsShared || depth > DeepestUnsharedRepeat)
+        && outer.root == root;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Attend(int rule)
+    {
+        budget.NoteLastRule();
+        if (isStepwise)
+        {
+            // Unwinding at once makes the rule return its right-hand side as written.
+            (firedRule, isUnwinding) = (rule, true);
+            SetGate();
+            return;
+        }
+
+        CheckBudget();
+        if (budget.Spent > nextTry)
+        {
+            TryStartSharing();
+        }
+
+        budget.PassUntil(nextTry);
+    }
+
+    private void CheckBudget()
+    {
+        ThrowIfCancelled();
+        if (budget.IsOverdrawn)
+        {
+            throw PastLimit();
+        }
+    }
+
+    private RewriteLimitException PastLimit() =>
+        new(
+            FormattableString.Invariant($"Rewriting under view '{view}' passed its step limit of {budget.Limit:N0}."),
+            budget.Limit,
+            LastRules()
+        );
+
+    private RewriteRule[] LastRules()
+    {
+        const int MostCalls = 8;
+        var calls = new Stack<Rewriter>();
+        for (Rewriter? call = this; call is not null && calls.Count < MostCalls; call = call.caller)
+        {
+            calls.Push(call);
+        }
+
+        return [.. calls.SelectMany(call => call.budget.LastRules().Select(call.view.RuleAt)).Distinct()];
+    }
+
+    /// <summary>Makes a call, or none, the innermost on this thread for a while.</summary>
+    internal readonly ref struct Scope
+    {
+        private readonly ref Rewriter? current;
+        private readonly Rewriter? outer;
+
+        public Scope(Rewriter? call)
+        {
+            current = ref running;
+            (outer, current) = (current, call);
+        }
+
+        public void Dispose() => current = outer;
+    }
+}

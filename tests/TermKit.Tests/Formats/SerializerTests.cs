@@ -1,0 +1,56 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Calc;
+using static Calc.Terms;
+
+namespace TermKit.Tests.Formats;
+
+/// <summary>Under <see cref="JsonSerializer"/>, a term is written and read as a plain object of its shape is.</summary>
+public class SerializerTests
+{
+    private static readonly Expr Term = Call("<b>é", [Num(1)]);
+
+    private static readonly Dictionary<string, JsonSerializerOptions> Options = new()
+    {
+        ["default"] = new(),
+        ["relaxed"] = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping },
+        ["indented"] = new() { WriteIndented = true, IndentSize = 3 },
+        ["quoted numbers"] = new()
+        {
+            NumberHandling = JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString,
+        },
+    };
+
+    private static readonly JsonSerializerOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+    };
+
+    public static TheoryData<string> Names => [.. Options.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_term_obeys_the_options_whatever_its_declared_type(string name)
+    {
+        var number = new Dictionary<string, object> { ["$op"] = "Num", ["value"] = 1 };
+        var plain = new Dictionary<string, object> { ["$op"] = "Call", ["name"] = "<b>é", ["args"] = new[] { number } };
+        string expected = JsonSerializer.Serialize(plain, Options[name]);
+        Assert.Equal(expected, JsonSerializer.Serialize(Term, Options[name]));
+        Assert.Equal(expected, JsonSerializer.Serialize<TermNode>(Term, Options[name]));
+        Assert.Same(Term, JsonSerializer.Deserialize<Expr>(expected, Options[name]));
+    }
+
+    [Fact]
+    public void Trailing_commas_and_comments_are_read_if_allowed()
+    {
+        const string Json = """{"$op": "Num", /* one */ "value": 1,}""";
+        Assert.Same(Num(1), JsonSerializer.Deserialize<Expr>(Json, Lenient));
+        Assert.ThrowsAny<JsonException>(() => JsonSerializer.Deserialize<Expr>(Json));
+    }
+
+    [Fact]
+    public void A_stream_of_JSON_may_start_with_a_comment() =>
+        Assert.Same(Num(1), Expr.Read(new MemoryStream("// one\n{\"$op\": \"Num\", \"value\": 1}"u8.ToArray())));
+}

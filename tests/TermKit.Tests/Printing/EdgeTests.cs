@@ -1,0 +1,38 @@
+using TermKit.Tool.Compiling;
+
+namespace TermKit.Tests.Printing;
+
+/// <summary>What stands first or last in a rule, and what the smart printer takes for a string or a blank.</summary>
+public class EdgeTests
+{
+    private static readonly LoadedSpec Rules = Spec.Of(
+            "a.k",
+            """
+            E: Var(string) | Rat(int, int) | Pow(E, E) | Add(E, E) | Deref(E) | Assign(E, E) | Quote() | Pad();
+            %uview expr, lvalue, code {smart};
+            %precedence expr { right Assign; left Add; left Rat; right Pow; prefix Deref; }
+            %precedence lvalue { left Add; prefix Deref; }
+            Rat(n, d) -> [expr: n "/" d];
+            Pow(a, b) -> [expr: a "^" b];
+            Add(a, b) -> [expr: a " + " b];
+            Deref(a) -> [expr: "*" a] [lvalue: "*" a:expr];
+            Assign(l, r) -> [expr: l:lvalue " = " r];
+            Quote() -> [code: "if (c == '\\\"') {\nx;\n}\ny;"];
+            Pad() -> [code: %group("ab " " cd" %line "ef")];
+            """
+        )
+        .Compile();
+
+    [Theory]
+    [InlineData("expr", "Pow(Rat(3, 2), Rat(1, 3))", "(3/2)^(1/3)")]
+    [InlineData("expr", "Add(Rat(3, 2), Rat(1, 3))", "3/2 + 1/3")]
+    [InlineData("expr", """Assign(Deref(Add(Var("p"), Var("i"))), Var("x"))""", "*(p + i) = x")]
+    [InlineData("expr", """Assign(Deref(Var("p")), Var("x"))""", "*p = x")]
+    [InlineData("code", "Quote()", "if (c == '\\\"') {\n    x;\n}\ny;")]
+    [InlineData("code", "Pad()", "ab cd ef")]
+    public void A_term_prints(string view, string text, string expected)
+    {
+        TermNode term = Spec.Parse(Rules, text);
+        Assert.Equal(expected, term.Print(Rules.View<UnparseView>(view, "view")(term), width: 8));
+    }
+}

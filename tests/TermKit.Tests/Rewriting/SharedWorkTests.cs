@@ -1,0 +1,49 @@
+namespace TermKit.Tests.Rewriting;
+
+/// <summary>A redex that right-hand sides reach by many ways is worked out once. The limit counts the steps.</summary>
+public class SharedWorkTests
+{
+    private const string Rules = """
+        E: X() | One() | Add(E, E) | Mul(E, E) | D(E) | Fib(int) | Sum(E, E) | N(long);
+        %rview v;
+        D(X()) -> <v: One()>;
+        D(Mul(a, b)) -> <v: Add(Mul(D(a), b), Mul(a, D(b)))>;
+        D(Add(a, b)) -> <v: Add(D(a), D(b))>;
+        Fib(n) provided (n < 2) -> <v: N(n)>;
+        Fib(n) -> <v: Sum(Fib({ n - 1 }), Fib({ n - 2 }))>;
+        Sum(N(a), N(b)) -> <v: N({ a + b })>;
+        """;
+
+    [Theory]
+    [InlineData("Mul(all[^1], all[^1])", 60)]
+    [InlineData("Mul(all[^1], all[^1])", 100_000)]
+    [InlineData("Add(Mul(all[^1], X()), Mul(X(), all[^1]))", 3_000)]
+    [InlineData("Mul(all[random.Next(i / 2, i + 1)], all[random.Next(i / 2, i + 1)])", 20_000)]
+    [InlineData("Mul(all[Math.Max(0, i - random.Next(300))], all[Math.Max(0, i - random.Next(300))])", 20_000)]
+    public void Differentiating_takes_steps_by_distinct_nodes(string next, int levels) =>
+        Assert.Equal(
+            "True True",
+            Spec.Of("a.k", Rules)
+                .Run(
+                    $$"""
+                    using Generated;
+                    using static Generated.Terms;
+                    var random = new Random(1);
+                    List<E> all = [X()];
+                    for (int i = 0; i < {{levels}}; i++) all.Add({{next}});
+                    E term = D(all[^1]);
+                    var counts = new Dictionary<TermKit.RewriteRule, long>();
+                    E plain = term.Rewrite(Views.V, new() { MaxSteps = 5_000_000 });
+                    Console.Write(plain == term.Rewrite(Views.V, new() { Counts = counts }));
+                    Console.Write($" {counts.Values.Sum() == all[^1].Descendants().Count()}");
+                    """
+                )
+        );
+
+    [Fact]
+    public void Redexes_over_values_are_shared_too() =>
+        Assert.Equal(
+            "N(2880067194370816120)",
+            Spec.Of("a.k", Rules).Run("Console.Write(Generated.Terms.Fib(90).Rewrite(Generated.Views.V));")
+        );
+}
