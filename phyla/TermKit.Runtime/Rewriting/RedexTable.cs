@@ -18,7 +18,7 @@ internal sealed class RedexTable(long firstTrial)
     public const int FirstTrial = FirstLength * WorkForTrialLookUp;
 
     private const int FirstLength = 32;
-    private const int WorkForTrialLookUp = 8_192;
+    private const int WorkForTrialLookUp = 32_768;
     private const int WorkForLookUp = 512;
     private const int BytesForWork = 8;
 
