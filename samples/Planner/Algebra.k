@@ -25,38 +25,45 @@ Scalar: Column(table: string, name: string) | Constant(value: int);
     join: join => Math.Min(join.Left.Rows, join.Right.Rows),
     project: project => project.Input.Rows));
 
-%{
-static bool Reads(Test test, Relation only) =>
-    test.Descendants().OfType<Column>().All(column => only.Tables.Contains(column.Table));
+/// Whether a test needs no table but those of a relation.
+%function reads(test: Test, only: Relation): bool;
+reads(Compare(a, _, b), only) => { Has(only, a) && Has(only, b) };
+reads(And(a, b), only)        => { Reads(a, only) && Reads(b, only) };
 
-static bool Links(Test test, Relation left, Relation right) =>
-    test is Compare(_, "=", _) && !Reads(test, left) && !Reads(test, right);
-%}
+%function has(relation: Relation, value: Scalar): bool;
+has(r, Column(table, _)) => r.Tables.Contains(table);
+has(_, Constant(_))      => true;
+
+%function links(test: Test, left: Relation, right: Relation): bool;
+links(t=Compare(sign: "="), l, r) => { !Reads(t, l) && !Reads(t, r) };
+links(_, _, _)                    => false;
 
 // Take conditions apart, and move each as far down as it can go.
 %rview optimize;
 
-%nowarn TK3009;
-Filter(And(a, b), r) -> <optimize: Filter(a, Filter(b, r))>;
-%nowarn TK3009;
-Filter(Compare(k=Constant(_), "=", c=Column(_, _)), r) -> <optimize: Filter(Compare(c, "=", k), r)>;
+%rewrite optimize {
+    Filter(And(a, b), r) -> Filter(a, Filter(b, r));
+    Filter(Compare(k=Constant(_), "=", c=Column(_, _)), r) -> Filter(Compare(c, "=", k), r);
 
-Filter(t, Product(l, r)) provided (Reads(t, l))    -> <optimize: Product(Filter(t, l), r)>;
-Filter(t, Product(l, r)) provided (Reads(t, r))    -> <optimize: Product(l, Filter(t, r))>;
-Filter(t, Product(l, r)) provided (Links(t, l, r)) -> <optimize: Join(t, l, r)>;
-Filter(t, Join(on, l, r)) provided (Reads(t, l))   -> <optimize: Join(on, Filter(t, l), r)>;
-Filter(t, Join(on, l, r)) provided (Reads(t, r))   -> <optimize: Join(on, l, Filter(t, r))>;
+    Filter(t, Product(l, r)) provided (Reads(t, l))    -> Product(Filter(t, l), r);
+    Filter(t, Product(l, r)) provided (Reads(t, r))    -> Product(l, Filter(t, r));
+    Filter(t, Product(l, r)) provided (Links(t, l, r)) -> Join(t, l, r);
+    Filter(t, Join(on, l, r)) provided (Reads(t, l))   -> Join(on, Filter(t, l), r);
+    Filter(t, Join(on, l, r)) provided (Reads(t, r))   -> Join(on, l, Filter(t, r));
 
-// A filter that is stuck above a product must not hold up the ones above it.
-Filter(t, Filter(stuck, p=Product(l, r))) provided (Reads(t, l) || Reads(t, r) || Links(t, l, r))
-    -> <optimize: Filter(stuck, Filter(t, p))>;
+    // A filter that is stuck above a product must not hold up the ones above it.
+    Filter(t, Filter(stuck, p=Product(l, r))) provided (Reads(t, l) || Reads(t, r) || Links(t, l, r))
+        -> Filter(stuck, Filter(t, p));
+}
 
 %uview show;
 
-Project(columns, r) -> [show: %group("project[" %join(columns, ", ") "](" %nest(%softline r) ")")];
-Filter(t, r)        -> [show: %group("filter[" t "](" %nest(%softline r) ")")];
-Product(l, r)       -> [show: %group("product(" %nest(%softline l "," %line r) ")")];
-Join(t, l, r)       -> [show: %group("join[" t "](" %nest(%softline l "," %line r) ")")];
-Compare(a, sign, b) -> [show: a " " sign " " b];
-And(a, b)           -> [show: a " and " b];
-Column(_, name)     -> [show: name];
+%unparse show {
+    Project(columns, r) -> %group("project[" %join(columns, ", ") "](" %nest(%softline r) ")");
+    Filter(t, r)        -> %group("filter[" t "](" %nest(%softline r) ")");
+    Product(l, r)       -> %group("product(" %nest(%softline l "," %line r) ")");
+    Join(t, l, r)       -> %group("join[" t "](" %nest(%softline l "," %line r) ")");
+    Compare(a, sign, b) -> a " " sign " " b;
+    And(a, b)           -> a " and " b;
+    Column(name: name)  -> name;
+}

@@ -13,4 +13,9 @@ internal static class Catalog
     };
 
     public static bool IsIndexed(Column column) => Tables[column.Table].Indexed.Contains(column.Name);
+
+    public static string Require(Identifier table) =>
+        Tables.ContainsKey(table.Text)
+            ? table.Text
+            : throw new QueryException(table.Position, $"There is no table '{table.Text}'.");
 }

@@ -7,7 +7,7 @@ string sql =
             + "where id = customer and item = code and 7 = city and price between 10 and 20";
 try
 {
-    Relation written = new Binder(new Parser(sql).ParseQuery()).Bind();
+    Relation written = Terms.Bind(new Parser(sql).ParseQuery());
     Relation optimized = written.Rewrite(Views.Optimize);
     var selector = new PhysicalSelector();
     Console.WriteLine(

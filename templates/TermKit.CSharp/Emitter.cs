@@ -1,6 +1,7 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.CSharp.Classes;
+using TermKit.CSharp.Functions;
 using TermKit.CSharp.Rules;
 using TermKit.CSharp.Selectors;
 using TermKit.CSharp.Writing;
@@ -26,9 +27,7 @@ internal static class Emitter
                 string stem = $"{plan.Spec.Namespace}.{subject}";
                 string name =
                     Identifiers.Claim(taken, stem[Math.Max(0, stem.Length - LongestStem)..].TrimStart('.')) + ".g.cs";
-                var file = new SourceFile(name, plan, options, selector);
-                write(file);
-                files.Add(new GeneratedFile(name, file.ToString()));
+                files.Add(new GeneratedFile(name, SourceFile.TextOf(name, plan, options, selector, write)));
             }
         }
 
@@ -59,6 +58,11 @@ internal static class Emitter
                     ? file => new RewriteViewTemplate(file, view).Write()
                     : file => new UnparseViewTemplate(file, view).Write()
             );
+        }
+
+        foreach (Function function in spec.Functions.Values)
+        {
+            yield return ($"Terms.{names.Of(function)}", null, file => new FunctionTemplate(file, function).Write());
         }
 
         foreach (Selector selector in spec.Selectors)

@@ -1,11 +1,13 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
 using TermKit.Compiler.Checking;
+using TermKit.Compiler.Expanding;
 using TermKit.Compiler.Importing;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.CSharp;
 
@@ -31,14 +33,14 @@ internal static class Generator
     // The phases recurse over a spec's nesting, which is limited, but by more than a thread's default stack allows.
     private const int StackBytes = 256 * 1024 * 1024;
 
-    /// <summary>Reads, checks and plans; and emits too, if there are options for that.</summary>
+    /// <summary>Reads, expands, checks and plans; and emits too, if there are options for that.</summary>
     public static Generation Run(Inputs inputs, OutputOptions? output) =>
         OnOwnThread(() =>
         {
             var diagnostics = new Diagnostics();
-            List<Specification> specs = Reader
-                .Read(inputs, diagnostics)
-                .ConvertAll(syntax => Checker.Check(syntax, diagnostics));
+            List<SpecSyntax> syntax = Reader.Read(inputs, diagnostics);
+            syntax.ForEach(each => Expander.Expand(each, diagnostics));
+            List<Specification> specs = syntax.ConvertAll(each => Checker.Check(each, diagnostics));
             List<Plan> plans = specs.ConvertAll(spec => new Plan(spec, diagnostics));
             return new Generation(
                 output is null || diagnostics.ErrorCount > 0 ? [] : Emitter.Emit(plans, output),

@@ -17,6 +17,7 @@ var groups = new OrderedDictionary<string, Action>
     ["terms"] = new PeerReport(bench).Terms,
     ["selection"] = new PeerReport(bench).Selection,
     ["programs"] = new PeerReport(bench).Programs,
+    ["functions"] = new FunctionReport(bench).Run,
     ["table"] = new TableReport(bench).Sharing,
     ["tools"] = new ToolReport(bench).Run,
     ["growth"] = new TableReport(bench).Growth,

@@ -24,6 +24,7 @@ internal static class CommandLine
             new GenerateCommand(terminal),
             new CheckCommand(terminal),
             new RewriteCommand(terminal),
+            new CallCommand(terminal),
             new PrintCommand(terminal),
             new SelectCommand(terminal),
             new ConvertCommand(terminal),

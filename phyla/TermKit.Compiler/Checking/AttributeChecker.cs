@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Checking;
@@ -17,6 +17,8 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
         {
             Add(new TermAttribute(attribute, SlotOf(attribute.Type)));
         }
+
+        spec.Syntax.TermFiles.SelectMany(file => file.Kept).ToList().ForEach(Keep);
     }
 
     /// <summary>How many phyla an attribute is declared for: the more, the higher.</summary>
@@ -36,7 +38,9 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
             case Phylum phylum:
                 AddTo(phylum, attribute);
                 break;
-            case null when spec.Operators.TryGetValue(owner.Text, out Operator? op):
+            case var type
+                when (type is null || Atom.Sized.Contains(type))
+                    && spec.Operators.TryGetValue(owner.Text, out Operator? op):
                 AddUnlessTaken(op.Attributes, attribute, op.Phylum.Attributes);
                 break;
             case null when owner.Text is EveryPhylum or EveryList:
@@ -92,7 +96,7 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
     }
 
     private Slot? SlotOf(Code type) =>
-        type.Tokens is [CodeToken name, ..] && spec.TypeNamed(name.Text) is { } found
+        type.Tokens is [CodeToken name, ..] && spec.TypeNamed(name.Text) is { } found && !IsCSharpName(found, name)
             ? type.Canonical[name.Text.Length..] switch
             {
                 "" => new Slot(found),
@@ -101,4 +105,39 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
                 _ => null,
             }
             : null;
+
+    /// <summary>A class of the user's may be called <c>Int128</c>, so C# must look that name up.</summary>
+    private static bool IsCSharpName(TermType type, CodeToken name) =>
+        Atom.Sized.Contains(type) && char.IsUpper(name.Text[0]);
+
+    private void Keep(Name name)
+    {
+        List<TermAttribute> stored =
+        [
+            .. spec
+                .Phyla.SelectMany(phylum => phylum.Attributes.Concat(phylum.Operators.SelectMany(op => op.Attributes)))
+                .Where(attribute => !attribute.IsComputed),
+        ];
+        List<TermAttribute> named = stored.FindAll(attribute => attribute.Name == name.Text);
+        if (named is [])
+        {
+            diagnostics.Unknown(Problem.UnknownVariable, "stored attribute", name, stored.Select(each => each.Name));
+        }
+        else if (
+            named.DistinctBy(each => each.Slot?.ToString() ?? each.Syntax.Type.Canonical).ToList()
+            is [var one, var other, ..]
+        )
+        {
+            diagnostics.Error(
+                Problem.WrongType,
+                name.Span,
+                $"'{name}' must have one type, but is {one.Syntax.Type} at {one.Syntax.Name.Span} "
+                    + $"and {other.Syntax.Type} at {other.Syntax.Name.Span}."
+            );
+        }
+        else if (!spec.Kept.Contains(name.Text))
+        {
+            spec.Kept.Add(name.Text);
+        }
+    }
 }

@@ -1,13 +1,13 @@
 using TermKit.Compiler.Checking.Rules;
 using TermKit.Compiler.Checking.Selectors;
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking;
 
 /// <summary>
-/// The second phase: resolves the syntax of one namespace. The result is whole only if there are no errors.
+/// The third phase: resolves the syntax of one namespace. The result is whole only if there are no errors.
 /// </summary>
 internal static class Checker
 {
@@ -15,7 +15,11 @@ internal static class Checker
     {
         var spec = new Specification(syntax);
         new PhylumChecker(spec, diagnostics).Check();
-        new RuleChecker(spec, diagnostics).Check();
+        var scope = new RuleScope(spec, diagnostics);
+        var functions = new FunctionChecker(scope);
+        functions.Declare();
+        new RuleChecker(scope).Check();
+        functions.Check();
         foreach (SelectorFile file in syntax.Selectors)
         {
             spec.Selectors.Add(new SelectorChecker(spec, file, diagnostics).Check());

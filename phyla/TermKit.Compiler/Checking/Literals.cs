@@ -1,7 +1,8 @@
 using System.Globalization;
+using System.Reflection;
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Formats;
 
 namespace TermKit.Compiler.Checking;
@@ -13,7 +14,11 @@ internal static class Literals
     public static Head? Check(LiteralSyntax literal, Slot slot, Diagnostics diagnostics)
     {
         Head? value =
-            literal.Kind == LiteralKind.Null ? (slot.IsOptional ? Head.Null : null)
+            literal.Kind == LiteralKind.Null ? (slot.IsOptional || slot.Type == Atom.Host ? Head.Null : null)
+            : slot.Type == Atom.Host
+                ? new Head.Literal(
+                    literal.Kind == LiteralKind.String ? Text.Characters.Quote(literal.Value) : literal.Span.Text
+                )
             : slot.Atom is { } atom ? ValueOf(literal, atom)
             : null;
         if (value is null)
@@ -32,12 +37,13 @@ internal static class Literals
         }
     }
 
-    /// <summary>Distinct values of a type: without end, except for <c>bool</c>.</summary>
+    /// <summary>Distinct values of a type: as many as it has, or can be asked for.</summary>
     public static IEnumerable<Head> Examples(Atom atom) =>
         atom == Atom.Bool
             ? [new Head.Literal("false"), new Head.Literal("true")]
             : Enumerable
-                .Range(0, int.MaxValue)
+                .Range(0, atom.Name is "byte" or "sbyte" ? 256 : int.MaxValue)
+                .Select(n => atom.Name == "sbyte" ? (sbyte)n : n)
                 .Select(n => new Head.Literal(
                     atom.IsString ? $"\"{(char)('a' + (n % 26))}{(n < 26 ? "" : n / 26)}\""
                     : atom == Atom.Char ? TermText.Literal((char)('a' + n), atom.Runtime)
@@ -45,11 +51,35 @@ internal static class Literals
                     : n.ToString(CultureInfo.InvariantCulture)
                 ));
 
+    /// <summary>The text of a constant such as <c>long.MinValue</c> or <c>double.NaN</c>, if the name is one.</summary>
+    public static string? NumberNamed(string name)
+    {
+        if (
+            name.Split('.') is not [var owner, var member]
+            || Atom.BuiltIn.GetValueOrDefault(owner)?.Runtime is not { IsNumber: true } type
+            || type.Name != owner
+        )
+        {
+            return null;
+        }
+
+        Type numbers = type.NewArray(0).GetType().GetElementType()!;
+        const BindingFlags Constants = BindingFlags.Public | BindingFlags.Static;
+        object? value = numbers.GetField(member, Constants)?.GetValue(null)
+            ?? numbers.GetProperty(member, Constants)?.GetValue(null);
+        return value?.GetType() == numbers ? type.Format(value) : null;
+    }
+
     private static Head.Literal? ValueOf(LiteralSyntax literal, Atom atom)
     {
         if (atom.Runtime is not { } type)
         {
             return literal.Kind == LiteralKind.Constant ? new Head.Literal(literal.Value) : null;
+        }
+
+        if (literal.Kind == LiteralKind.Constant && NumberNamed(literal.Value) is { } number)
+        {
+            literal = literal with { Kind = LiteralKind.Number, Value = number };
         }
 
         bool isOfKind = literal.Kind switch

@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Checking;
@@ -16,7 +16,8 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
     public void Check()
     {
         IReadOnlyList<TermFile> files = spec.Syntax.TermFiles;
-        List<PhylumSyntax> definitions = [.. files.SelectMany(file => file.Phyla).Where(IsOwnPhylum)];
+        List<PhylumSyntax> definitions = [.. files.SelectMany(file => file.Phyla)];
+        definitions = definitions.FindAll(definition => IsOwnPhylum(definition, definitions));
         foreach (TypeAliasSyntax alias in files.SelectMany(file => file.Types))
         {
             Declare(alias.Name, () => new Atom(alias.Name.Text, null, alias.Type));
@@ -44,8 +45,10 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
     }
 
     // Kimwitu++ lets "casestring: { int n; };" add attributes to a predefined phylum.
-    private static bool IsOwnPhylum(PhylumSyntax definition) =>
-        definition is not { Operators: [], ListOf: null } || !Atom.BuiltIn.ContainsKey(definition.Name.Text);
+    private static bool IsOwnPhylum(PhylumSyntax definition, List<PhylumSyntax> all) =>
+        definition is not { Operators: [], ListOf: null }
+        || !Atom.BuiltIn.TryGetValue(definition.Name.Text, out Atom? atom)
+        || (Atom.Sized.Contains(atom) && all.Exists(other => other.Name.Text == atom.Name && other != definition));
 
     private Phylum NewPhylum(Name name)
     {
@@ -125,7 +128,7 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
         return isNew;
     }
 
-    private List<Field> ResolveFields(OperatorSyntax op)
+    public List<Field> ResolveFields(OperatorSyntax op)
     {
         var names = new Dictionary<string, Span>();
         var fields = new List<Field>();
@@ -143,7 +146,7 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
         return fields;
     }
 
-    private Slot Resolve(TypeSyntax type)
+    public Slot Resolve(TypeSyntax type)
     {
         TermType? found = spec.TypeNamed(type.Name.Text);
         if (found is null)

@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking;
 
@@ -18,13 +18,16 @@ internal static class Sharing
         }
 
         // Sharing a parent would merge the children that are meant to stay apart.
-        ILookup<TermType, Phylum> containers = Containers(spec.Phyla);
+        ILookup<TermType, Phylum> containers = Phylum.Containers(spec.Phyla);
         var unshared = new Queue<Phylum>(spec.Phyla.Where(phylum => !phylum.IsShared));
         while (unshared.TryDequeue(out Phylum? inner))
         {
             foreach (Phylum outer in containers[inner].Where(outer => outer.IsShared))
             {
                 outer.IsShared = false;
+                outer.UnsharedBy = outer
+                    .Operators.SelectMany(op => op.Fields, (op, field) => (op, field))
+                    .First(each => each.field.Slot.Type == inner);
                 unshared.Enqueue(outer);
                 if (marks.TryGetValue(outer, out StorageSyntax? mark))
                 {
@@ -37,15 +40,6 @@ internal static class Sharing
             }
         }
     }
-
-    /// <summary>For each type, the phyla that have a field of it.</summary>
-    public static ILookup<TermType, Phylum> Containers(IEnumerable<Phylum> phyla) =>
-        phyla
-            .SelectMany(phylum =>
-                phylum.Operators.SelectMany(op => op.Fields).Select(field => (field.Slot.Type, Outer: phylum))
-            )
-            .Distinct()
-            .ToLookup(pair => pair.Type, pair => pair.Outer);
 
     private static Dictionary<Phylum, StorageSyntax> ReadMarks(
         Specification spec,

@@ -1,4 +1,4 @@
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Model;
 
@@ -37,7 +37,7 @@ internal sealed record ItemRun(string? Language, List<Item> Items)
     public bool EndsWith(Item item) => ReferenceEquals(Items.LastOrDefault(), item);
 
     private static bool IsOperand(Item item, Associativity kind, Associativity signed) =>
-        item.Printed is { Variable.Slot.Type: not Atom } or { Variable: null }
+        item.Printed is { Slot: not { Type: Atom } }
         || (kind != signed && (item is Item.Expression || item.Printed is not null));
 
     private static IEnumerable<string?> LanguagesIn(IEnumerable<Item> items) =>
@@ -92,6 +92,7 @@ internal sealed record ItemRun(string? Language, List<Item> Items)
     private static List<List<Item>> Ways(Item item, string? language) =>
         item switch
         {
+            Item.Wrapped { Kind: Wrapper.IfBreak or Wrapper.IfFlat } maybe => [.. Ways(maybe.Items, language), []],
             Item.Wrapped wrapped => Ways(wrapped.Items, language),
             Item.InLanguage only => only.Languages.Contains(language)
                 ? Ways(only.Item, language)

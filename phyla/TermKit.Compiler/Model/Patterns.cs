@@ -1,4 +1,3 @@
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Model;
@@ -41,6 +40,12 @@ internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Par
 {
     public Operator? Operator => (Head as Head.Op)?.Operator;
 
+    /// <summary>
+    /// The items of a list or an array with a segment before its end. Such a pattern has no head: for order and for
+    /// the checks it is a wildcard with a guard.
+    /// </summary>
+    public IReadOnlyList<(Pattern Pattern, bool IsSegment)>? Sequence { get; init; }
+
     public static Pattern Any(Slot slot) => new(slot, null, [], []);
 
     public static Pattern Of(Operator op, IReadOnlyList<Pattern> fields) =>
@@ -48,6 +53,27 @@ internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Par
 
     /// <summary>An operator with any fields.</summary>
     public static Pattern Of(Operator op) => Of(op, [.. op.Fields.Select(field => Any(field.Slot))]);
+
+    /// <summary>This and all that is in it, in preorder.</summary>
+    public List<Pattern> All()
+    {
+        var all = new List<Pattern>();
+        Add(this);
+        return all;
+
+        void Add(Pattern pattern)
+        {
+            all.Add(pattern);
+            foreach (Pattern part in pattern.Sequence?.Select(item => item.Pattern) ?? pattern.Parts)
+            {
+                Add(part);
+            }
+        }
+    }
+
+    /// <summary>Whether this demands no head that another does not. It does not look at names or segments.</summary>
+    public bool Covers(Pattern other) =>
+        Head is null || (Head == other.Head && Parts.Zip(other.Parts).All(pair => pair.First.Covers(pair.Second)));
 
     /// <summary>A quick test that no value matches both. It does not look at repeated variables.</summary>
     public bool Excludes(Pattern other)
@@ -71,43 +97,10 @@ internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Par
 /// <param name="Name">Its name.</param>
 /// <param name="Slot">Its type.</param>
 /// <param name="Operator">The operator that its term is known to have, if any.</param>
-internal sealed record Variable(string Name, Slot Slot, Operator? Operator = null);
-
-/// <summary>One pattern of a rule with one of its right-hand sides: the unit that is ordered and matched.</summary>
-internal sealed class Case(
-    RuleSyntax rule,
-    Span span,
-    Pattern pattern,
-    Code? guard,
-    IReadOnlyDictionary<string, Variable> variables
-)
+internal sealed record Variable(string Name, Slot Slot, Operator? Operator = null)
 {
-    public RuleSyntax Rule => rule;
-
-    /// <summary>Where the pattern stands.</summary>
-    public Span Span => span;
-
-    public Pattern Pattern => pattern;
-
-    public Phylum Phylum => pattern.Slot.Phylum!;
-
-    public Code? Guard => guard;
-
-    public IReadOnlyDictionary<string, Variable> Variables => variables;
-
-    /// <summary>The right-hand side of a rewrite rule.</summary>
-    public Term? Result { get; init; }
-
-    /// <summary>The right-hand side of an unparse rule.</summary>
-    public IReadOnlyList<Item> Items { get; init; } = [];
-
-    /// <summary>The ways in which the items can run.</summary>
-    public List<ItemRun> Runs => field ??= ItemRun.AllOf(Items);
-
-    /// <summary>The operators inside the pattern that the items print too, as in <c>a " + " b " * " c</c>.</summary>
-    public IEnumerable<Pattern> InnerOperators =>
-        pattern.Parts.Where(part =>
-            part.Parts.Count == 2
-            && part.Parts.All(operand => Runs.Exists(run => run.Items.Exists(item => item.Prints(operand))))
-        );
+    /// <summary>
+    /// Whether its term is made for it, as a segment from within a list is, and so may not be normal.
+    /// </summary>
+    public bool IsMade { get; init; }
 }

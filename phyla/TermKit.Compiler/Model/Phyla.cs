@@ -1,5 +1,5 @@
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Model;
@@ -26,19 +26,14 @@ internal sealed class Atom(string name, AtomType? runtime, Code? definition = nu
     public static readonly Atom NoCaseString = new("nocasestring", AtomType.NoCaseString);
     public static readonly Atom Pointer = new("voidptr", AtomType.Pointer);
 
-    public static readonly IReadOnlyDictionary<string, Atom> BuiltIn = new[]
-    {
-        Int,
-        Long,
-        BigInt,
-        Bool,
-        Char,
-        Double,
-        Decimal,
-        String,
-        NoCaseString,
-        Pointer,
-    }
+    /// <summary>A type that only the C# compiler knows.</summary>
+    public static readonly Atom Host = new("var", runtime: null);
+
+    /// <summary>The numbers of other widths. Their names give way to whatever a spec declares.</summary>
+    public static readonly IReadOnlyList<Atom> Sized = [.. AtomType.Sized.Select(type => new Atom(type.Name, type))];
+
+    public static readonly IReadOnlyDictionary<string, Atom> BuiltIn = Sized
+        .Concat([Int, Long, BigInt, Bool, Char, Double, Decimal, String, NoCaseString, Pointer])
         .Select(atom => (atom.Name, atom))
         .Concat([("integer", Int), ("real", Double), ("casestring", String)])
         .ToDictionary();
@@ -67,6 +62,9 @@ internal sealed class Phylum(Name name, int index) : TermType(name.Text)
 
     public bool IsShared { get; set; } = true;
 
+    /// <summary>The field that alone keeps it from being shared, since it can hold an unshared term.</summary>
+    public (Operator Operator, Field Field)? UnsharedBy { get; set; }
+
     public List<TermAttribute> Attributes { get; } = [];
 
     public List<Code> Initializers { get; } = [];
@@ -77,6 +75,31 @@ internal sealed class Phylum(Name name, int index) : TermType(name.Text)
 
     public bool HasStoredAttributes =>
         Attributes.Concat(Operators.SelectMany(op => op.Attributes)).Any(attribute => !attribute.IsComputed);
+
+    /// <summary>For each type, the phyla that have a field of it.</summary>
+    public static ILookup<TermType, Phylum> Containers(IEnumerable<Phylum> phyla) =>
+        phyla
+            .SelectMany(phylum =>
+                phylum.Operators.SelectMany(op => op.Fields).Select(field => (field.Slot.Type, Outer: phylum))
+            )
+            .Distinct()
+            .ToLookup(pair => pair.Type, pair => pair.Outer);
+
+    /// <summary>Some phyla, and those that can contain one of them at any depth.</summary>
+    public static HashSet<Phylum> Around(IEnumerable<Phylum> inner, ILookup<TermType, Phylum> containers)
+    {
+        HashSet<Phylum> found = [.. inner];
+        var work = new Queue<Phylum>(found);
+        while (work.TryDequeue(out Phylum? next))
+        {
+            foreach (Phylum outer in containers[next].Where(found.Add))
+            {
+                work.Enqueue(outer);
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>Gives the phylum the nil and cons of a list.</summary>
     public void MakeList(Slot element)
@@ -145,6 +168,9 @@ internal sealed record Slot(TermType Type, Multiplicity Multiplicity = Multiplic
     public Slot? Element => IsArray ? Single : Phylum?.Element;
 
     public Slot Single => new(Type);
+
+    /// <summary>The same, but never null.</summary>
+    public Slot Required => IsOptional ? Single : this;
 
     public override string ToString() =>
         Type

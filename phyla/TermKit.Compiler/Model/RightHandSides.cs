@@ -1,5 +1,5 @@
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Model;
 
@@ -7,6 +7,37 @@ namespace TermKit.Compiler.Model;
 /// <param name="Slot">Its type, or null where only the C# compiler can know.</param>
 internal abstract record Term(Slot? Slot)
 {
+    public IEnumerable<Term> Parts =>
+        this switch
+        {
+            Construct construct => construct.Fields,
+            Array array => array.Elements.Select(each => each.Term),
+            Call call => (call.Arguments ?? []).Prepend(call.Target).OfType<Term>(),
+            Concat concat => [concat.First, concat.Second],
+            Rewrite rewrite => [rewrite.Target],
+            Apply apply => apply.Arguments,
+            Map map => map.Arguments,
+            Rebuild rebuild => rebuild.Changes.Select(change => change.Value).Prepend(new Use(rebuild.Original)),
+            _ => [],
+        };
+
+    /// <summary>Whether its value may be null, as far as the spec shows.</summary>
+    public bool MayBeNull => this is Map { MayFail: true } || Slot is null or { IsOptional: true };
+
+    /// <summary>This and all its parts.</summary>
+    public IEnumerable<Term> All()
+    {
+        var work = new Stack<Term>([this]);
+        while (work.TryPop(out Term? term))
+        {
+            yield return term;
+            foreach (Term part in term.Parts)
+            {
+                work.Push(part);
+            }
+        }
+    }
+
     public sealed record Use(Variable Variable) : Term(Variable.Slot);
 
     public sealed record Construct(Operator Operator, IReadOnlyList<Term> Fields) : Term(new Slot(Operator.Phylum));
@@ -28,6 +59,21 @@ internal abstract record Term(Slot? Slot)
 
     /// <summary><c>x->rewrite(view)</c>; a null view is the current one.</summary>
     public sealed record Rewrite(Term Target, View? View, Slot? Slot) : Term(Slot);
+
+    public sealed record Apply(Function Function, IReadOnlyList<Term> Arguments) : Term(Function.Result);
+
+    /// <summary>
+    /// A call for each element of the argument at one position: an array, a list or an optional value.
+    /// </summary>
+    public sealed record Map(Function Function, IReadOnlyList<Term> Arguments, int Position, Slot Type) : Term(Type)
+    {
+        /// <summary>Whether an element may give null, and with it the whole.</summary>
+        public bool MayFail => Function.Result.IsOptional;
+    }
+
+    /// <summary>A matched node with other values for some fields; itself if they are the same.</summary>
+    public sealed record Rebuild(Variable Original, IReadOnlyList<(Field Field, Term Value)> Changes)
+        : Term(Original.Slot);
 }
 
 /// <summary>What an unparse item prints, and under which view.</summary>
@@ -35,7 +81,14 @@ internal abstract record Term(Slot? Slot)
 /// <param name="Variable">The pattern variable, if the operand is just that.</param>
 /// <param name="View">The view; null for the current one.</param>
 /// <param name="ViewVariable">The variable that holds the view, if it has state.</param>
-internal sealed record Operand(Code Code, Variable? Variable, View? View, string? ViewVariable);
+internal sealed record Operand(Code Code, Variable? Variable, View? View, string? ViewVariable)
+{
+    /// <summary>The call, if the operand is one of a function.</summary>
+    public Term? Call { get; init; }
+
+    /// <summary>Its type, if the spec shows it.</summary>
+    public Slot? Slot => Variable?.Slot is { } slot && slot.Type != Atom.Host ? slot : Call?.Slot;
+}
 
 /// <summary>A checked unparse item.</summary>
 internal abstract record Item
@@ -57,7 +110,7 @@ internal abstract record Item
 
     public sealed record Line(bool IsSoft) : Item;
 
-    public sealed record Wrapped(Wrapper Kind, IReadOnlyList<Item> Items) : Item;
+    public sealed record Wrapped(Wrapper Kind, IReadOnlyList<Item> Items, int? Blanks = null) : Item;
 
     public sealed record Join(Operand List, IReadOnlyList<Item> Between) : Item;
 

@@ -1,5 +1,5 @@
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Model;
 
@@ -20,6 +20,19 @@ internal sealed class Selector(SelectorFile file)
     /// For a foreign tree, a stand-in phylum with an operator for each opcode, whose one field is its children.
     /// </summary>
     public Phylum? Foreign { get; set; }
+
+    /// <summary>Whether chain rules that might cost nothing lead from some nonterminal back to it.</summary>
+    public bool HasFreeCycles()
+    {
+        List<SelectorRule> free = Rules.FindAll(rule => rule.Source is not null && rule.Cost is null or 0);
+        for (int removed = 1; removed > 0;)
+        {
+            HashSet<Nonterminal> goals = [.. free.Select(rule => rule.Goal)];
+            removed = free.RemoveAll(rule => !goals.Contains(rule.Source!));
+        }
+
+        return free.Count > 0;
+    }
 
     public Code? this[Setting setting] => file.Settings.GetValueOrDefault(setting);
 }

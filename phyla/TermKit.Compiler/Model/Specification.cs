@@ -1,5 +1,5 @@
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Model;
 
@@ -19,6 +19,11 @@ internal sealed class Specification(SpecSyntax syntax)
 
     public List<View> Views { get; } = [];
 
+    public OrderedDictionary<string, Function> Functions { get; } = [];
+
+    /// <summary>The stored attributes that new unshared nodes take over.</summary>
+    public List<string> Kept { get; } = [];
+
     public List<string> Languages { get; } = [];
 
     public List<Selector> Selectors { get; } = [];
@@ -30,6 +35,15 @@ internal sealed class Specification(SpecSyntax syntax)
     public bool HasCpp => syntax.TermFiles.Any(file => file.HasCpp);
 
     public bool IsLeftmost => syntax.TermFiles.Any(file => file.IsLeftmost);
+
+    public bool WantsOverlaps => syntax.TermFiles.Any(file => file.WantsOverlaps);
+
+    /// <summary>Those of some attributes that are in <see cref="Kept"/>.</summary>
+    public IEnumerable<TermAttribute> KeptOf(IEnumerable<TermAttribute> attributes) =>
+        attributes.Where(attribute => !attribute.IsComputed && Kept.Contains(attribute.Name));
+
+    /// <summary>Whether the nodes of an operator have attributes that are kept.</summary>
+    public bool HasKept(Operator op) => Kept.Count > 0 && KeptOf(op.Phylum.Attributes.Concat(op.Attributes)).Any();
 
     public TermType? TypeNamed(string name) => Types.GetValueOrDefault(name) ?? Atom.BuiltIn.GetValueOrDefault(name);
 }
@@ -52,20 +66,52 @@ internal sealed class View(ViewSyntax syntax)
 
     public ViewSyntax Syntax => syntax;
 
+    /// <summary>The views after its colon.</summary>
+    public List<View> Included { get; } = [];
+
     public bool IsRewrite => syntax.IsRewrite;
 
-    public bool IsVolatile => syntax.IsRewrite && syntax.IsMarked;
+    public bool IsVolatile => syntax.Marks.HasFlag(Marks.Volatile);
 
-    public bool IsSmart => !syntax.IsRewrite && syntax.IsMarked;
+    /// <summary>Where its rules are tried; none is innermost.</summary>
+    public Marks Strategy => syntax.Marks & Marks.Strategies;
+
+    public bool IsSmart => syntax.Marks.HasFlag(Marks.Smart);
 
     public bool HasState => syntax.HasState;
 
     /// <summary>The cases that apply under this view, for each phylum in the order in which they are tried.</summary>
     public ILookup<Phylum, Case> Cases { get; set; } = Array.Empty<Case>().ToLookup(each => each.Phylum);
 
-    /// <summary>The level of each operator in <c>%precedence</c>, from 1 for the loosest.</summary>
-    public Dictionary<Operator, (int Level, Associativity Kind)> Precedence { get; } = [];
+    /// <summary>The entries of its <c>%precedence</c> for each operator, in written order.</summary>
+    public ILookup<Operator, Rank> Precedence { get; set; } = Array.Empty<Rank>().ToLookup(each => each.Operator);
 
     public IEnumerable<Case> CasesFor(Operator op) =>
         Cases[op.Phylum].Where(each => (each.Pattern.Operator ?? op) == op);
+
+    /// <summary>The entries that may be the first to match a term of some shape. Null stands for none at all.</summary>
+    public List<Rank?> RanksOf(Pattern shape)
+    {
+        List<Rank?> ranks = [];
+        foreach (Rank rank in Precedence[shape.Operator!].Where(rank => !rank.Case.Pattern.Excludes(shape)))
+        {
+            ranks.Add(rank);
+            if (rank.Case is { IsGuarded: false, RepeatedNames.Count: 0 } && rank.Case.Pattern.Covers(shape))
+            {
+                return ranks;
+            }
+        }
+
+        return [.. ranks, null];
+    }
+}
+
+/// <summary>An entry of a <c>%precedence</c>.</summary>
+/// <param name="Case">The terms that it is for.</param>
+/// <param name="Level">From 1 for the loosest.</param>
+/// <param name="Kind">How it groups.</param>
+/// <param name="IsPattern">Whether more than an operator's name is written.</param>
+internal sealed record Rank(Case Case, int Level, Associativity Kind, bool IsPattern)
+{
+    public Operator Operator => Case.Pattern.Operator!;
 }

@@ -16,16 +16,23 @@ internal abstract record Decision
         : Decision;
 
     /// <summary>
-    /// The shape has matched. The rule wins if the places of each variable hold equal values, and its guard holds.
+    /// The heads have matched. The rule wins if the places of each variable hold equal values, the lists with segments
+    /// match, and its conditions hold.
     /// </summary>
-    public sealed record Attempt(Case Rule, ILookup<string, Position> Places) : Decision
+    public sealed record Attempt(
+        Case Rule,
+        ILookup<string, Position> Places,
+        List<(Position At, Pattern Pattern)> Sequences
+    ) : Decision
     {
-        public bool IsCertain => Rule.Guard is null && Places.All(places => places.Count() == 1);
+        public bool IsCertain =>
+            Sequences is [] && Rule.ConditionsAlwaysHold && Places.All(places => places.Count() == 1);
     }
 }
 
 /// <summary>
-/// The one pattern compiler, for rewrite and unparse rules. Its result must agree with trying the rules in order.
+/// The one pattern compiler, for all the rules of the term language. Its result must agree with trying the rules in
+/// order.
 /// Rules that test the same place share the test. Unlike in a pure decision tree, a branch may fail into the next step,
 /// so each rule's code appears once and the size is linear in the patterns.
 /// </summary>
@@ -42,16 +49,21 @@ internal static class DecisionTree
     {
         var tests = new List<Test>();
         var places = new List<(string Name, Position At)>();
+        var sequences = new List<(Position, Pattern)>();
         Add(rule.Pattern, root);
         return new Row(
-            new Decision.Attempt(rule, places.ToLookup(place => place.Name, place => place.At)),
+            new Decision.Attempt(rule, places.ToLookup(place => place.Name, place => place.At), sequences),
             tests.FindAll(test => test.At != root)
         );
 
         void Add(Pattern pattern, Position at)
         {
             places.AddRange(pattern.Names.Select(name => (name.Text, at)));
-            if (pattern.Head is { } head)
+            if (pattern.Sequence is not null)
+            {
+                sequences.Add((at, pattern with { Names = [] }));
+            }
+            else if (pattern.Head is { } head)
             {
                 tests.Add(new Test(at, head));
                 foreach ((Pattern part, Position place) in pattern.Parts.Zip(at.PartsUnder(head)))

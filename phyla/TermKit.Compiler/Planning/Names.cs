@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Planning;
 
@@ -102,6 +102,7 @@ internal sealed class Names
         }
 
         NameViews(spec.Views);
+        NameFunctions(spec.Functions.Values, operators);
         spec.Selectors.ForEach(NameSelector);
         spec.Phyla.ForEach(NameMembers);
         ResultParameter = types.AddHelper("TResult");
@@ -113,6 +114,8 @@ internal sealed class Names
     /// <summary>Whether a phylum and its only operator are one sealed class.</summary>
     public static bool IsOneClass(Phylum phylum) =>
         phylum.Operators is [Operator only] && Identifiers.Pascal(only.Name) == Identifiers.Pascal(phylum.Name);
+
+    public static bool IsOfObject(string member) => ObjectMembers.Contains(member);
 
     /// <summary>A member that TermKit declares in a class, which must not have the class's name.</summary>
     public static string Own(string member, string className) => member == className ? member + "_" : member;
@@ -149,6 +152,42 @@ internal sealed class Names
             if (view.HasState)
             {
                 parameters[view] = types.Add(name, view.Name, view.Span);
+            }
+        }
+    }
+
+    private void NameFunctions(IEnumerable<Function> functions, List<Operator> operators)
+    {
+        var methods = new Scope(this, [Factories, ResetAttributes, .. ObjectMembers]);
+        foreach (
+            Operator op in functions.Any() ? operators.DistinctBy(Of).Where(op => !ObjectMembers.Contains(Of(op))) : []
+        )
+        {
+            methods.Add(Of(op), op.Name, op.Span);
+        }
+
+        foreach (Function function in functions)
+        {
+            names[function] = methods.Add(Identifiers.Pascal(function.Name), function.Name, function.Signature.Span);
+            function.Helpers.ForEach(helper => names[helper] = $"{Of(function)}_In{Of(helper.Result.Type)}");
+            foreach (Function each in function.Helpers.Prepend(function))
+            {
+                HashSet<string> taken = [];
+                foreach (Field field in each.Parameters.OrderBy(field => field.Name is null))
+                {
+                    string name = field.Name is null ? DefaultName(field) : Identifiers.Pascal(field.Name);
+                    int number = each
+                        .Parameters.Where(other => other.Name is null && DefaultName(other) == name)
+                        .ToList()
+                        is { Count: > 1 } alike
+                        ? alike.IndexOf(field) + 1
+                        : 0;
+                    parameters[field] = Identifiers.Claim(
+                        taken,
+                        Identifiers.Camel(number > 0 ? $"{name}{number}" : name)
+                    );
+                    keys[field] = field.Name ?? ParameterOf(field);
+                }
             }
         }
     }
@@ -228,12 +267,12 @@ internal sealed class Names
                 members.TryAdd(Member.KimwituName(op, field), Of(field));
             }
         }
+    }
 
-        static string DefaultName(Field field)
-        {
-            string single = field.Slot.Type is Phylum phylum ? Identifiers.Pascal(phylum.Name) : "Value";
-            return field.Slot.IsArray ? Identifiers.Plural(single) : single;
-        }
+    private static string DefaultName(Field field)
+    {
+        string single = field.Slot.Type is Phylum phylum ? Identifiers.Pascal(phylum.Name) : "Value";
+        return field.Slot.IsArray ? Identifiers.Plural(single) : single;
     }
 
     /// <summary>

@@ -1,5 +1,5 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Planning;
 

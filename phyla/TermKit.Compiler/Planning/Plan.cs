@@ -1,11 +1,10 @@
-using TermKit.Compiler.Checking;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Planning;
 
 /// <summary>
-/// The third phase: what the emitter needs beside the specification. Decision trees are built as it asks for them.
+/// The fourth phase: what the emitter needs beside the specification. Decision trees are built as it asks for them.
 /// </summary>
 internal sealed class Plan
 {
@@ -16,7 +15,7 @@ internal sealed class Plan
         Spec = spec;
         Names = new Names(spec, diagnostics);
         Selectors = spec.Selectors.ToDictionary(selector => selector, selector => new SelectorPlan(spec, selector));
-        containers = Sharing.Containers(spec.Phyla);
+        containers = Phylum.Containers(spec.Phyla);
         HasRewriteRules = spec.Views.Exists(view => view.IsRewrite && view.Cases.Count > 0);
         OperatorsWithHole = [.. spec.Views.Where(view => view.IsRewrite).SelectMany(BuiltTopDown)];
     }
@@ -37,20 +36,7 @@ internal sealed class Plan
         [.. view.Cases.SelectMany(cases => cases).SelectMany(OperatorsOf)];
 
     /// <summary>The phyla whose terms can contain a redex of a view. The others are normal as they are.</summary>
-    public HashSet<Phylum> AffectedBy(View view)
-    {
-        HashSet<Phylum> affected = [.. view.Cases.Select(cases => cases.Key)];
-        var work = new Queue<Phylum>(affected);
-        while (work.TryDequeue(out Phylum? inner))
-        {
-            foreach (Phylum outer in containers[inner].Where(affected.Add))
-            {
-                work.Enqueue(outer);
-            }
-        }
-
-        return affected;
-    }
+    public HashSet<Phylum> AffectedBy(View view) => Phylum.Around(view.Cases.Select(cases => cases.Key), containers);
 
     private static IEnumerable<Operator> OperatorsOf(Case rule) =>
         rule.Pattern.Operator is { } op ? [op] : rule.Phylum.Operators;

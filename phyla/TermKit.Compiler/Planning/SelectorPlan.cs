@@ -1,4 +1,3 @@
-using TermKit.Compiler.Checking.Selectors;
 using TermKit.Compiler.Model;
 using TermKit.CompilerServices;
 
@@ -14,6 +13,7 @@ internal sealed class SelectorPlan
     private readonly ILookup<Operator, int> reducedFields;
     private readonly HashSet<Operator> tabledOperators;
     private readonly HashSet<Operator?> matchedOperators;
+    private readonly List<string> ruleNames;
 
     public SelectorPlan(Specification spec, Selector selector)
     {
@@ -47,13 +47,24 @@ internal sealed class SelectorPlan
             .. selector.Rules.SelectMany(rule => rule.Pattern.All()).Select(LabelledPhylum),
         ];
         Phyla = spec.Phyla.FindAll(used.Contains);
-        HasFreeCycles = GrammarChecker.HasFreeCycles(selector);
+        HasFreeCycles = selector.HasFreeCycles();
+        Dictionary<string, int> counts = [];
+        ruleNames = selector.Rules.ConvertAll(rule =>
+        {
+            string root = Identifiers.Pascal(rule.Pattern.Operator?.Name ?? rule.Source?.Name ?? "any");
+            string name = $"__{Identifiers.Pascal(rule.Goal.Name)}_{root}_Line{rule.Syntax.Head.Line}";
+            counts[name] = counts.GetValueOrDefault(name) + 1;
+            return counts[name] == 1 ? name : $"{name}_{counts[name]}";
+        });
     }
 
     /// <summary>The phyla whose nodes get a label.</summary>
     public List<Phylum> Phyla { get; }
 
     public bool HasFreeCycles { get; }
+
+    /// <summary>A rule's goal, root and line; with a number, if several forms have the same.</summary>
+    public string NameOf(SelectorRule rule) => ruleNames[rule.Index];
 
     /// <summary>The fields whose labels lead to the label of an operator's node.</summary>
     public IEnumerable<int> KeyFields(Operator op) => tabledOperators.Contains(op) ? reducedFields[op].Order() : [];

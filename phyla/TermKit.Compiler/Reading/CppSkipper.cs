@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Reading;
 

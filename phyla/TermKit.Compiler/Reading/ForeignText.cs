@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;

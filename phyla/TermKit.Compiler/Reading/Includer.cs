@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Reading;
 

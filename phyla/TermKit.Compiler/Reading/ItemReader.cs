@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;
@@ -6,7 +7,11 @@ namespace TermKit.Compiler.Reading;
 /// <summary>Reads the items of an unparse rule.</summary>
 internal sealed class ItemReader(Scanner scanner)
 {
-    private static readonly string[] Directives = ["text", "group", "nest", "line", "softline", "join", "uviewvar"];
+    private static readonly Dictionary<string, Wrapper> Wrappers = Enum.GetValues<Wrapper>()
+        .Where(kind => kind != Wrapper.Block)
+        .ToDictionary(kind => $"{kind}".ToLowerInvariant());
+
+    private static readonly string[] Directives = [.. Wrappers.Keys, "text", "line", "softline", "join", "uviewvar"];
 
     /// <summary>Items up to and with a closing bracket.</summary>
     public List<ItemSyntax> ReadUntil(string closer)
@@ -29,9 +34,17 @@ internal sealed class ItemReader(Scanner scanner)
                 '<' => ReadLanguageItem(closer),
                 '%' => ReadDirective(),
                 _ when scanner.Take("${") => new ItemSyntax.Wrapped(Wrapper.Block, ReadUntil("$}")),
+                _ when scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees("(")) => ReadCall(),
                 _ => new ItemSyntax.Operand(ReadOperand($"an item or '{closer}'")),
             }
         );
+
+    private ItemSyntax.Call ReadCall()
+    {
+        Name name = scanner.ExpectName("a function");
+        List<TermSyntax> arguments = new TermReader(scanner).TakeArguments()!;
+        return new(new TermSyntax.Application(name, arguments, scanner.From(name.Span.Start)), TakeView());
+    }
 
     private ItemSyntax.Text ReadText()
     {
@@ -56,7 +69,7 @@ internal sealed class ItemReader(Scanner scanner)
         Span start = scanner.Here;
         scanner.Expect("%");
         string name = scanner.ExpectName("an item such as %group").Text;
-        if (name is "group" or "nest" or "join")
+        if (name == "join" || Wrappers.ContainsKey(name))
         {
             scanner.Expect("(");
         }
@@ -64,7 +77,7 @@ internal sealed class ItemReader(Scanner scanner)
         return name switch
         {
             "text" => new ItemSyntax.Expression(scanner.ExpectBracketedExpression("(")),
-            "group" or "nest" => new ItemSyntax.Wrapped(name == "group" ? Wrapper.Group : Wrapper.Nest, ReadUntil(")")),
+            _ when Wrappers.TryGetValue(name, out Wrapper kind) => ReadWrapped(kind),
             "line" or "softline" => new ItemSyntax.Line(IsSoft: name == "softline"),
             "join" => ReadJoin(),
             "uviewvar" => ReadViewVariable(),
@@ -74,6 +87,24 @@ internal sealed class ItemReader(Scanner scanner)
                 Problem.UnknownDirective
             ),
         };
+    }
+
+    private ItemSyntax.Wrapped ReadWrapped(Wrapper kind)
+    {
+        LiteralSyntax? blanks = null;
+        if (kind == Wrapper.Nest && (char.IsAsciiDigit(scanner.Peek()) || scanner.Sees("-")))
+        {
+            blanks = scanner.TakeLiteral();
+            scanner.Expect(",", "after the number of blanks");
+        }
+        else if (kind == Wrapper.Nest && scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees(",")))
+        {
+            Name variable = scanner.ExpectName("the variable of a loop");
+            blanks = new LiteralSyntax(LiteralKind.Constant, variable.Text, variable.Span);
+            scanner.Expect(",");
+        }
+
+        return new ItemSyntax.Wrapped(kind, ReadUntil(")"), blanks);
     }
 
     private ItemSyntax.Join ReadJoin()
@@ -103,7 +134,7 @@ internal sealed class ItemReader(Scanner scanner)
         }
 
         int start = scanner.Position;
-        Name name = RuleReader.TakeVariable(scanner) ?? throw scanner.Expected(what);
+        Name name = TermReader.TakeVariable(scanner) ?? throw scanner.Expected(what);
         while (scanner.Take("->"))
         {
             scanner.ExpectName("an attribute");

@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Reading;
@@ -142,10 +143,10 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
         return operators;
     }
 
-    private List<FieldSyntax> ReadFields(Name op)
+    public List<FieldSyntax> ReadFields(Name op, string kind = "operator")
     {
         var fields = new List<FieldSyntax>();
-        scanner.Expect("(", $"after the operator '{op}'");
+        scanner.Expect("(", $"after the {kind} '{op}'");
         while (!scanner.Take(")"))
         {
             if (!((fields.Count > 0 && scanner.Take(",")) || scanner.SeesName()))

@@ -1,14 +1,8 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;
-
-/// <summary>The syntax of all the inputs of one namespace, each kind in written order.</summary>
-internal sealed record SpecSyntax(
-    string Namespace,
-    IReadOnlyList<TermFile> TermFiles,
-    IReadOnlyList<SelectorFile> Selectors
-);
 
 /// <summary>The first phase: reads every input, and groups them by namespace.</summary>
 internal static class Reader

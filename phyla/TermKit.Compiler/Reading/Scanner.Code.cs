@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Reading;
 
@@ -75,7 +76,7 @@ internal sealed partial class Scanner
     /// Moves past a declaration that could not be read, and gives the names in it. It ends after the fault: with a
     /// semicolon outside braces, or before a line that starts in the first column after a line that ends as one does.
     /// </summary>
-    public List<string> SkipDeclaration(int start)
+    public List<string> SkipDeclaration(int start, bool isInBlock = false)
     {
         int fault = Math.Max(position, start + 1);
         var names = new List<string>();
@@ -84,11 +85,8 @@ internal sealed partial class Scanner
         foreach (CodeToken token in new CodeLexer(source, start, text.Length).Tokens())
         {
             bool startsLine = token.Span.Start >= fault && text[token.Span.Start - 1] == '\n';
-            if (
-                startsLine
-                && braces <= 0
-                && (token.Text[0] is '%' or '@' || (mayHaveEnded && token.Kind == CodeTokenKind.Name))
-            )
+            bool startsNext = token.Text[0] is '%' or '@' || (mayHaveEnded && token.Kind == CodeTokenKind.Name);
+            if (braces <= 0 && ((startsLine && startsNext) || (isInBlock && token.Is("}"))))
             {
                 Position = token.Span.Start;
                 return names;
@@ -111,11 +109,21 @@ internal sealed partial class Scanner
         return names;
     }
 
+    /// <summary>Reads declarations in braces.</summary>
+    public void ReadBlock(Diagnostics diagnostics, Action readOne) =>
+        Nested(() =>
+        {
+            Span opening = Here;
+            Expect("{");
+            ReadDeclarations(diagnostics, readOne, isInBlock: true);
+            return Take("}") ? opening : throw new SyntaxException(opening, "This '{' has no matching '}'.");
+        });
+
     /// <summary>Reads declarations to the end, going on after a faulty one. It applies <c>%nowarn</c>.</summary>
-    public void ReadDeclarations(Diagnostics diagnostics, Action readOne)
+    public void ReadDeclarations(Diagnostics diagnostics, Action readOne, bool isInBlock = false)
     {
         var silenced = new List<Name>();
-        while (!IsAtEnd && !diagnostics.IsFull)
+        while (!IsAtEnd && !diagnostics.IsFull && !(isInBlock && Sees("}")))
         {
             int start = Position;
             try
@@ -131,7 +139,7 @@ internal sealed partial class Scanner
             catch (SyntaxException fault)
             {
                 fault.ReportTo(diagnostics);
-                diagnostics.Damage(SkipDeclaration(start));
+                diagnostics.Damage(SkipDeclaration(start, isInBlock));
             }
 
             silenced.ForEach(code => diagnostics.Silence(From(start), code.Text));

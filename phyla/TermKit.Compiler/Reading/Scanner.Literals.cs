@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;
@@ -84,15 +85,15 @@ internal sealed partial class Scanner
 
         string digits = From(start).Text.Replace("_", "", StringComparison.Ordinal);
         return
-            digits.TrimStart('-') is ['0', 'x' or 'X', _, ..] hex
+            digits.TrimStart('-') is ['0', ('x' or 'X' or 'b' or 'B') and char radix, _, ..] prefixed
             && BigInteger.TryParse(
-                "0" + hex[2..].TrimEnd('L', 'l'),
-                NumberStyles.AllowHexSpecifier,
+                "0" + prefixed[2..].TrimEnd('L', 'l', 'U', 'u'),
+                radix is 'x' or 'X' ? NumberStyles.AllowHexSpecifier : NumberStyles.AllowBinarySpecifier,
                 null,
                 out BigInteger value
             )
             ? (digits[0] == '-' ? -value : value).ToString(CultureInfo.InvariantCulture)
-            : digits.TrimEnd('L', 'l', 'M', 'm', 'D', 'd');
+            : digits.TrimEnd('L', 'l', 'M', 'm', 'D', 'd', 'U', 'u', 'F', 'f');
     }
 
     private string ReadEscape()

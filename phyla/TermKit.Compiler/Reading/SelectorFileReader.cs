@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;
@@ -35,6 +36,7 @@ internal sealed class SelectorFileReader
             ["VolatileCostFunctions"] = _ => ReadNames(file.VolatileFunctions),
             ["Memoize"] = _ => ReadNames(file.Memoized),
             ["Complete"] = _ => ReadComplete(),
+            ["For"] = span => ReadLoop(span, null),
             ["Include"] = _ => includer.Include(scanner, included => ReadAll(included, file, includer, diagnostics)),
         };
         foreach (Setting setting in Enum.GetValues<Setting>())
@@ -104,6 +106,26 @@ internal sealed class SelectorFileReader
         scanner.LookAhead(() =>
             scanner.TakeName() is { } name && directives.ContainsKey(name.Text) && !scanner.Sees("=")
         );
+
+    private void ReadLoop(Span start, Loop? outer)
+    {
+        Loop loop = new LoopReader(scanner).ReadHeading(start, outer);
+        var rules = new SelectorRuleReader(scanner);
+        scanner.ReadBlock(diagnostics, () =>
+        {
+            Span here = scanner.Here;
+            if (rules.TakeKeyword("For"))
+            {
+                ReadLoop(here, loop);
+            }
+            else if (!scanner.Take(";"))
+            {
+                file.Rules.Add(
+                    scanner.SeesName() ? rules.ReadRule() with { Loop = loop } : throw scanner.Expected("a rule or '}'")
+                );
+            }
+        });
+    }
 
     private void ReadCostFunction()
     {

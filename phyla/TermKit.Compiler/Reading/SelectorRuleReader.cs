@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Reading;
 
@@ -41,7 +42,44 @@ internal sealed class SelectorRuleReader(Scanner scanner)
             return new TreeSyntax(scanner.From(start), keyword) { Binding = name, IsReference = true };
         }
 
-        return scanner.SeesName() ? ReadTree(isRoot: true) : throw scanner.Expected("an operator or a nonterminal");
+        return scanner.SeesName() || scanner.Sees("(")
+            ? ReadChoice(isRoot: true)
+            : throw scanner.Expected("an operator or a nonterminal");
+    }
+
+    private TreeSyntax ReadChoice(bool isRoot)
+    {
+        int start = scanner.Position;
+        List<TreeSyntax> options = [ReadTree(isRoot)];
+        while (scanner.Take("|"))
+        {
+            options.Add(ReadTree(isRoot));
+        }
+
+        return options is [var only] ? only : new TreeSyntax(scanner.From(start), null) { Options = options };
+    }
+
+    /// <summary>Reads the rest of <c>(p | q) name</c>, or of <c>(A | B)(fields) name</c>.</summary>
+    private TreeSyntax ReadGroup(bool isRoot)
+    {
+        TreeSyntax inner = ReadChoice(isRoot: false);
+        scanner.Expect(")");
+        List<TreeSyntax>? fields = scanner.Take("(") ? ReadFields() : null;
+        Name? binding = isRoot && SeesEndOfPattern() ? null : scanner.TakeName();
+        return Complete(inner);
+
+        TreeSyntax Complete(TreeSyntax option) =>
+            option switch
+            {
+                { Options: { } options } => option with { Options = [.. options.Select(Complete)] },
+                not { Word: not null, Fields: null, Binding: null } when fields is not null =>
+                    throw new SyntaxException(option.Span, "Only the names of operators can share fields."),
+                not { Word: not null, Binding: null } when binding is not null => throw new SyntaxException(
+                    option.Span,
+                    $"This cannot take the name '{binding}', since it is a literal or has a name already."
+                ),
+                _ => option with { Fields = fields ?? option.Fields, Binding = binding ?? option.Binding },
+            };
     }
 
     private TreeSyntax ReadTree(bool isRoot) =>
@@ -51,6 +89,11 @@ internal sealed class SelectorRuleReader(Scanner scanner)
             if (scanner.TakeLiteral() is { } literal)
             {
                 return new TreeSyntax(literal.Span, null, literal);
+            }
+
+            if (scanner.Take("("))
+            {
+                return ReadGroup(isRoot);
             }
 
             if (scanner.Take("["))
@@ -95,14 +138,15 @@ internal sealed class SelectorRuleReader(Scanner scanner)
 
         // JBurg's reference also leaves out the comma before a variadic part.
         var fields = new List<TreeSyntax>();
-        while (!scanner.Take(")"))
+        while (fields is [.., { Commutes: true }] || !scanner.Take(")"))
         {
-            if (fields.Count > 0 && !scanner.Take(",") && !scanner.SeesName())
+            if (fields is [.., { Commutes: false }] && !scanner.Take(",") && !scanner.SeesName())
             {
                 throw scanner.Expected("',' or ')'");
             }
 
-            fields.Add(ReadTree(isRoot: false));
+            bool isSecond = fields is [.., { Commutes: true }];
+            fields.Add(ReadChoice(isRoot: false) with { Commutes = PatternReader.TakeTilde(scanner, isSecond) });
         }
 
         return fields;
@@ -170,7 +214,7 @@ internal sealed class SelectorRuleReader(Scanner scanner)
             : TakeBody(scanner) ?? throw scanner.Expected("an action or ';'");
     }
 
-    private bool TakeKeyword(string word, bool mayBeBare = false)
+    public bool TakeKeyword(string word, bool mayBeBare = false)
     {
         return scanner.LookAhead(Take) && Take();
 

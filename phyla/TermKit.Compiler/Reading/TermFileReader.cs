@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Reading;
@@ -18,6 +19,12 @@ internal sealed class TermFileReader
         "uview",
         "language",
         "precedence",
+        "pattern",
+        "function",
+        "keep",
+        "for",
+        "rewrite",
+        "unparse",
         "option",
         "nowarn",
         "ctor",
@@ -42,6 +49,8 @@ internal sealed class TermFileReader
     private readonly Diagnostics diagnostics;
     private readonly PhylumReader phyla;
     private readonly CppSkipper cpp;
+    private readonly ViewReader views;
+    private readonly RuleReader rules;
 
     private TermFileReader(TermFile file, Diagnostics diagnostics)
     {
@@ -49,6 +58,8 @@ internal sealed class TermFileReader
         scanner = new Scanner(file.Source);
         cpp = new CppSkipper(scanner, file, diagnostics);
         phyla = new PhylumReader(scanner, file);
+        views = new ViewReader(scanner, file, cpp);
+        rules = new RuleReader(scanner, file, diagnostics);
     }
 
     public static TermFile Read(SourceText source, string defaultNamespace, Diagnostics diagnostics)
@@ -64,7 +75,7 @@ internal sealed class TermFileReader
         {
             ReadCodeBlock();
         }
-        else if (scanner.Sees("%"))
+        else if (scanner.Sees("%") && !rules.SeesGroup())
         {
             ReadDirective();
         }
@@ -74,7 +85,7 @@ internal sealed class TermFileReader
         }
         else if (!scanner.Take(";") && !cpp.TrySkipFunction())
         {
-            file.Rules.Add(new RuleReader(scanner).ReadRule());
+            rules.Read();
         }
     }
 
@@ -105,10 +116,20 @@ internal sealed class TermFileReader
             case "attr" or "member":
                 break;
             case "rview" or "uview":
-                ReadViews(isRewrite: name.Text == "rview");
+                views.ReadViews(isRewrite: name.Text == "rview");
                 break;
             case "precedence":
-                ReadPrecedence();
+                views.ReadPrecedence();
+                break;
+            case "pattern":
+                ReadNamedPattern();
+                break;
+            case "function":
+                ReadFunction(doc);
+                break;
+            case "keep":
+                file.Kept.AddRange(scanner.TakeNames() is [_, ..] kept ? kept : throw scanner.Expected("an attribute"));
+                scanner.Expect(";");
                 break;
             case "option":
                 ReadOptions();
@@ -144,60 +165,26 @@ internal sealed class TermFileReader
         file.Types.Add(new TypeAliasSyntax(name, scanner.ExpectStatement("a C# type")));
     }
 
-    private void ReadViews(bool isRewrite)
+    private void ReadNamedPattern()
     {
-        do
-        {
-            Span start = scanner.Here;
-            bool hasState = scanner.Take("(");
-            Name name = scanner.ExpectName("a view's name");
-            if (hasState)
-            {
-                scanner.Expect(")");
-            }
-
-            if (hasState && isRewrite)
-            {
-                cpp.Report("rview", start);
-            }
-
-            file.Views.Add(
-                new ViewSyntax(name, isRewrite, hasState && !isRewrite, TakeMark(isRewrite ? "volatile" : "smart"))
-            );
-        } while (
-            scanner.Take(",")
-            || (!scanner.Take(";") && (scanner.Sees("(") || scanner.SeesName() ? true : throw scanner.Expected("';'")))
-        );
+        Name name = scanner.ExpectName("a name for the pattern");
+        scanner.Expect("(", "after the pattern's name");
+        List<Name> parameters = scanner.ListUntil(")", () => scanner.ExpectName("a parameter"));
+        scanner.Expect("=");
+        Form body = new PatternReader(scanner).ReadForm();
+        scanner.Expect(";");
+        file.Patterns.Add(new NamedPatternSyntax(name, parameters, body));
     }
 
-    private bool TakeMark(string mark)
+    private void ReadFunction(string? doc)
     {
-        if (!scanner.Take("{"))
-        {
-            return false;
-        }
-
-        scanner.Expect(mark);
-        scanner.Expect("}");
-        return true;
-    }
-
-    private void ReadPrecedence()
-    {
-        Name view = scanner.ExpectName("a view's name");
-        var levels = new List<(Associativity, List<Name>)>();
-        scanner.Expect("{");
-        while (!scanner.Take("}"))
-        {
-            Associativity kind = Enum.GetValues<Associativity>()
-                .Cast<Associativity?>()
-                .FirstOrDefault(kind => scanner.TakeWord($"{kind}".ToLowerInvariant()))
-                ?? throw scanner.Expected("'left', 'right', 'nonassoc', 'prefix', 'postfix' or '}'");
-            levels.Add((kind, scanner.TakeNames()));
-            scanner.Expect(";");
-        }
-
-        file.Precedences.Add(new PrecedenceSyntax(view, levels));
+        Name name = scanner.ExpectName("a name for the function");
+        var heading = new OperatorSyntax(name, doc, phyla.ReadFields(name, "function"));
+        scanner.Expect(":", "and the type of the result");
+        TypeSyntax result = phyla.ReadType();
+        Marks marks = ViewReader.TakeMarks(scanner, Marks.Volatile | Marks.Traverse);
+        scanner.Expect(";");
+        file.Functions.Add(new FunctionSyntax(heading, result, marks));
     }
 
     /// <summary>Options end with their line, or with a semicolon.</summary>
@@ -213,9 +200,10 @@ internal sealed class TermFileReader
             }
 
             var option = new Name(scanner.From(start).Text, scanner.From(start));
-            if (option.Text == "leftmost")
+            if (option.Text is "leftmost" or "overlaps")
             {
-                file.IsLeftmost = true;
+                file.IsLeftmost |= option.Text == "leftmost";
+                file.WantsOverlaps |= option.Text == "overlaps";
             }
             else if (CppOptions.Contains(option.Text))
             {
@@ -223,7 +211,12 @@ internal sealed class TermFileReader
             }
             else
             {
-                diagnostics.Unknown(Problem.UnknownDirective, "option", option, ["leftmost", .. CppOptions]);
+                diagnostics.Unknown(
+                    Problem.UnknownDirective,
+                    "option",
+                    option,
+                    ["leftmost", "overlaps", .. CppOptions]
+                );
             }
         } while (!scanner.IsOnNewLine && !scanner.Take(";") && (scanner.Take(",") || scanner.SeesName()));
     }

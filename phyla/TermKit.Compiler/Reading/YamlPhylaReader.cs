@@ -1,4 +1,5 @@
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CompilerServices;
 using TermKit.Text;
 using YamlDotNet.Core;

@@ -38,6 +38,10 @@ internal enum Problem
     PrintsItself = 3011,
     LoneGuard = 3012,
     IdlePrecedence = 3013,
+    Cycle = 3014,
+    BadInclusion = 3015,
+    MissingCase = 3016,
+    NeedsVolatile = 3017,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

@@ -24,14 +24,14 @@ internal sealed class Diagnostics
 
     public void Error(Problem problem, Span span, string message)
     {
-        if (!IsFull && found.Add(new Diagnostic(problem, true, span, message)))
+        if (!IsFull && found.Add(new Diagnostic(problem, true, span.Written, message)))
         {
             ErrorCount++;
         }
     }
 
     public void Warning(Problem problem, Span span, string message, Span? related = null) =>
-        found.Add(new Diagnostic(problem, false, span, message, related));
+        found.Add(new Diagnostic(problem, false, span.Written, message, related?.Written));
 
     /// <summary>Reports an unknown name, with the likely one, or else with some advice.</summary>
     public void Unknown(Problem problem, string what, Name name, IEnumerable<string> known, string? advice = null)
@@ -40,7 +40,7 @@ internal sealed class Diagnostics
         {
             string hint = Spelling.Hint(name.Text, known);
             hint = hint is "" && advice is not null ? " " + advice : hint;
-            Error(problem, name.Span, $"Unknown {what} '{Characters.Excerpt(name.Text)}'.{hint}");
+            Error(problem, name.Span, $"Unknown {what} '{Characters.Excerpt($"{name}")}'.{hint}");
         }
     }
 

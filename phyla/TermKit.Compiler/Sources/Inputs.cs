@@ -46,6 +46,16 @@ internal static class Limits
     public const int Nesting = 2_000;
     public const int IncludeDepth = 32;
     public const int Includes = 1_000;
+    public const int Forms = 1_024;
+
+    /// <summary>The most parts that named patterns may add to one form.</summary>
+    public const int AddedParts = 10_000;
+
+    /// <summary>
+    /// The most rules that loops, and the most forms that choices, may add to one specification or selector.
+    /// </summary>
+    public const int AddedRules = 100_000;
+
     public const int OperatorsInPhylum = ushort.MaxValue;
     public const int Phyla = short.MaxValue;
 

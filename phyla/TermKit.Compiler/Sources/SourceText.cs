@@ -18,6 +18,9 @@ internal sealed class SourceText(string path, string fullPath, string text)
     /// <summary>Where the text starts in its file, if it is only a part, such as an attribute in a project.</summary>
     public (int Line, int Column) Origin { get; init; } = (1, 1);
 
+    /// <summary>Where its parts were written, if a <see cref="Splicer"/> made it.</summary>
+    public Splice[] Splices { get; init; } = [];
+
     public Span Start => new(this, 0, 0);
 
     public BlockComments Comments => field ??= new BlockComments(Text);

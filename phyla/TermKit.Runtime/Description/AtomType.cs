@@ -16,6 +16,15 @@ internal enum AtomKind : byte
     String = 7,
     BigInt = 8,
     Custom = 9,
+    Byte = 10,
+    SByte = 11,
+    Short = 12,
+    UShort = 13,
+    UInt = 14,
+    ULong = 15,
+    Int128 = 16,
+    UInt128 = 17,
+    Float = 18,
 }
 
 /// <summary>A type of value in a term, seen through boxes: how to order it, write it and read it.</summary>
@@ -62,6 +71,20 @@ internal abstract class AtomType(string name, AtomKind kind)
         Numbers.Compare
     );
 
+    /// <summary>The numbers of other widths.</summary>
+    public static readonly AtomType[] Sized =
+    [
+        Integer<byte>("byte", AtomKind.Byte),
+        Integer<sbyte>("sbyte", AtomKind.SByte),
+        Integer<short>("short", AtomKind.Short),
+        Integer<ushort>("ushort", AtomKind.UShort),
+        Integer<uint>("uint", AtomKind.UInt),
+        Integer<ulong>("ulong", AtomKind.ULong),
+        Integer<Int128>("Int128", AtomKind.Int128),
+        Integer<UInt128>("UInt128", AtomKind.UInt128),
+        new AtomType<float>("float", AtomKind.Float, Numbers.Format, text => Numbers.ParseFloat(text), Numbers.Compare),
+    ];
+
     public static readonly AtomType String = Text("string");
     public static readonly AtomType NoCaseString = Text("nocasestring");
 
@@ -69,8 +92,12 @@ internal abstract class AtomType(string name, AtomKind kind)
 
     public AtomKind Kind => kind;
 
-    public bool IsNumber =>
-        kind is AtomKind.Int or AtomKind.Long or AtomKind.BigInt or AtomKind.Double or AtomKind.Decimal;
+    public bool IsInteger =>
+        kind is AtomKind.Int or AtomKind.Long or AtomKind.BigInt or (>= AtomKind.Byte and <= AtomKind.UInt128);
+
+    public bool IsFloating => kind is AtomKind.Double or AtomKind.Float;
+
+    public bool IsNumber => IsInteger || IsFloating || kind == AtomKind.Decimal;
 
     /// <summary>Whether text can be read back: a <c>%type</c> need not be parsable.</summary>
     public bool CanParse { get; init; } = true;

@@ -62,7 +62,7 @@ public sealed class Schema
             decimal => AtomType.Decimal,
             BigInteger => AtomType.BigInt,
             nint => AtomType.Pointer,
-            _ => AtomType.String,
+            _ => Array.Find(AtomType.Sized, type => type.NewArray(0).GetType() == typeof(T[])) ?? AtomType.String,
         };
         return Field(name, new FieldType(atom), multiplicity);
     }

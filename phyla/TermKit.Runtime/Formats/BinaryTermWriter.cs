@@ -91,6 +91,7 @@ internal sealed class BinaryTermWriter(Stream stream)
                 output.WriteUnsigned((ulong)(nodes.Count - nodes[(TermNode)value]));
                 break;
             case AtomKind.Int or AtomKind.Long or AtomKind.Bool or AtomKind.Char:
+            case >= AtomKind.Byte and <= AtomKind.UInt:
                 output.WriteSigned(Convert.ToInt64(value, null));
                 break;
             case AtomKind.Double:

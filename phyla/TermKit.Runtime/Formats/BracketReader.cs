@@ -35,15 +35,15 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
             return null;
         }
 
-        bool needsPiece;
-        do
-        {
-            int depth = Assembler.Depth;
-            text.SkipTrivia();
-            ReadPiece();
-            needsPiece = (Assembler.Depth > depth && !IsAtCloser()) || ReadsComma();
-        } while (needsPiece);
+        ReadWhole();
         return Assembler.Finish();
+    }
+
+    /// <summary>Reads whatever a field can hold.</summary>
+    public object? Next(TermField field)
+    {
+        ReadWhole();
+        return Assembler.Finish(field);
     }
 
     /// <summary>Reads a value, or opens a bracket.</summary>
@@ -54,6 +54,18 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
         text.ReadWhile(c => Characters.ContinuesName(c) || c is '-' or '+' or '.') is [_, ..] word
             ? word
             : throw text.Expected(expected);
+
+    private void ReadWhole()
+    {
+        bool needsPiece;
+        do
+        {
+            int depth = Assembler.Depth;
+            text.SkipTrivia();
+            ReadPiece();
+            needsPiece = (Assembler.Depth > depth && !IsAtCloser()) || ReadsComma();
+        } while (needsPiece);
+    }
 
     private bool IsAtCloser()
     {

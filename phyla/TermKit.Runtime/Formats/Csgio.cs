@@ -21,10 +21,8 @@ internal static class Csgio
     public const char Zero = ':';
 
     public static string OperatorFor(AtomType atom) =>
-        atom.Kind switch
-        {
-            AtomKind.Int or AtomKind.Long or AtomKind.BigInt => Integer,
-            AtomKind.Double => Real,
-            _ => atom == AtomType.NoCaseString ? NoCaseString : CaseString,
-        };
+        atom.IsInteger ? Integer
+        : atom.IsFloating ? Real
+        : atom == AtomType.NoCaseString ? NoCaseString
+        : CaseString;
 }

@@ -37,7 +37,7 @@ internal static class JsonTermWriter
         value switch
         {
             null => "null",
-            double number when !double.IsFinite(number) => Characters.Quote(atom!.Format(value)),
+            _ when Numbers.IsNotFinite(value) => Characters.Quote(atom!.Format(value)),
             _ when atom!.IsNumber || atom.Kind == AtomKind.Bool => atom.Format(value),
             _ => Characters.Quote(atom.Format(value)),
         };

@@ -80,6 +80,14 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         return (TermNode)Single(whole, phylum.Type, null);
     }
 
+    /// <summary>Takes the finished outermost piece as the value of a field.</summary>
+    public object? Finish(TermField field)
+    {
+        Piece whole = pieces[0];
+        pieces.Clear();
+        return Convert(whole, field);
+    }
+
     private static string? TextOf(Piece piece) => piece.Content as string ?? (piece.Content as Quoted)?.Text;
 
     private static string Describe(Piece piece) =>
@@ -222,7 +230,7 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
     // JSON has no numbers for NaN and the infinities, so they come as strings.
     private static bool TakesQuotes(AtomType atom, string text) =>
         atom.Kind is AtomKind.String or AtomKind.Char or AtomKind.Custom
-        || (atom.Kind == AtomKind.Double && Numbers.ParseDouble(text) is double value && !double.IsFinite(value));
+        || (atom.IsFloating && Numbers.IsNotFinite(atom.Parse(text)));
 
     private TermNode List(Piece[] elements, PhylumInfo list)
     {

@@ -54,7 +54,7 @@ internal static class TermStorage
         return reader.IsAtEnd() ? term : throw reader.Place.Fault("Expected the end of the input after the term.");
     }
 
-    private static ITermReader Open(Stream stream, Expectation expectation, TermFormat? format)
+    public static ITermReader Open(Stream stream, Expectation expectation, TermFormat? format)
     {
         var input = new PeekableStream(stream);
         if (

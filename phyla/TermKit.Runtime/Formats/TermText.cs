@@ -74,7 +74,7 @@ internal static class TermText
         };
     }
 
-    private static void Write(TermNode term, TextWriter writer)
+    public static void Write(TermNode term, TextWriter writer)
     {
         for (var walker = new TermWalker(term); walker.MoveNext();)
         {

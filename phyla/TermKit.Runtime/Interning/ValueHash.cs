@@ -14,7 +14,7 @@ internal static class ValueHash
         value switch
         {
             null => 0,
-            int or bool or char or string => value.GetHashCode(),
+            int or bool or char or string or byte or sbyte or short or ushort or uint or float => value.GetHashCode(),
             long number => Mix(number),
             double number => Mix(number == 0 || double.IsNaN(number) ? 0 : BitConverter.DoubleToInt64Bits(number)),
             _ => OfRarer(value),

@@ -5,21 +5,26 @@ namespace TermKit.Printing;
 /// it up to the next possible break. Items wait in a queue only until the group at its head is decided, which is at
 /// the latest when they are wider than the line.
 /// </summary>
-internal sealed class Layout(Page page)
+internal sealed partial class Layout(Page page)
 {
     private readonly Queue<Item> waiting = new();
     private readonly Stack<Group> open = new();
 
     /// <summary>Groups that have ended, and whose size is known at the next possible break.</summary>
-    private readonly List<Group> ended = [];
+    private List<Group> ended = [];
 
     /// <summary>The width of everything queued so far, if it were flat.</summary>
     private long flatWidth;
 
+    private long groups;
+
     /// <summary>How many of the groups being written are flat; any group inside a flat one is.</summary>
     private int flatDepth;
 
-    private int nesting;
+    /// <summary>In blanks.</summary>
+    private long nesting;
+
+    private readonly Stack<long> outerNestings = new();
 
     /// <summary>The groups in which, or after which, nothing has been printed yet.</summary>
     private readonly List<Group> unstarted = [];
@@ -36,6 +41,13 @@ internal sealed class Layout(Page page)
         Begin,
         End,
         Nest,
+        Align,
+        EndNest,
+        HardLine,
+        Lines,
+        IfFlat,
+        IfBroken,
+        EndIf,
     }
 
     public bool IsWaiting => waiting.Count > 0;
@@ -72,24 +84,19 @@ internal sealed class Layout(Page page)
         Add(new Item(Kind.Line, whenFlat));
     }
 
-    public void HardLine()
-    {
-        Finish();
-        page.StartLine(nesting);
-    }
+    public void HardLine() => EndLine(new Item(Kind.HardLine, ""));
 
     /// <summary>Writes a string with line ends in it as it is.</summary>
     public void Lines(string text)
     {
         flatWidth += text.IndexOf('\n', StringComparison.Ordinal);
-        Finish();
-        page.WriteLines(text);
+        EndLine(new Item(Kind.Lines, text));
     }
 
     public void BeginGroup()
     {
         endsInBlank &= IsWaiting;
-        open.Push(new Group(flatWidth));
+        open.Push(new Group(flatWidth, groups++));
         unstarted.Add(open.Peek());
         Add(new Item(Kind.Begin, "", open.Peek()));
     }
@@ -100,7 +107,11 @@ internal sealed class Layout(Page page)
         Add(new Item(Kind.End, ""));
     }
 
-    public void Nest(bool deeper) => Add(new Item(Kind.Nest, "", Levels: deeper ? 1 : -1));
+    public void Nest(int blanks) => Add(new Item(Kind.Nest, "", Levels: blanks));
+
+    public void Align() => Add(new Item(Kind.Align, ""));
+
+    public void EndNest() => Add(new Item(Kind.EndNest, ""));
 
     /// <summary>Writes all that waits, at a line end: a group that is still open cannot be flat.</summary>
     public void Finish()
@@ -138,7 +149,7 @@ internal sealed class Layout(Page page)
     private void Add(Item item)
     {
         waiting.Enqueue(item);
-        while (waiting.TryPeek(out Item head) && !IsUndecided(head.Group))
+        while (conditions.Count == 0 && waiting.TryPeek(out Item head) && !IsUndecided(head.Group))
         {
             Write(waiting.Dequeue());
         }
@@ -151,6 +162,12 @@ internal sealed class Layout(Page page)
 
     private void Write(Item item)
     {
+        item.Group?.IsWritten = true;
+        if (IsLeftOut(item))
+        {
+            return;
+        }
+
         switch (item.Kind)
         {
             case Kind.Begin when flatDepth > 0 || item.Group!.Size <= RoomFor(item.Group):
@@ -159,6 +176,10 @@ internal sealed class Layout(Page page)
             case Kind.End when flatDepth > 0:
                 flatDepth--;
                 break;
+            case Kind.Lines:
+                page.WriteLines(item.Text);
+                break;
+            case Kind.HardLine:
             case Kind.Line when flatDepth == 0:
                 page.StartLine(nesting);
                 break;
@@ -171,17 +192,26 @@ internal sealed class Layout(Page page)
             case Kind.Shift:
                 page.Shift(item.Levels);
                 break;
-            case Kind.Nest:
-                nesting += item.Levels;
+            case Kind.Nest or Kind.Align:
+                outerNestings.Push(nesting);
+                nesting = item.Kind == Kind.Nest ? nesting + item.Levels : page.Alignment;
+                break;
+            case Kind.EndNest:
+                nesting = outerNestings.Pop();
                 break;
         }
     }
 
     private readonly record struct Item(Kind Kind, string Text, Group? Group = null, int Levels = 0);
 
-    private sealed class Group(long start)
+    private sealed class Group(long start, long number)
     {
-        public long Start => start;
+        public long Start { get; set; } = start;
+
+        /// <summary>Groups are numbered as they begin.</summary>
+        public long Number => number;
+
+        public bool IsWritten { get; set; }
 
         public long? Size { get; set; }
 

@@ -31,11 +31,14 @@ internal sealed class Page(TextWriter? target, int width)
 
     private bool isLineEmpty = true;
     private char lastFlushed;
-    private int nesting;
+    private long nesting;
     private int smartNesting;
 
     /// <summary>Whether a smart blank is needless here: at the start of a line, or after another.</summary>
     public bool DropsBlank => isLineEmpty || (length > 0 ? buffer[length - 1] : lastFlushed) is ' ' or '\t';
+
+    /// <summary>The nesting, in blanks, at which lines start in the current column.</summary>
+    public long Alignment => width - RoomAfter(0) - ((long)smartNesting * SmartIndentation);
 
     /// <summary>How many more characters fit on this line, if the first comes after a shift by some levels.</summary>
     public long RoomAfter(int shift) => width - (isLineEmpty ? IndentationAfter(shift) : length - lineStart);
@@ -76,7 +79,7 @@ internal sealed class Page(TextWriter? target, int width)
     /// <summary>Changes the smart printer's indentation by some levels.</summary>
     public void Shift(int levels) => smartNesting = Math.Max(0, smartNesting + levels);
 
-    public void StartLine(int lineNesting)
+    public void StartLine(long lineNesting)
     {
         Reserve(1);
         buffer[length++] = '\n';
@@ -98,7 +101,7 @@ internal sealed class Page(TextWriter? target, int width)
 
     private int IndentationAfter(int shift) =>
         (int)Math.Min(
-            ((long)nesting * NestIndentation) + (Math.Max(0L, smartNesting + shift) * SmartIndentation),
+            Math.Max(0, nesting + (Math.Max(0L, smartNesting + shift) * SmartIndentation)),
             DeepestIndentation
         );
 

@@ -110,10 +110,31 @@ public sealed class Printer : TextWriter
     public void EndGroup() => Layout.EndGroup();
 
     /// <summary>Starts a <c>%nest</c>.</summary>
-    public void BeginNest() => Layout.Nest(deeper: true);
+    public void BeginNest() => BeginNest(Page.NestIndentation);
+
+    /// <summary>Starts a <c>%nest</c> by some blanks.</summary>
+    public void BeginNest(int blanks) => Layout.Nest(blanks);
 
     /// <summary>Ends a <c>%nest</c>.</summary>
-    public void EndNest() => Layout.Nest(deeper: false);
+    public void EndNest() => Layout.EndNest();
+
+    /// <summary>Starts an <c>%align</c>.</summary>
+    public void BeginAlign() => Layout.Align();
+
+    /// <summary>Ends an <c>%align</c>.</summary>
+    public void EndAlign() => Layout.EndNest();
+
+    /// <summary>Starts an <c>%ifbreak</c>.</summary>
+    public void BeginIfBreak() => Layout.BeginIf(isFlat: false);
+
+    /// <summary>Ends an <c>%ifbreak</c>.</summary>
+    public void EndIfBreak() => Layout.EndIf();
+
+    /// <summary>Starts an <c>%ifflat</c>.</summary>
+    public void BeginIfFlat() => Layout.BeginIf(isFlat: true);
+
+    /// <summary>Ends an <c>%ifflat</c>.</summary>
+    public void EndIfFlat() => Layout.EndIf();
 
     /// <summary>Whether this language was chosen.</summary>
     public bool Speaks(string name) => name == language;

@@ -37,6 +37,11 @@ public sealed class RewriteView
 
     internal bool IsVolatile { get; }
 
+    internal Strategy Strategy { get; init; }
+
+    /// <summary>For the outermost strategy: how deep the rules for a term's operator look into a field.</summary>
+    internal Func<TermNode, int, int>? Sight { get; init; }
+
     internal bool MayMeetUnshared { get; }
 
     /// <summary>The compiled rules: rewrites the children of a term, and then the term.</summary>
@@ -60,6 +65,8 @@ public sealed class RewriteView
     public override string ToString() => Name;
 
     internal RewriteRule RuleAt(int index) => rules.Value[index];
+
+    internal bool Owns(TermNode term) => term.PhylumInfo.Schema == schema;
 
     internal void RequireOwn(TermNode term) => schema.RequireOwn(term, Name);
 

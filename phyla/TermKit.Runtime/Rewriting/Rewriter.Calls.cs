@@ -19,6 +19,7 @@ public sealed partial class Rewriter
 
     private readonly TermNode root;
     private readonly Watch? watch;
+    private readonly Strategy strategy;
     private readonly bool isStepwise;
     private readonly Rewriter? caller;
     private readonly Rewriter outermost;
@@ -36,10 +37,21 @@ public sealed partial class Rewriter
     /// </summary>
     private bool isTainted;
 
-    private Rewriter(RewriteView view, TermNode root, Rewriter? caller, StepBudget budget, Watch? watch)
+    private Rewriter(
+        RewriteView view,
+        TermNode root,
+        Rewriter? caller,
+        StepBudget budget,
+        Watch? watch,
+        Strategy? strategy = null
+    )
     {
         (this.view, this.root, this.caller, this.budget, this.watch) = (view, root, caller, budget, watch);
-        (normalBit, isStepwise) = (view.NormalBit, view.IsVolatile || watch is not null);
+        this.strategy = strategy ?? view.Strategy;
+        (normalBit, isStepwise) = (
+            view.NormalBit,
+            view.IsVolatile || view.Strategy != Strategy.Innermost || watch is not null
+        );
         outermost = caller?.outermost ?? this;
         depth = caller is null ? 1 : caller.depth + 1;
         landmark = int.IsPow2(depth) ? this : caller!.landmark;
@@ -51,6 +63,8 @@ public sealed partial class Rewriter
 
     /// <summary>The innermost call on this thread.</summary>
     internal static Rewriter? Running => running;
+
+    internal long StepsLeft => budget.Limit - budget.Spent;
 
     /// <summary>Accounts for the firing of a rule, given by its position in the view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,16 +87,22 @@ public sealed partial class Rewriter
         }
 
         // Step by step, this firing is paid for before it is known to be a step.
-        if (budget.Spent - 1 > budget.Limit)
-        {
-            throw PastLimit();
-        }
-
-        var nested = new Rewriter(other, term, this, budget.Rest(), watch);
-        TermNode result = nested.Run();
-        budget.Spent = nested.budget.Spent;
-        return (T)result;
+        return budget.Spent - 1 > budget.Limit ? throw PastLimit() : (T)RunNested(term, other, other.Strategy);
     }
+
+    /// <summary>Counts the calls of a function as steps.</summary>
+    internal void Charge(long calls)
+    {
+        Note(calls);
+        if (budget.IsOverdrawn || budget.Token.IsCancellationRequested)
+        {
+            Taint();
+            CheckBudget();
+        }
+    }
+
+    /// <summary>The same for calls that are known to be within the limit.</summary>
+    internal void Note(long calls) => budget.Spent += calls;
 
     /// <summary>A call of <c>Rewrite</c> from C#.</summary>
     internal static TermNode Call(RewriteView view, TermNode term, RewriteOptions? options)
@@ -144,6 +164,25 @@ public sealed partial class Rewriter
         return new Rewriter(view, term, caller, budget, new Watch(options)).Run();
     }
 
+    private TermNode RunNested(TermNode term, RewriteView other, Strategy how)
+    {
+        var nested = new Rewriter(other, term, this, budget.Rest(), watch, how);
+        TermNode result = nested.Run();
+        budget.Spent = nested.budget.Spent;
+        return result;
+    }
+
+    private TermNode RunStepwise() =>
+        strategy switch
+        {
+            Strategy.Innermost => new StepwiseRewriter(this, view, watch).Normalize(root),
+            Strategy.Once or Strategy.Outermost => new OutermostRewriter(this, view).Run(
+                root,
+                strategy == Strategy.Once
+            ),
+            _ => new Pass(this, view, strategy == Strategy.TopDown).Run(root),
+        };
+
     private TermNode Run()
     {
         // Rules may call Rewrite, and so recurse through the user's C#.
@@ -158,7 +197,7 @@ public sealed partial class Rewriter
         {
             RequireProgress();
             lowestAddress = isStepwise ? 0 : StackProbe.Here() - view.MostStackBytes;
-            return result = isStepwise ? new StepwiseRewriter(this, view, watch).Normalize(root) : Normalize(root);
+            return result = isStepwise ? RunStepwise() : Normalize(root);
         }
         catch (OutOfMemoryException fault) when (fault is not InsufficientMemoryException)
         {
@@ -188,16 +227,16 @@ public sealed partial class Rewriter
     {
         if (caller is not null && (Repeats(caller) || Repeats(caller.landmark)))
         {
-            throw new RewriteLimitException(
-                $"Rewriting {root.DebuggerText} under view '{view}' needs its own result.",
-                budget.Limit,
-                LastRules()
-            );
+            throw NeedsItself(root);
         }
     }
 
+    private RewriteLimitException NeedsItself(TermNode term) =>
+        new($"Rewriting {term.DebuggerText} under view '{view}' needs its own result.", budget.Limit, LastRules());
+
     private bool Repeats(Rewriter outer) =>
         outer.view == view
+        && outer.strategy == strategy
         && !view.IsVolatile
         && (root.PhylumInfo.IsShared || depth > DeepestUnsharedRepeat)
         && outer.root == root;

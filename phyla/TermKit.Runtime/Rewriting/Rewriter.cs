@@ -31,6 +31,18 @@ public sealed partial class Rewriter
         Func<RewriteRule[]> rules
     ) => new(schema, name, index, isVolatile, step, rules);
 
+    /// <summary>Makes a view with a strategy.</summary>
+    public static RewriteView View(
+        Schema schema,
+        string name,
+        int index,
+        bool isVolatile,
+        Func<Rewriter, TermNode, TermNode> step,
+        Func<RewriteRule[]> rules,
+        Strategy strategy,
+        Func<TermNode, int, int>? sight
+    ) => new(schema, name, index, isVolatile, step, rules) { Strategy = strategy, Sight = sight };
+
     /// <summary>Whether a term is known at a glance to be normal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsNormal(TermNode term) => (term.NormalBits & normalBit) != 0 || term.Hash == Stamp.NormalDraft;

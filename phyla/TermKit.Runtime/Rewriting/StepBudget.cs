@@ -11,7 +11,9 @@ internal struct StepBudget(long limit, long spent, CancellationToken token)
     private const int RulesKept = 16;
     private const int StepsBetweenPolls = 16;
 
-    /// <summary>The rules at the steps that got attention, which all do near the limit. Each is a position plus one.</summary>
+    /// <summary>
+    /// The rules at the steps that got attention, which all do near the limit. Each is a position plus one.
+    /// </summary>
     private Ring notedRules;
 
     private int notes;

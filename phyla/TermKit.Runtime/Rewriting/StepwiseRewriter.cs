@@ -9,7 +9,7 @@ namespace TermKit.Rewriting;
 /// </summary>
 internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? watch)
 {
-    private readonly RecentTerms<Outcome>? known = view.IsVolatile ? null : watch?.ResultsOf(view);
+    private readonly RecentTerms<Outcome>? known = view.IsVolatile ? null : watch?.ResultsOf(view) ?? new();
 
     /// <summary>Each nested call makes its own result of an unshared term, as it does in the fast way.</summary>
     private readonly RecentTerms<Outcome> unshared = new();

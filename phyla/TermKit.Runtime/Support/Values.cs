@@ -10,13 +10,14 @@ namespace TermKit.CompilerServices;
 public static class Values
 {
     /// <summary>
-    /// Whether two fields are the same: by bits for doubles and decimals, else by their own equality.
+    /// Whether two fields are the same: by bits for fractions, else by their own equality.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same<T>(T left, T right) =>
         (left, right) switch
         {
             (double a, double b) => BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b),
+            (float a, float b) => BitConverter.SingleToInt32Bits(a) == BitConverter.SingleToInt32Bits(b),
             (decimal a, decimal b) => Numbers.Bits(a) == Numbers.Bits(b),
             _ => EqualityComparer<T>.Default.Equals(left, right),
         };

@@ -3,60 +3,59 @@
 %namespace Llvm;
 %rview expand;
 
-Gep(_, p, []) -> <expand: p>;
-Gep(ArrayOf(_, element), p, [i, ..rest])
-    -> <expand: Gep(element, Add(p, Mul(SExt(64, i), Const(64, { element.Size }))), rest)>;
-Gep(s=StructOf(fields, _), p, [Const(_, n), ..rest])
-    -> <expand: Gep({ fields[(int)n] }, Add(p, Const(64, { s.Offsets[n] })), rest)>;
+%pattern Of1(name, x) = Intrinsic(name, _, [x, ..]);
+%pattern Of2(name, a, b) = Intrinsic(name, _, [a, b]);
 
-Intrinsic("expect", _, [x, _]), Intrinsic("expect.with.probability", _, [x, ..others]) -> <expand: x>;
-Intrinsic("is.constant", _, [_])                             -> <expand: Const(1, 0)>;
-Intrinsic("objectsize", w, [_, wantsLeast, _, _])            -> <expand: SExt(w, Not(wantsLeast))>;
-Intrinsic("ptrmask", _, [p, mask])                           -> <expand: And(p, mask)>;
-Intrinsic("load.relative", _, [table, offset])
-    -> <expand: Add(table, SExt(64, Load(32, Add(table, SExt(64, offset)), 0)))>;
+%rewrite expand {
+    Gep(_, p, []) -> p;
+    Gep(ArrayOf(_, t), p, [i, ..rest]) -> Gep(t, Add(p, Mul(SExt(64, i), Const(64, t.Size))), rest);
+    Gep(s=StructOf(fields, _), p, [K(n), ..rest]) -> Gep({ fields[(int)n] }, Add(p, Const(64, { s.Offsets[n] })), rest);
 
-Intrinsic("abs", _, [x, _])  -> <expand: Select(IsNegative(x), Sub(Like(x, 0), x), x)>;
-Intrinsic("smin", _, [a, b]) -> <expand: Select(Compare("slt", a, b), a, b)>;
-Intrinsic("smax", _, [a, b]) -> <expand: Select(Compare("sgt", a, b), a, b)>;
-Intrinsic("umin", _, [a, b]) -> <expand: Select(Compare("ult", a, b), a, b)>;
-Intrinsic("umax", _, [a, b]) -> <expand: Select(Compare("ugt", a, b), a, b)>;
-Intrinsic("scmp", w, [a, b]) -> <expand: Sub(ZExt(w, Compare("sgt", a, b)), ZExt(w, Compare("slt", a, b)))>;
-Intrinsic("ucmp", w, [a, b]) -> <expand: Sub(ZExt(w, Compare("ugt", a, b)), ZExt(w, Compare("ult", a, b)))>;
+    Of1("expect" | "expect.with.probability", x) -> x;
+    Of1("is.constant", _) -> Const(1, 0);
+    Intrinsic("objectsize", w, [_, wantsLeast, _, _]) -> SExt(w, Not(wantsLeast));
+    Of2("load.relative", table, offset) -> Add(table, SExt(64, Load(32, Add(table, SExt(64, offset)), 0)));
+    Of1("abs", x) -> Select(IsNegative(x), Sub(Like(x, 0), x), x);
+    %for (name, p) in ("smin", "slt"), ("smax", "sgt"), ("umin", "ult"), ("umax", "ugt") {
+        Of2(name, a, b) -> Select(Compare(p, a, b), a, b);
+    }
+    %for (name, p) in ("scmp", "sgt"), ("ucmp", "ugt") {
+        Intrinsic(name, w, [a, b]) -> Sub(ZExt(w, Compare(p, a, b)), ZExt(w, Compare(p, b, a)));
+    }
 
-// A subterm that is written twice is still one node, and is computed once.
-Intrinsic("fshl", w, [a, b, n]) -> <expand: Select(IsZero(Turn(n)), a, Funnel(a, b, Turn(n)))>;
-Intrinsic("fshr", w, [a, b, n]) -> <expand: Select(IsZero(Turn(n)), b, Funnel(a, b, Sub(Int(w, w), Turn(n))))>;
+    // A subterm that is written twice is still one node, and is computed once.
+    Intrinsic("fshl", w, [a, b, n]) -> Select(IsZero(Turn(n)), a, Funnel(a, b, Turn(n)));
+    Intrinsic("fshr", w, [a, b, n]) -> Select(IsZero(Turn(n)), b, Funnel(a, b, Sub(Int(w, w), Turn(n))));
 
-// The first x86-64 processors have no instruction that counts bits.
-Intrinsic("ctpop", w, [x])   -> <expand: Trunc(w, CountOnes(ZExt(64, x)))>;
-Intrinsic("cttz", w, [x, _]) -> <expand: Intrinsic("ctpop", w, [And(Not(x), Add(x, Like(x, -1)))])>;
-Intrinsic("ctlz", w, [x, _]) -> <expand: Intrinsic("ctpop", w, [Not(SmearRight(x))])>;
-Intrinsic("bswap", _, [x])      -> <expand: Reverse(x, 8)>;
-Intrinsic("bitreverse", _, [x]) -> <expand: Reverse(x, 1)>;
+    // The first x86-64 processors have no instruction that counts bits.
+    Of1("ctpop", x) -> Narrow(x, CountOnes(ZExt(64, x)));
+    Of1("cttz", x) -> Intrinsic("ctpop", x.Bits, [And(Not(x), Add(x, Like(x, -1)))]);
+    Of1("ctlz", x) -> Intrinsic("ctpop", x.Bits, [Not(SmearRight(x))]);
+    Of1("bswap", x) -> Reverse(x, 8);
+    Of1("bitreverse", x) -> Reverse(x, 1);
+    Of2("ptrmask", p, mask) -> And(p, mask);
 
-// These return a pair; the reader adds ".flag" to the name for its second part.
-Intrinsic("sadd.with.overflow", _, [a, b]), Intrinsic("uadd.with.overflow", _, [a, b]) -> <expand: Add(a, b)>;
-Intrinsic("ssub.with.overflow", _, [a, b]), Intrinsic("usub.with.overflow", _, [a, b]) -> <expand: Sub(a, b)>;
-Intrinsic("smul.with.overflow", _, [a, b]), Intrinsic("umul.with.overflow", _, [a, b]) -> <expand: Mul(a, b)>;
+    // These return a pair; the reader adds ".flag" to the name for its second part.
+    Of2("sadd.with.overflow" | "uadd.with.overflow", a, b) -> Add(a, b);
+    Of2("ssub.with.overflow" | "usub.with.overflow", a, b) -> Sub(a, b);
+    Of2("smul.with.overflow" | "umul.with.overflow", a, b) -> Mul(a, b);
+    Of2("uadd.with.overflow.flag", a, b) -> Compare("ult", Add(a, b), a);
+    Of2("usub.with.overflow.flag", a, b) -> Compare("ult", a, b);
+    Of2("sadd.with.overflow.flag", a, b) -> Xor(Compare("slt", Add(a, b), a), IsNegative(b));
+    Of2("ssub.with.overflow.flag", a, b) -> Xor(Compare("sgt", Sub(a, b), a), IsNegative(b));
 
-Intrinsic("uadd.with.overflow.flag", _, [a, b]) -> <expand: Compare("ult", Add(a, b), a)>;
-Intrinsic("usub.with.overflow.flag", _, [a, b]) -> <expand: Compare("ult", a, b)>;
-Intrinsic("sadd.with.overflow.flag", _, [a, b]) -> <expand: Xor(Compare("slt", Add(a, b), a), IsNegative(b))>;
-Intrinsic("ssub.with.overflow.flag", _, [a, b]) -> <expand: Xor(Compare("sgt", Sub(a, b), a), IsNegative(b))>;
+    // A product has overflowed if dividing does not undo it. Dividing by 0 or -1 could trap, so 1 stands in for those.
+    Of2("umul.with.overflow.flag", a, b)
+        -> And(Not(IsZero(a)), Compare("ne", b, UDiv(Mul(a, b), Select(IsZero(a), Like(a, 1), a))));
+    Of2("smul.with.overflow.flag", a, b) where traps := IsZeroOrMinusOne(a)
+        -> Select(traps, And(IsNegative(a), Compare("eq", b, Not(Greatest(b)))),
+            Compare("ne", b, SDiv(Mul(a, b), Select(traps, Like(a, 1), a))));
 
-// A product has overflowed if dividing does not undo it. Dividing by 0 or -1 could trap, so 1 stands in for those.
-Intrinsic("umul.with.overflow.flag", _, [a, b])
-    -> <expand: And(Not(IsZero(a)), Compare("ne", b, UDiv(Mul(a, b), Select(IsZero(a), Like(a, 1), a))))>;
-Intrinsic("smul.with.overflow.flag", _, [a, b])
-    -> <expand: Select(IsZeroOrMinusOne(a),
-                       And(IsNegative(a), Compare("eq", b, Not(Greatest(b)))),
-                       Compare("ne", b, SDiv(Mul(a, b), Select(IsZeroOrMinusOne(a), Like(a, 1), a))))>;
-
-Intrinsic("uadd.sat", _, [a, b]) -> <expand: Select(Overflows("uadd", a, b), Like(a, -1), Add(a, b))>;
-Intrinsic("usub.sat", _, [a, b]) -> <expand: Select(Overflows("usub", a, b), Like(a, 0), Sub(a, b))>;
-Intrinsic("sadd.sat", _, [a, b]) -> <expand: Select(Overflows("sadd", a, b), NearestLimit(a), Add(a, b))>;
-Intrinsic("ssub.sat", _, [a, b]) -> <expand: Select(Overflows("ssub", a, b), NearestLimit(a), Sub(a, b))>;
+    %for (name, Op, limit) in ("uadd.sat", Add, { Like(a, -1) }), ("usub.sat", Sub, { Like(a, 0) }),
+        ("sadd.sat", Add, { NearestLimit(a) }), ("ssub.sat", Sub, { NearestLimit(a) }) {
+        Of2(name, a, b) -> Select(Overflows({ name[..4] }, a, b), limit, Op(a, b));
+    }
+}
 
 %{
 static Expr Not(Expr x) => Xor(x, Like(x, -1));

@@ -2,34 +2,32 @@
 // and for the closed form of a sum of longs. Rewriting is innermost, so a wide operand is a Pair by now.
 %namespace Llvm;
 
-High(Pair(_, h))                         -> <expand: h>;
-Trunc(w, Pair(l, h)) provided (w > 64)   -> <expand: Pair(l, Trunc({ w - 64 }, h))>;
-Trunc(w, Pair(l, _))                     -> <expand: Trunc(w, l)>;
-ZExt(w, Pair(l, h))                      -> <expand: Pair(l, ZExt({ w - 64 }, h))>;
-SExt(w, Pair(l, h))                      -> <expand: Pair(l, SExt({ w - 64 }, h))>;
-ZExt(w, x) provided (w > 64)             -> <expand: Pair(ZExt(64, x), Const({ w - 64 }, 0))>;
-SExt(w, x) provided (w > 64)             -> <expand: Pair(SExt(64, x), SExt({ w - 64 }, IsNegative(x)))>;
+%rewrite expand {
+    High(Pair(_, h)) -> h;
+    Trunc(w, Pair(l, h)) provided (w > 64) -> Pair(l, Trunc({ w - 64 }, h));
+    Trunc(w, Pair(l, _)) -> Trunc(w, l);
+    %for Op in ZExt, SExt { Op(w, Pair(l, h)) -> Pair(l, Op({ w - 64 }, h)); }
+    ZExt(w, x) provided (w > 64) -> Pair(ZExt(64, x), Const({ w - 64 }, 0));
+    SExt(w, x) provided (w > 64) -> Pair(SExt(64, x), SExt({ w - 64 }, IsNegative(x)));
 
-And(Pair(a, b), Pair(c, d)) -> <expand: Pair(And(a, c), And(b, d))>;
-Or(Pair(a, b), Pair(c, d))  -> <expand: Pair(Or(a, c), Or(b, d))>;
-Xor(Pair(a, b), Pair(c, d)) -> <expand: Pair(Xor(a, c), Xor(b, d))>;
-Add(Pair(a, b), Pair(c, d)) -> <expand: Pair(Add(a, c), Add(Add(b, d), ZExt({ b.Bits }, Overflows("uadd", a, c))))>;
-Sub(Pair(a, b), Pair(c, d)) -> <expand: Pair(Sub(a, c), Sub(Sub(b, d), ZExt({ b.Bits }, Overflows("usub", a, c))))>;
-Mul(Pair(a, b), Pair(c, d))
-    -> <expand: Pair(Mul(a, c), Add(Narrow(b, HighProduct(a, c)), Add(Mul(Narrow(d, a), d), Mul(b, Narrow(b, c)))))>;
+    %for Op in And, Or, Xor { Op(Pair(a, b), Pair(c, d)) -> Pair(Op(a, c), Op(b, d)); }
+    %for (Op, name) in (Add, "uadd"), (Sub, "usub") {
+        Op(Pair(a, b), Pair(c, d)) -> Pair(Op(a, c), Op(Op(b, d), ZExt(b.Bits, Overflows(name, a, c))));
+    }
+    Mul(Pair(a, b), Pair(c, d))
+        -> Pair(Mul(a, c), Add(Narrow(b, HighProduct(a, c)), Add(Mul(Narrow(d, a), d), Mul(b, Narrow(b, c)))));
+    Compare(p, Pair(a, b), Pair(c, d))
+        -> Select(Compare("eq", b, d), Compare(p.Replace('s', 'u'), a, c), Compare(p, b, d));
 
-Compare(p, Pair(a, b), Pair(c, d))
-    -> <expand: Select(Compare("eq", b, d), Compare({ p.Replace('s', 'u') }, a, c), Compare(p, b, d))>;
-
-Shl(Pair(l, h), Pair(n, _)) -> <expand: Pair(
-    Select(IsFar(n), Const(64, 0), Shl(l, Turn(n))),
-    Narrow(h, Select(IsFar(n), Shl(l, Turn(n)), Intrinsic("fshl", 64, [ZExt(64, h), l, n]))))>;
-LShr(Pair(l, h), Pair(n, _)) -> <expand: Pair(
-    Select(IsFar(n), LShr(ZExt(64, h), Turn(n)), Intrinsic("fshr", 64, [ZExt(64, h), l, n])),
-    Narrow(h, Select(IsFar(n), Const(64, 0), LShr(ZExt(64, h), Turn(n)))))>;
-AShr(Pair(l, h), Pair(n, _)) -> <expand: Pair(
-    Select(IsFar(n), AShr(SExt(64, h), Turn(n)), Intrinsic("fshr", 64, [SExt(64, h), l, n])),
-    Narrow(h, AShr(SExt(64, h), Select(IsFar(n), Const(64, 63), n))))>;
+    Shl(Pair(l, h), Pair(n, _)) -> Pair(
+        Select(IsFar(n), Const(64, 0), Shl(l, Turn(n))),
+        Narrow(h, Select(IsFar(n), Shl(l, Turn(n)), Intrinsic("fshl", 64, [ZExt(64, h), l, n]))));
+    %for (Op, Extend) in (LShr, ZExt), (AShr, SExt) {
+        Op(Pair(l, h), Pair(n, _)) where high := Extend(64, h) where near := Op(high, Turn(n)) -> Pair(
+            Select(IsFar(n), near, Intrinsic("fshr", 64, [high, l, n])),
+            Narrow(h, Select(IsFar(n), Op(Op(high, Const(64, 63)), Const(64, 1)), near)));
+    }
+}
 
 %{
 static Expr IsFar(Expr count) => Compare("uge", count, Const(64, 64));

@@ -2,28 +2,29 @@
 // which addition, subtraction and logic never notice. The operations that would notice get extended operands here.
 %namespace Llvm;
 %using Llvm.Ir;
-%rview lower;
+%rview widen;
+%rview lower: fold, widen;
 
-Mul(a, b) provided (!IsWord(a))  -> <lower: Narrow(a, Mul(AnyWord(a), AnyWord(b)))>;
-Shl(a, n) provided (!IsWord(a))  -> <lower: Narrow(a, Shl(AnyWord(a), UnsignedWord(n)))>;
-LShr(a, n) provided (!IsWord(a)) -> <lower: Narrow(a, LShr(UnsignedWord(a), UnsignedWord(n)))>;
-AShr(a, n) provided (!IsWord(a)) -> <lower: Narrow(a, AShr(SignedWord(a), UnsignedWord(n)))>;
-UDiv(a, b) provided (!IsWord(a)) -> <lower: Narrow(a, UDiv(UnsignedWord(a), UnsignedWord(b)))>;
-URem(a, b) provided (!IsWord(a)) -> <lower: Narrow(a, URem(UnsignedWord(a), UnsignedWord(b)))>;
-SDiv(a, b) provided (!IsWord(a)) -> <lower: Narrow(a, SDiv(SignedWord(a), SignedWord(b)))>;
-SRem(a, b) provided (!IsWord(a)) -> <lower: Narrow(a, SRem(SignedWord(a), SignedWord(b)))>;
+%pattern Odd() = x provided (!IsNative(x));
 
-Compare(p, a, b) provided (!IsNative(a) && Predicates.IsSigned(p))
-    -> <lower: Compare(p, SignedWord(a), SignedWord(b))>;
-Compare(p, a, b) provided (!IsNative(a)) -> <lower: Compare(p, UnsignedWord(a), UnsignedWord(b))>;
+%rewrite widen {
+    %for (Op, Left, Right) in (Mul, AnyWord, AnyWord), (Shl, AnyWord, ZeroWord), (AShr, SignWord, ZeroWord) {
+        Op(a, b) provided (!IsWord(a)) -> Narrow(a, Op(Left(a), Right(b)));
+    }
+    %for (Op, Extend) in (LShr, ZeroWord), (UDiv, ZeroWord), (URem, ZeroWord), (SDiv, SignWord), (SRem, SignWord) {
+        Op(a, b) provided (!IsWord(a)) -> Narrow(a, Op(Extend(a), Extend(b)));
+    }
+    Compare(p, a=Odd(), b) provided (Predicates.IsSigned(p)) -> Compare(p, SignWord(a), SignWord(b));
+    Compare(p, a=Odd(), b) -> Compare(p, ZeroWord(a), ZeroWord(b));
 
-ZExt(w, x) provided (!IsNative(x)) -> <lower: Trunc(w, And(Widen(Word(w), x), Int(Word(w), { (1L << x.Bits) - 1 })))>;
-SExt(w, x) provided (!IsNative(x)) -> <lower: Trunc(w, AShr(Shl(Widen(Word(w), x), Spare(w, x)), Spare(w, x)))>;
-Widen(w, Trunc(_, x)) provided (x.Bits == w) -> <lower: x>;
+    ZExt(w, x=Odd()) -> Trunc(w, And(Widen(Word(w), x), Int(Word(w), { (1L << x.Bits) - 1 })));
+    SExt(w, x=Odd()) -> Trunc(w, AShr(Shl(Widen(Word(w), x), Spare(w, x)), Spare(w, x)));
+    Widen(w, Trunc(_, x)) provided (x.Bits == w) -> x;
 
-Store(p, x, v) provided (x.Bits % 8 != 0)           -> <lower: Store(p, ZExt({ (x.Bits + 7) / 8 * 8 }, x), v)>;
-Switch(x, otherwise, cases) provided (!IsNative(x)) -> <lower: Switch(SignedWord(x), otherwise, cases)>;
-Branch(Const(_, c), whenTrue, whenFalse)            -> <lower: Jump({ c != 0 ? whenTrue : whenFalse })>;
+    Store(p, x, v) provided (x.Bits % 8 != 0) -> Store(p, ZExt({ (x.Bits + 7) / 8 * 8 }, x), v);
+    Switch(x=Odd(), otherwise, cases) -> Switch(SignWord(x), otherwise, cases);
+    Branch(K(c), whenTrue, whenFalse) -> Jump({ c != 0 ? whenTrue : whenFalse });
+}
 
 %{
 /// <summary>Whether a value fills a register or an operand in memory.</summary>
@@ -34,7 +35,7 @@ public static int Word(int bits) => Math.Max(32, Container(bits));
 
 static bool IsWord(Expr x) => x.Bits == Word(x.Bits);
 static Expr AnyWord(Expr x) => Widen(Word(x.Bits), x);
-static Expr SignedWord(Expr x) => SExt(Word(x.Bits), x);
-static Expr UnsignedWord(Expr x) => ZExt(Word(x.Bits), x);
+static Expr SignWord(Expr x) => SExt(Word(x.Bits), x);
+static Expr ZeroWord(Expr x) => ZExt(Word(x.Bits), x);
 static Expr Spare(int bits, Expr x) => Const(Word(bits), Word(bits) - x.Bits);
 %}

@@ -3,10 +3,8 @@
 %using Llvm.Ir;
 %rview peephole;
 
-ConsCode(Copy(r, r), rest)                            -> <peephole: rest>;
-ConsCode(Update("subq", Imm(0), _), rest)             -> <peephole: rest>;
-ConsCode(Update("addq", Imm(0), _), rest)             -> <peephole: rest>;
-ConsCode(first=Copy(a, b), [Copy(b, a), ..rest])      -> <peephole: ConsCode(first, rest)>;
-ConsCode(Goto(next), rest=[Mark(next), ..others])     -> <peephole: rest>;
-ConsCode(GotoIf(p, next), ConsCode(Goto(far), rest=[Mark(next), ..others]))
-    -> <peephole: ConsCode(GotoIf({ Predicates.Opposite(p) }, far), rest)>;
+%rewrite peephole {
+    ConsCode(Copy(r, r) | Update("subq" | "addq", Imm(0), _), rest) | ConsCode(Goto(l), rest=[Mark(l), ..]) -> rest;
+    ConsCode(first=Copy(a, b), [Copy(b, a), ..rest]) -> [first, ..rest];
+    ConsCode(GotoIf(p, next), [Goto(far), ..rest=[Mark(next), ..]]) -> [GotoIf(Predicates.Opposite(p), far), ..rest];
+}

@@ -1,5 +1,5 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Classes;

@@ -39,11 +39,15 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             !mayBeNull || field.Slot.IsOptional
                 ? value
                 : $"rt::Values.{(field.Slot.IsArray ? "RequireAll" : "Require")}({value}, \"{name}\")";
-        return field.Slot.Type == Atom.NoCaseString ? $"rt::Values.Lower({required})" : required;
+        return Lowered(required, field.Slot);
     }
+
+    public static string Lowered(string value, Slot slot) =>
+        slot.Type == Atom.NoCaseString ? $"rt::Values.Lower({value})" : value;
 
     public void Write()
     {
+        AllowName(Class);
         string heading =
             $"{Summary(op.Doc, $"The term <c>{Xml(op.Signature)}</c>.")}\n"
             + $"public static {Class} {Class}({ParametersOf(op)})";
@@ -55,19 +59,24 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
 
         File.Member(heading, () =>
         {
-            foreach (Field field in op.Fields)
-            {
-                string admitted = Admitted(ParameterOf(field), field, Names.ParameterOf(field));
-                if (admitted != ParameterOf(field))
-                {
-                    File.Write(
-                        field.Slot.Type == Atom.NoCaseString ? $"{ParameterOf(field)} = {admitted};" : $"{admitted};"
-                    );
-                }
-            }
-
+            WriteAdmission();
             File.Write(op.Phylum.IsShared ? Lookup(Added) : $"return {NewNode()};");
         });
+    }
+
+    /// <summary>Writes the statements that make the parameters fit for their fields.</summary>
+    public void WriteAdmission()
+    {
+        foreach (Field field in op.Fields)
+        {
+            string admitted = Admitted(ParameterOf(field), field, Names.ParameterOf(field));
+            if (admitted != ParameterOf(field))
+            {
+                File.Write(
+                    field.Slot.Type == Atom.NoCaseString ? $"{ParameterOf(field)} = {admitted};" : $"{admitted};"
+                );
+            }
+        }
     }
 
     /// <summary>Writes how a draft finds its interned term, or else becomes it.</summary>
@@ -130,8 +139,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     }
 
     /// <summary>A node whose attributes have no values yet.</summary>
-    public string BareNode(string? stamp = null) =>
-        $"new {Class}({Commas(op.Fields.Select(ParameterOf).Append(stamp ?? Stamp))}){Labelling}";
+    public string BareNode(string? stamp = null) => New(op, op.Fields.Select(ParameterOf), stamp ?? Stamp) + Labelling;
 
     private string NewNode(string? stamp = null) =>
         AttributesTemplate.NeedsInitializing(op.Phylum)

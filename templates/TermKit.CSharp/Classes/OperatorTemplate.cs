@@ -106,6 +106,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
 
     private void WriteConstructor()
     {
+        File.Silence(ConstructorWarning);
         string arguments = Commas(IsCell ? [.. op.Fields.Select(ParameterOf), "_stamp"] : [$"{op.Index}", "_stamp"]);
         string parameters = op.Fields is [] ? "" : ParametersOf(op) + ", ";
         File.Member($"{OnlyForFactories}\ninternal {Class}({parameters}rt::Stamp _stamp) : base({arguments})", () =>

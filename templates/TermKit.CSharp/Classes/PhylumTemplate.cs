@@ -17,9 +17,16 @@ internal sealed class PhylumTemplate(SourceFile file, Phylum phylum) : Template(
     {
         bool isOneClass = Names.IsOneClass(phylum);
         string? doc = phylum.Doc ?? (isOneClass ? phylum.Operators[0].Doc : null);
+        string remarks = phylum.UnsharedBy is var (owner, field)
+            ? $"\n/// <remarks>It is not shared, since the field <c>{Names.KeyOf(field)}</c> of <c>{owner}</c> holds "
+                + $"the unshared <c>{field.Slot.Type}</c>.</remarks>"
+            : "";
         File.Paragraph(
             $"""
-            {Summary(doc, phylum.Element is { } each ? $"A list of <c>{each}</c>." : $"The phylum <c>{phylum}</c>.")}
+            {Summary(
+                doc,
+                phylum.Element is { } each ? $"A list of <c>{each}</c>." : $"The phylum <c>{phylum}</c>."
+            )}{remarks}
             [sys::Text.Json.Serialization.JsonConverter(typeof(rt::TermJsonConverter<{Class}>))]
             """
         );

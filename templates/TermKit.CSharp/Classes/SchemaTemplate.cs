@@ -23,6 +23,7 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
 
             foreach (Phylum phylum in Spec.Phyla)
             {
+                AllowName(ClassOf(phylum));
                 File.Paragraph(
                     $"""
                     internal static readonly tk::PhylumInfo {ClassOf(phylum)} = _all.Phylum<{ClassOf(phylum)}>(
@@ -37,26 +38,18 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
 
     private void WriteOperator(Operator op)
     {
-        string create = Factory(
-            op,
-            op.Fields.Select(
-                (field, i) =>
-                    field.Slot.IsArray
-                        ? $"rt::Values.Wrap<{TypeOf(field.Slot.Single)}>(_f[{i}])"
-                        : $"({TypeOf(field.Slot)})_f[{i}]"
-            )
-        );
-        string fields = string.Concat(op.Fields.Select(field => $",\n    {Describe(field)}"));
+        string create = Factory(op, op.Fields.Select((field, i) => Unboxed($"_f[{i}]", field.Slot)));
+        string fields = string.Concat(op.Fields.Select(field => $",\n    {Describe(Names.KeyOf(field), field.Slot)}"));
         File.Write($"rt::Schema.Operator(\"{op}\", static _f => {create}{fields}),");
     }
 
-    private string Describe(Field field)
+    public string Describe(string key, Slot slot)
     {
-        string name = Quote(Names.KeyOf(field));
-        string multiplicity = $", rt::Multiplicity.{field.Slot.Multiplicity}";
-        string unlessOne = field.Slot.Multiplicity == Multiplicity.One ? "" : multiplicity;
+        string name = Quote(key);
+        string multiplicity = $", rt::Multiplicity.{slot.Multiplicity}";
+        string unlessOne = slot.Multiplicity == Multiplicity.One ? "" : multiplicity;
         return "rt::Schema."
-            + field.Slot.Type switch
+            + slot.Type switch
             {
                 Phylum phylum => $"Field({name}, _Schema.{ClassOf(phylum)}{unlessOne})",
                 Atom { Runtime: null } atom => $"CustomField<{TypeOf(atom)}>({name}, \"{atom}\"{multiplicity})",

@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Rules;
 using TermKit.CSharp.Writing;
 
@@ -30,6 +30,7 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
                     WriteMembers(block, starts);
                 }
 
+                WriteKeeping();
                 operators.FindAll(_ => Plan.HasRewriteRules).ForEach(op => new BuilderTemplate(File, op).Write());
             }
         );
@@ -49,5 +50,48 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
 
             (start, modifier) = (next, "internal ");
         }
+    }
+
+    /// <summary>
+    /// Writes how a new node gets the attributes in <c>%keep</c> from another, as far as both have them.
+    /// </summary>
+    private void WriteKeeping()
+    {
+        if (Spec.Kept.Count == 0)
+        {
+            return;
+        }
+
+        var owners = Spec
+            .Phyla.SelectMany(
+                phylum =>
+                    phylum
+                        .Operators.Select(op => (Class: ClassOf(op), op.Attributes))
+                        .Prepend((ClassOf(phylum), phylum.Attributes)),
+                (phylum, each) => (Phylum: phylum, Class: each.Item1, Attributes: each.Item2)
+            )
+            .SelectMany(each => Spec.KeptOf(each.Attributes), (each, attribute) => (each.Phylum, each.Class, attribute))
+            .ToLookup(
+                each => each.attribute.Name,
+                each => (each.Phylum.IsShared, each.Class, Property: Names.Of(each.Phylum, each.attribute))
+            );
+        File.Member("private static _T _Keep<_T>(_T made, tk::TermNode? from) where _T : tk::TermNode", () =>
+        {
+            foreach ((int i, var kept) in owners.Index().Where(each => each.Item.Any(owner => !owner.IsShared)))
+            {
+                string reads = string.Concat(
+                    kept.Select(owner => $"{owner.Class} node => (true, node.{owner.Property}), ")
+                );
+                File.Block($"if (from switch {{ {reads}_ => default }} is (true, var value{i}))", () =>
+                {
+                    foreach ((_, string owner, string property) in kept.Where(owner => !owner.IsShared))
+                    {
+                        File.Write($"if (made is {owner}) (({owner})(object)made).{property} = value{i};");
+                    }
+                });
+            }
+
+            File.Paragraph("return made;");
+        });
     }
 }

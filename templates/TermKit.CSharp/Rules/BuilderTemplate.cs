@@ -22,7 +22,7 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
     /// <summary>The node with these fields; <paramref name="original"/> is the node that it replaces, if any.</summary>
     public string Build(IEnumerable<string> fields, string? original) =>
         OperatorTemplate.IsSingleton(op) ? Factory(op, [])
-        : original is null && op.Phylum.IsShared ? $"new {ClassOf(op)}({Commas([.. fields, "_r.Draft"])})"
+        : original is null && op.Phylum.IsShared ? New(op, fields, "_r.Draft")
         : $"_Build{ClassOf(op)}({Commas(["_r", .. fields, original ?? "null"])})";
 
     public void Write()

@@ -5,9 +5,9 @@ using TermKit.CSharp.Writing;
 namespace TermKit.CSharp.Rules;
 
 /// <summary>
-/// Writes the decision tree of one operator. What happens when a rule wins is up to the kind of view.
+/// Writes the decision tree of one operator. What happens when a rule wins is up to the kind of rule.
 /// </summary>
-internal abstract class MatchTemplate : Template
+internal abstract partial class MatchTemplate : Template
 {
     // Below this, comparing classes is quicker than a jump table.
     private const int FewestForSwitch = 3;
@@ -16,14 +16,15 @@ internal abstract class MatchTemplate : Template
     private readonly Dictionary<Position, string> nodes = [];
     private int locals;
 
-    protected MatchTemplate(SourceFile file, View view, Operator op)
+    protected MatchTemplate(SourceFile file, Operator op, IEnumerable<Case> cases)
         : base(file)
     {
-        (View, Operator) = (view, op);
-        (Root, steps) = DecisionTree.Build(op, view.CasesFor(op));
+        Operator = op;
+        (Root, steps) = DecisionTree.Build(op, cases);
     }
 
-    protected View View { get; }
+    /// <summary>The view that the rules run under, if they are a view's.</summary>
+    protected abstract View? CurrentView { get; }
 
     protected Operator Operator { get; }
 
@@ -32,7 +33,10 @@ internal abstract class MatchTemplate : Template
     /// <summary>Whether some rule always matches, so that nothing after the tree can be reached.</summary>
     protected bool IsExhaustive => steps is [.., Decision.Attempt { IsCertain: true }];
 
-    protected static CodeScope ScopeOf(Case rule) => new() { Variables = rule.Variables };
+    protected virtual CodeScope ScopeOf(Case rule) => new() { Variables = rule.Variables };
+
+    /// <summary>What new nodes take their kept attributes from; of several that have one, the first counts.</summary>
+    protected virtual IEnumerable<string> KeptFrom => [];
 
     /// <summary>A field of the term at the root.</summary>
     protected abstract string RootField(Field field);
@@ -52,6 +56,22 @@ internal abstract class MatchTemplate : Template
     protected void WriteTree() => Write(steps);
 
     protected string NewLocal(string stem) => $"_{stem}{++locals}";
+
+    protected string Local(string type, string value)
+    {
+        string local = NewLocal("t");
+        File.Write($"{type} {local} = {value};");
+        return local;
+    }
+
+    /// <summary>An expression that builds a term as it is written.</summary>
+    protected string AsWritten(Term term, Bindings bindings)
+    {
+        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(term, isInHost: true));
+        return WriterFor(bindings.Rule).Write(term);
+    }
+
+    protected AsWrittenTemplate WriterFor(Case rule) => new(File, CurrentView, ScopeOf(rule), NewLocal, KeptFrom);
 
     private void Write(IEnumerable<Decision> sequence)
     {
@@ -86,7 +106,8 @@ internal abstract class MatchTemplate : Template
         Slot slot = choose.At.Slot;
         bool isSwitchable =
             slot.Phylum is not null
-            || slot.Atom?.Runtime?.Kind is AtomKind.Int or AtomKind.Long or AtomKind.Char or AtomKind.String;
+            || slot.Atom?.Runtime?.Kind is AtomKind.Int or AtomKind.Long or AtomKind.Char or AtomKind.String
+                or (>= AtomKind.Byte and <= AtomKind.ULong);
         if (choose.Branches.Count < FewestForSwitch || !isSwitchable)
         {
             foreach ((int i, (Head head, IReadOnlyList<Decision> then)) in choose.Branches.Index())
@@ -165,81 +186,5 @@ internal abstract class MatchTemplate : Template
         return at.Index == 0
             ? $"{ValueAt(array)}[{offset}]"
             : $"{ValueAt(array)}.Slice({offset + 1}, {ValueAt(array)}.Count - {offset + 1})";
-    }
-
-    private void WriteAttempt(Decision.Attempt attempt, bool isAlone)
-    {
-        var bindings = new Bindings(this, attempt);
-        List<string> equalities =
-        [
-            .. attempt.Places.SelectMany(places =>
-                places.Skip(1).Select(other => AreEqual(ValueAt(places.First()), ValueAt(other), other.Slot))
-            ),
-        ];
-        File.Write(Comment(attempt.Rule.Rule.Span));
-        if (equalities is [] && isAlone)
-        {
-            WriteGuarded();
-        }
-        else
-        {
-            File.Block(equalities is [] ? null : $"if ({string.Join(" && ", equalities)})", WriteGuarded);
-        }
-
-        void WriteGuarded()
-        {
-            if (attempt.Rule.Guard is not { } guard)
-            {
-                WriteBody(bindings);
-                return;
-            }
-
-            bindings.Expose(guard.Names);
-            File.Block($"if ({Embed(guard, ScopeOf(attempt.Rule))})", () => WriteBody(bindings));
-        }
-    }
-
-    /// <summary>Declares the variables of a rule, each when it is first needed.</summary>
-    protected sealed class Bindings(MatchTemplate owner, Decision.Attempt attempt)
-    {
-        private readonly HashSet<string> declared = [];
-
-        public Case Rule => attempt.Rule;
-
-        public bool IsWhole(Variable variable) => attempt.Places[variable.Name].Contains(owner.Root);
-
-        /// <summary>Declares those of some names that are variables, for the user's C#.</summary>
-        public void Expose(IEnumerable<string> names)
-        {
-            foreach (string name in names.Order(StringComparer.Ordinal))
-            {
-                if (Rule.Variables.TryGetValue(name, out Variable? variable))
-                {
-                    Declare(variable, isExposed: !IsWhole(variable));
-                }
-                else if (name == View.Current && !owner.View.HasState && declared.Add(name))
-                {
-                    owner.File.Write($"var {View.Current} = {owner.ViewOf(owner.View)};");
-                }
-            }
-        }
-
-        /// <summary>
-        /// The local of a variable. If the user's C# needs it too, <see cref="Expose"/> must come first.
-        /// </summary>
-        public string Declare(Variable variable, bool isExposed = false)
-        {
-            string local = CodeScope.LocalFor(variable.Name);
-            if (declared.Add(variable.Name))
-            {
-                Position at = attempt.Places[variable.Name].First();
-                string type = variable.Operator is { } op ? owner.ClassOf(op) : owner.TypeOf(variable.Slot);
-                bool needsCast = at != owner.Root && (variable.Operator is not null || at.Slot != variable.Slot);
-                string value = (needsCast ? $"({type})" : "") + owner.ValueAt(at);
-                owner.File.Write($"{type} {local} = {(isExposed ? owner.Exposed(value, variable.Slot) : value)};");
-            }
-
-            return local;
-        }
     }
 }

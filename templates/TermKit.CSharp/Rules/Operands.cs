@@ -1,5 +1,5 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.CSharp.Rules;
 
@@ -8,24 +8,30 @@ namespace TermKit.CSharp.Rules;
 /// operator on its left, and next to that on its right. A rule is open on a side if an operand comes first, or last. It
 /// needs parentheses exactly if it is open towards an operator that binds tighter, and would take that operand from it.
 /// </summary>
-internal sealed class Operands(View view, Operator op, Case rule)
+/// <param name="view">The view.</param>
+/// <param name="op">The operator that is printed.</param>
+/// <param name="rule">Its rule.</param>
+/// <param name="rankIn">A call that finds the term's entry in the table of a view.</param>
+internal sealed class Operands(View view, Operator op, Case rule, Func<View, string> rankIn)
 {
     private readonly List<ItemRun> runs = rule.Runs;
     private readonly bool hasOperator = rule.Runs.Exists(run => run.HasOperator);
 
     /// <summary>The condition for parentheses, or null if there are never any.</summary>
     public string? NeedsParentheses =>
-        hasOperator
-        && view.Precedence.TryGetValue(op, out (int Level, Associativity Kind) own)
-        && runs.SelectMany(run => OpenSides(run, own.Level, own.Kind)).Distinct().ToList() is [_, ..] conditions
-            ? string.Join(" || ", conditions)
+        ByRank(view, own =>
+            own is not null && runs.SelectMany(run => OpenSides(run, own)).Distinct().ToList() is [_, ..] conditions
+                ? string.Join(" || ", conditions)
+                : "false"
+        ) is not "false" and var condition
+            ? condition
             : null;
 
     /// <summary>The level that an operand after this operator must have, by the table of its own view.</summary>
-    public string AfterOperator(Item item) => $"{(hasOperator ? After(op, TableOf(item)) : 0)}";
+    public string AfterOperator(Item item) => hasOperator ? ByRank(TableOf(item), rank => $"{After(rank)}") : "0";
 
     /// <summary>The same before this operator.</summary>
-    public string BeforeOperator(Item item) => $"{(hasOperator ? Before(op, TableOf(item)) : 0)}";
+    public string BeforeOperator(Item item) => hasOperator ? ByRank(TableOf(item), rank => $"{Before(rank)}") : "0";
 
     public bool IsAtEdge(Item item) => runs.Exists(run => run.StartsWith(item) || run.EndsWith(item));
 
@@ -53,10 +59,12 @@ internal sealed class Operands(View view, Operator op, Case rule)
             );
         }
 
-        if (parent?.Operator is { } nested)
+        if (parent?.Operator is not null)
         {
             bool isFirst = item.Prints(parent.Parts[0]);
-            (isFirst ? rights : lefts).Add($"{(isFirst ? Before(nested, table) : After(nested, table))}");
+            (isFirst ? rights : lefts).Add(
+                $"{table.RanksOf(parent).Max(rank => isFirst ? Before(rank) : After(rank))}"
+            );
         }
 
         return (Strictest(lefts), Strictest(rights));
@@ -69,24 +77,40 @@ internal sealed class Operands(View view, Operator op, Case rule)
             .DefaultIfEmpty("0")
             .Aggregate((a, b) => $"sys::Math.Max({a}, {b})");
 
-    private static int After(Operator neighbour, View table) =>
-        LevelFor(neighbour, table, Associativity.Right, Associativity.Prefix);
+    private static int After(Rank? neighbour) => LevelFor(neighbour, Associativity.Right, Associativity.Prefix);
 
-    private static int Before(Operator neighbour, View table) =>
-        LevelFor(neighbour, table, Associativity.Left, Associativity.Postfix);
+    private static int Before(Rank? neighbour) => LevelFor(neighbour, Associativity.Left, Associativity.Postfix);
 
-    private static int LevelFor(Operator neighbour, View table, Associativity same, Associativity unary) =>
-        !table.Precedence.TryGetValue(neighbour, out (int Level, Associativity Kind) own) ? 0
-        : own.Kind == same || own.Kind == unary ? own.Level
-        : own.Level + 1;
+    private static int LevelFor(Rank? neighbour, Associativity same, Associativity unary) =>
+        neighbour is null ? 0
+        : neighbour.Kind == same || neighbour.Kind == unary ? neighbour.Level
+        : neighbour.Level + 1;
 
     private View TableOf(Item item) => item.Printed?.View ?? view;
 
+    /// <summary>
+    /// A value that depends on the term's entry in a table. Mostly the rule's pattern settles which that is.
+    /// </summary>
+    private string ByRank(View table, Func<Rank?, string> valueFor)
+    {
+        List<Rank?> ranks = table.RanksOf(rule.Pattern.Operator is null ? Pattern.Of(op) : rule.Pattern);
+        string otherwise = valueFor(ranks[^1]);
+        string arms = string.Concat(
+            from rank in ranks
+            where valueFor(rank) != otherwise
+            select $"{RankTemplate.NumberOf(rank!.Case, table)} => {valueFor(rank)}, "
+        );
+        return arms is "" ? otherwise : $"{rankIn(table)} switch {{ {arms}_ => {otherwise} }}";
+    }
+
     /// <summary>What this rule was told of a neighbour, in the levels of another view.</summary>
-    private string HandedOn(string level, View table, Func<Operator, View, int> levelOf)
+    private string HandedOn(string level, View table, Func<Rank?, int> levelOf)
     {
         var levels = view
-            .Precedence.Keys.GroupBy(each => levelOf(each, view), each => levelOf(each, table))
+            .Precedence.SelectMany(ranks => ranks)
+            .GroupBy(levelOf, each =>
+                table.Precedence == view.Precedence ? levelOf(each) : table.RanksOf(each.Case.Pattern).Max(levelOf)
+            )
             .Select(same => (From: same.Key, To: same.Max()))
             .Order()
             .ToList();
@@ -95,8 +119,11 @@ internal sealed class Operands(View view, Operator op, Case rule)
             : $"{level} switch {{ {string.Concat(levels.Select(each => $"{each.From} => {each.To}, "))}_ => 0 }}";
     }
 
-    private IEnumerable<string> OpenSides(ItemRun run, int level, Associativity kind)
+    private IEnumerable<string> OpenSides(ItemRun run, Rank own)
     {
+        // An entry that picks out some values says that their text has an operator in it, as that of -1 has.
+        (_, int level, Associativity kind, bool isPattern) = own;
+        bool isValue = isPattern && run.Items is [Item.Expression or Item.Print { Operand.Slot.Type: Atom }];
         string when =
             runs.TrueForAll(each => each.Language is null) ? ""
             : run.Language is { } language ? $" && {View.Printer}.Speaks(\"{language}\")"
@@ -106,12 +133,12 @@ internal sealed class Operands(View view, Operator op, Case rule)
                     .Distinct()
                     .Select(other => $" && !{View.Printer}.Speaks(\"{other}\")")
             );
-        if (run.IsOpenLeft(kind))
+        if ((hasOperator || isValue) && run.IsOpenLeft(kind))
         {
             yield return $"_left > {level}{when}";
         }
 
-        if (run.IsOpenRight(kind))
+        if ((hasOperator || isValue) && run.IsOpenRight(kind))
         {
             yield return $"_right > {level}{when}";
         }

@@ -1,6 +1,6 @@
-using TermKit.Compiler.Checking.Rules;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Writing;
 
@@ -10,7 +10,7 @@ namespace TermKit.CSharp.Rules;
 /// Writes an operator's function under a view: from normal fields to a normal result, without building the redex.
 /// </summary>
 internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTemplate view, Operator op)
-    : MatchTemplate(file, view.View, op)
+    : MatchTemplate(file, op, view.View.CasesFor(op))
 {
     private readonly BuilderTemplate builder = new(file, op);
 
@@ -21,6 +21,14 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
 
     /// <summary>Whether some rule has a <see cref="Spine"/>, so that every result goes into a hole.</summary>
     private readonly bool isGrowing = view.View.CasesFor(op).Any(rule => view.SpineOf(rule, op) is not []);
+
+    private bool loops;
+    private bool stops;
+
+    protected override View CurrentView => view.View;
+
+    protected override IEnumerable<string> KeptFrom =>
+        Spec.HasKept(Operator) ? [Operator.Phylum.IsShared ? Whole() : "_original"] : [];
 
     private string Unchanged => builder.Build(builder.Arguments, "_original");
 
@@ -35,29 +43,34 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
                     File.Write($"{type} _head = null;\nref {type} _hole = ref _head;");
                 }
 
-                // A loop that builds a term may share its end with another, so each round is looked up.
-                if (isGrowing)
+                // A loop that builds a term may share its end with another, so each round goes through the entry.
+                WriteEntryIf(!isGrowing);
+                File.Precede(
+                    () =>
+                    {
+                        WriteEntryIf(isGrowing);
+                        WriteTree();
+                    },
+                    () => loops ? "Start:" : null
+                );
+                if (stops || !IsExhaustive)
                 {
-                    File.Write("Start:");
+                    File.Paragraph((stops ? "NoRule:\n" : "") + Return(Unchanged));
                 }
-
-                WriteEntry();
-                if (!isGrowing)
-                {
-                    File.Write("Start:");
-                }
-                WriteTree();
-                File.Paragraph($"NoRule:\n{Return(Unchanged)}");
             }
         );
 
     // Equal unshared redexes are still two, with two results, so they are never looked up.
-    private void WriteEntry() =>
-        File.Block(Operator.Phylum.IsShared ? "if (_r.Defers(_original))" : "if (_r.Yields)", () =>
-            File.Write(
-                Return(Operator.Phylum.IsShared ? $"_r.Defer<{ClassOf(Operator.Phylum)}>({Unchanged})" : Unchanged)
-            )
-        );
+    private void WriteEntryIf(bool isDue)
+    {
+        if (isDue)
+        {
+            bool isShared = Operator.Phylum.IsShared;
+            File.Block(isShared ? "if (_r.Defers(_original))" : "if (_r.Yields)", () =>
+                File.Write(Return(isShared ? $"_r.Defer<{ClassOf(Operator.Phylum)}>({Unchanged})" : Unchanged))
+            );
+        }
+    }
 
     protected override string RootField(Field field) => builder.ArgumentOf(field);
 
@@ -82,20 +95,58 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
 
     protected override string Exposed(string value, Slot slot) => OperatorTemplate.Interned(value, slot, "_r");
 
+    protected override string Subject(Term term, Bindings bindings)
+    {
+        if (!IsBuiltNormal(term))
+        {
+            return term is Term.Use use ? bindings.Declare(use.Variable) : base.Subject(term, bindings);
+        }
+
+        computed.Clear();
+        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(term));
+        File.Write("_r.StartCondition();");
+        string value = Normal(term, new Field(null, term.Slot!, bindings.Rule.Span), bindings);
+        return Local(term.Slot!, $"_r.{(term.Slot!.IsArray ? "EndConditions" : "EndCondition")}({value})");
+    }
+
+    protected override string Settled(string subject, Term term, Bindings bindings)
+    {
+        // Only innermost rewriting has made the subterms normal by the time that it tries a rule.
+        bool isNormal = term is Term.Use use && !MayBeRedex(use, bindings) && CurrentView.Strategy == Marks.None;
+        if (isNormal || IsBuiltNormal(term) || term.Slot?.Type is Atom)
+        {
+            return subject;
+        }
+
+        bindings.Flush();
+        return Local("var", $"_r.Normal({subject})");
+    }
+
+    private static bool IsBuiltNormal(Term term) => term is Term.Construct or Term.Array { Slot.Type: Phylum };
+
+    private static bool MayBeRedex(Term.Use use, Bindings bindings) =>
+        use.Variable.IsMade || bindings.IsWhole(use.Variable);
+
     protected override void WriteBody(Bindings bindings)
     {
         Term result = bindings.Rule.Result!;
         computed.Clear();
         File.Write($"_r.Fire({view.NumberOf(bindings.Rule.Rule)});");
-        bindings.Expose(HostTemplate.NamesSeenByHost(result));
+        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(result));
         switch (result)
         {
-            case Term.Use use:
-                File.Write(bindings.IsWhole(use.Variable) ? "goto NoRule;" : Return(bindings.Declare(use.Variable)));
+            case Term.Use { Variable.IsMade: false } use:
+                File.Write(bindings.IsWhole(use.Variable) ? Stop() : Return(bindings.Declare(use.Variable)));
+                break;
+            case Term.Construct construct when Keeps(construct):
+                WriteHostResult(Local(construct.Slot!, Keeping(construct, bindings)));
+                break;
+            case Term.Construct { Fields: [] } construct when construct.Operator == Operator:
+                File.Write(Stop());
                 break;
             case Term.Construct construct when construct.Operator == Operator:
                 List<string> fields = Fields(construct, bindings);
-                if (CaseShapes.MayReturnItsTerm(bindings.Rule))
+                if (bindings.Rule.MayReturnItsTerm)
                 {
                     WriteStop(construct, fields);
                 }
@@ -159,7 +210,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         IEnumerable<string> shapes = result
             .Fields.Zip(Operator.Fields, (term, field) => HasShape(RootField(field), term))
             .SelectMany(tests => tests);
-        File.Block($"if ({string.Join(" && ", shapes.Append(IsSameTerm(fields)))})", () => File.Write("goto NoRule;"));
+        File.Block($"if ({string.Join(" && ", shapes.Append(IsSameTerm(fields)))})", () => File.Write(Stop()));
     }
 
     private List<string> HasShape(string value, Term term)
@@ -181,10 +232,31 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
 
     private void WriteLoop(List<string> fields)
     {
+        loops = true;
         File.Write(
             string.Concat(builder.Arguments.Zip(fields, (argument, value) => $"{argument} = {value};\n"))
-                + $"_original = null;\n{(isGrowing ? "" : "if (_r.IsUnwinding) goto NoRule;\n")}goto Start;"
+                + $"_original = null;\n{(isGrowing ? "" : $"if (_r.IsUnwinding) {Stop()}\n")}goto Start;"
         );
+    }
+
+    private string Stop()
+    {
+        stops = true;
+        return "goto NoRule;";
+    }
+
+    private bool Keeps(Term.Construct construct) =>
+        !construct.Operator.Phylum.IsShared && Spec.HasKept(construct.Operator) && Spec.HasKept(Operator);
+
+    /// <summary>
+    /// A node that keeps attributes is made even if it is a redex, so that it can hand them on in turn.
+    /// </summary>
+    private string Keeping(Term.Construct construct, Bindings bindings)
+    {
+        Operator made = construct.Operator;
+        IEnumerable<string> fields = Fields(construct, bindings)
+            .Zip(made.Fields, (value, field) => Exposed(value, field.Slot));
+        return WriterFor(bindings.Rule).Kept(Factory(made, fields), made);
     }
 
     private void WriteHostResult(string result)
@@ -209,14 +281,16 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         {
             case Term.Use use:
                 string variable = bindings.Declare(use.Variable);
-                return bindings.IsWhole(use.Variable) ? Local(slot, view.Visit(variable, use.Slot!))
+                return MayBeRedex(use, bindings) ? Local(slot, view.Visit(variable, use.Slot!))
                     : use.Slot!.Type != slot.Type ? Local(slot, Admitted(variable, field))
                     : variable;
             case Term.Constant constant:
                 return Literal(constant.Value, constant.Type);
+            case Term.Construct construct when Keeps(construct):
+                return Local(term.Slot!, view.Visit(Keeping(construct, bindings), term.Slot!));
             case Term.Construct construct:
                 string call = view.Apply(construct.Operator, Fields(construct, bindings));
-                return !construct.Operator.Phylum.IsShared || View.IsVolatile
+                return !construct.Operator.Phylum.IsShared || CurrentView.IsVolatile
                     ? Local(term.Slot!, call)
                     : computed.GetValueOrDefault(call) ?? (computed[call] = Local(term.Slot!, call));
             case Term.Array array:
@@ -242,13 +316,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
     private static string Admitted(string value, Field field) =>
         FactoryTemplate.Admitted(value, field, field.Name ?? field.Slot.Type.Name);
 
-    private string Host(Term term, Slot slot, Bindings bindings) =>
-        Local(slot, new HostTemplate(File, View, ScopeOf(bindings.Rule)).Write(term));
+    private string Host(Term term, Slot slot, Bindings bindings) => Local(slot, AsWritten(term, bindings));
 
-    private string Local(Slot slot, string value)
-    {
-        string local = NewLocal("t");
-        File.Write($"{TypeOf(slot)} {local} = {value};");
-        return local;
-    }
+    private string Local(Slot slot, string value) => Local(TypeOf(slot), value);
 }

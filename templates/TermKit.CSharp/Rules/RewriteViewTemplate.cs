@@ -1,6 +1,7 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
@@ -13,7 +14,8 @@ internal sealed class RewriteViewTemplate : Template
 {
     private readonly HashSet<Phylum> affected;
     private readonly HashSet<Operator> withRules;
-    private readonly OrderedDictionary<RuleSyntax, int> rules = new(ReferenceEqualityComparer.Instance);
+    /// <summary>By where they are written, so that the rows of a loop count as one.</summary>
+    private readonly OrderedDictionary<Span, int> rules = [];
 
     public RewriteViewTemplate(SourceFile file, View view)
         : base(file)
@@ -23,10 +25,10 @@ internal sealed class RewriteViewTemplate : Template
         List<Case> cases = [.. view.Cases.SelectMany(group => group)];
         withRules = Plan.WithRules(view);
         foreach (
-            RuleSyntax rule in cases
-                .Select(each => each.Rule)
-                .OrderBy(rule => rule.Span.Source.FullPath, StringComparer.Ordinal)
-                .ThenBy(rule => rule.Span.Start)
+            Span rule in cases
+                .Select(each => each.Rule.Span)
+                .OrderBy(rule => rule.Source.FullPath, StringComparer.Ordinal)
+                .ThenBy(rule => rule.Start)
         )
         {
             rules.TryAdd(rule, rules.Count);
@@ -37,7 +39,7 @@ internal sealed class RewriteViewTemplate : Template
 
     private string Prefix => Names.Of(View) + "_";
 
-    public int NumberOf(RuleSyntax rule) => rules[rule];
+    public int NumberOf(RuleSyntax rule) => rules[rule.Span];
 
     public List<Term.Construct> SpineOf(Case rule, Operator op) => Spine.Of(rule.Result, op, withRules);
 
@@ -66,6 +68,10 @@ internal sealed class RewriteViewTemplate : Template
             }
 
             phyla.ForEach(WriteVisit);
+            if (View.Strategy is Marks.Outermost or Marks.Once)
+            {
+                WriteSight(phyla.SelectMany(phylum => phylum.Operators).Where(withRules.Contains));
+            }
             File.Member(
                 $"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term) "
                     + "=> rt::Schema.PhylumOf(_term) switch",
@@ -87,7 +93,7 @@ internal sealed class RewriteViewTemplate : Template
                         string.Join(
                             '\n',
                             rules.Keys.Select(rule =>
-                                $"new({Quote(File.PathOf(rule.Span))}, {rule.Span.Line}, {Quote(rule.Span.OneLine)}),"
+                                $"new({Quote(File.PathOf(rule))}, {rule.Line}, {Quote(rule.OneLine)}),"
                             )
                         )
                     ),
@@ -95,6 +101,35 @@ internal sealed class RewriteViewTemplate : Template
                 "["
             );
         });
+
+    private void WriteSight(IEnumerable<Operator> operators) =>
+        File.Member(
+            $"// How deep the rules look into each field.\n{Hidden}\n"
+                + $"internal static int {Prefix}sight(tk::TermNode _term, int _field) => (_term, _field) switch",
+            () =>
+            {
+                foreach (
+                    (Operator op, int field) in operators.SelectMany(
+                        op => op.Fields.Index(),
+                        (op, each) => (op, each.Index)
+                    )
+                )
+                {
+                    if (
+                        op.Fields[field].Slot.Type is Phylum
+                        && Sight.Into(field, View.CasesFor(op)) is > 0 and int depth
+                    )
+                    {
+                        File.Write(
+                            $"({ClassOf(op)} _, {field}) => {(depth == Sight.Unbounded ? "int.MaxValue" : depth)},"
+                        );
+                    }
+                }
+
+                File.Write("_ => 0,");
+            },
+            "};"
+        );
 
     private void WriteVisit(Phylum phylum)
     {

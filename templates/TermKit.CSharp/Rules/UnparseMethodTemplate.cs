@@ -1,5 +1,5 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 using static TermKit.CSharp.Rules.UnparseViewTemplate;
 
@@ -9,10 +9,12 @@ namespace TermKit.CSharp.Rules;
 /// Writes the method that prints one operator under a view: its decision tree, and the items of each rule.
 /// </summary>
 internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate view, Operator op)
-    : MatchTemplate(file, view.View, op)
+    : MatchTemplate(file, op, view.View.CasesFor(op))
 {
     private Case rule = null!;
     private Operands operands = null!;
+
+    protected override View CurrentView => view.View;
 
     public void Write() =>
         File.Member($"private static void {view.MethodOf(Operator)}({view.ParametersFor(ClassOf(Operator))})", () =>
@@ -31,7 +33,9 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
     protected override void WriteBody(Bindings bindings)
     {
         rule = bindings.Rule;
-        operands = new Operands(View, Operator, rule);
+        operands = new Operands(CurrentView, Operator, rule, table =>
+            $"{RankTemplate.MethodOf(table, Operator, Names)}(_term)"
+        );
         bindings.Expose(NamesIn(rule.Items));
         if (operands.NeedsParentheses is { } condition)
         {
@@ -52,6 +56,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
         items.SelectMany(item =>
             item switch
             {
+                Item.Print { Operand.Call: { } call } => AsWrittenTemplate.NamesSeenByHost(call),
                 Item.Print print => print.Operand.Code.Names,
                 Item.Statements statements => statements.Code.Names,
                 Item.Expression expression => expression.Code.Names,
@@ -101,9 +106,18 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 WriteText(text.Value);
                 break;
             case Item.Print { Operand: var operand }:
-                WriteOperand(operand, ValueOf(operand), operand.Variable?.Slot, operands.Around(item));
+                WriteOperand(operand, ValueOf(operand), operand.Slot, operands.Around(item));
                 break;
             case Item.Statements statements:
+                if (
+                    statements.Code.Tokens.Any(token =>
+                        token.Text is "return" or "throw" or "break" or "continue" or "goto" or "if" or "while"
+                    )
+                )
+                {
+                    File.Silence(Unreachable);
+                }
+
                 File.Write(Embed(statements.Code, ScopeOf(rule), isExpression: false));
                 break;
             case Item.Expression expression:
@@ -116,7 +130,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 File.Block(null, () => WriteItems(block.Items));
                 break;
             case Item.Wrapped wrapped:
-                File.Write($"{Printer}.Begin{wrapped.Kind}();");
+                File.Write($"{Printer}.Begin{wrapped.Kind}({wrapped.Blanks});");
                 WriteItems(wrapped.Items);
                 File.Write($"{Printer}.End{wrapped.Kind}();");
                 break;
@@ -156,29 +170,31 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
 
             if (line.Length > 0)
             {
-                File.Write($"{Printer}.{(View.IsSmart ? "SmartText" : "Text")}({Quote(line)});");
+                File.Write($"{Printer}.{(CurrentView.IsSmart ? "SmartText" : "Text")}({Quote(line)});");
             }
         }
     }
 
     private string ValueOf(Operand operand) =>
-        operand.Variable is { } variable ? CodeScope.LocalFor(variable.Name) : Embed(operand.Code, ScopeOf(rule));
+        operand.Variable is { } variable ? CodeScope.LocalFor(variable.Name)
+        : operand.Call is { } call ? Local(WriterFor(rule).TypeOf(call), WriterFor(rule).Write(call))
+        : Embed(operand.Code, ScopeOf(rule));
 
     private void WriteOperand(Operand operand, string value, Slot? slot, (string Left, string Right) around)
     {
-        View target = operand.View ?? View;
+        View target = operand.View ?? CurrentView;
         string instance =
             operand.ViewVariable is { } held ? CodeScope.LocalFor(held)
-            : target == View ? view.Self
+            : target == CurrentView ? view.Self
             : ViewOf(target);
-        UnparseViewTemplate printing = target == View ? view : new UnparseViewTemplate(File, target);
+        UnparseViewTemplate printing = target == CurrentView ? view : new UnparseViewTemplate(File, target);
         File.Write(printing.Print(value, slot, instance, around.Left, around.Right));
     }
 
     private void WriteJoin(Item.Join join)
     {
         (string index, string element, string list) = (NewLocal("i"), NewLocal("e"), ValueOf(join.List));
-        Slot? slot = join.List.Variable?.Slot;
+        Slot? slot = join.List.Slot;
         (string left, string right) = operands.Around(join);
         if (slot is not null && operands.IsAtEdge(join))
         {

@@ -52,6 +52,15 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
     public void Write() =>
         File.Member($"// The unparse view {view.Name}.\n{File.Access} static partial class {Names.Factories}", () =>
         {
+            foreach (
+                IGrouping<Operator, Rank> ranks in view.Precedence.Where(ranks =>
+                    view.RanksOf(Pattern.Of(ranks.Key)).Count > 1
+                )
+            )
+            {
+                new RankTemplate(File, view, ranks.Key).Write();
+            }
+
             List<Phylum> phyla = Spec.Phyla.FindAll(HasMethod);
             foreach (Phylum phylum in phyla)
             {

@@ -1,5 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
@@ -12,7 +13,9 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
         // The first views remember their results most cheaply, so those without rules go last.
         List<View> rewriteViews =
         [
-            .. Spec.Views.Where(view => view.IsRewrite).OrderBy(view => view.Cases.Count == 0 || view.IsVolatile),
+            .. Spec
+                .Views.Where(view => view.IsRewrite)
+                .OrderBy(view => view.Cases.Count == 0 || view.Syntax.Marks != Marks.None),
         ];
         File.Member(
             "/// <summary>The rewrite views and the unparse views.</summary>\n"
@@ -44,16 +47,21 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
 
     private string Entry(View view, string name) => $"ns::{Names.Factories}.{Names.Of(view)}_{name}";
 
-    private string RewriteProperty(View view, int index) =>
-        $$"""
+    private string RewriteProperty(View view, int index)
+    {
+        string rules =
+            view.Cases.Count == 0
+                ? "static (_, term) => term, static () => []"
+                : $"{Entry(view, "step")}, {Entry(view, "rules")}";
+        string sight = view.Strategy is Marks.Outermost or Marks.Once ? Entry(view, "sight") : "sight: null";
+        string strategy =
+            view.Strategy == Marks.None || view.Cases.Count == 0 ? "" : $",\n    rt::Strategy.{view.Strategy}, {sight}";
+        return $$"""
             /// <summary>The rewrite view <c>{{view.Name}}</c>.</summary>
             public static tk::RewriteView {{Names.Of(view)}} { get; } = rt::Rewriter.View(
-                _Schema._all, "{{view.Name}}", {{index}}, isVolatile: {{Bool(view.IsVolatile)}}, {{(
-                view.Cases.Count == 0
-                    ? "static (_, term) => term, static () => []"
-                    : $"{Entry(view, "step")}, {Entry(view, "rules")}"
-            )}});
+                _Schema._all, "{{view.Name}}", {{index}}, isVolatile: {{Bool(view.IsVolatile)}}, {{rules}}{{strategy}});
             """;
+    }
 
     // Activator, since "new" would not compile once the user's part has only constructors with parameters.
     private string UnparseProperty(View view) =>

@@ -37,7 +37,7 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
             () =>
                 File.Write(
                     string.Concat(
-                        priced.Select(rule => $"{rule.Index} => __Price{rule.Index}(({NodeTypeOf(rule)})node),\n")
+                        priced.Select(rule => $"{rule.Index} => {MethodOf(rule)}_Price(({NodeTypeOf(rule)})node),\n")
                     ) + "_ => 0,"
                 ),
             "};"

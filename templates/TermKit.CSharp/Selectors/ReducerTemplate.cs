@@ -85,7 +85,7 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
                 foreach (SelectorRule rule in rules)
                 {
                     string call =
-                        $"__Rule{rule.Index}(__s, ({NodeTypeOf(rule)})node{(rule.Source is null ? "" : Origin)})";
+                        $"{MethodOf(rule)}(__s, ({NodeTypeOf(rule)})node{(rule.Source is null ? "" : Origin)})";
                     File.Write($"{Label(rule.Index, rule == rules[^1])}: {Return(goal, call)}");
                 }
             }

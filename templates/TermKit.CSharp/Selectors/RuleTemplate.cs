@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 using static TermKit.CSharp.Writing.CodeTranslator;
 
@@ -20,8 +20,8 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         (Body? prologue, Body? action) = (rule.Syntax.Prologue, rule.Syntax.Action);
         string name =
             action is { IsExpression: false } && rule.Goal.ReturnType is not null
-                ? File.Locate(rule.Syntax.Head, $"__Rule{rule.Index}")
-                : $"__Rule{rule.Index}";
+                ? File.Locate(rule.Syntax.Head, MethodOf(rule))
+                : MethodOf(rule);
         string parameters =
             $"rt::Selection __s, {NodeTypeOf(rule)} {Root}{(rule.Source is null ? "" : OriginParameter)}";
         File.Member($"{Comment(rule.Syntax.Head)}\nprivate {ResultOf(rule.Goal)} {name}({parameters})", () =>
@@ -55,7 +55,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         File.Member(
             $"{Comment(rule.Syntax.Head)}\n"
                 + $"private {(rule.IsVolatile || IsForeign ? "" : "static ")}"
-                + $"long __Price{rule.Index}({NodeTypeOf(rule)} {Root})",
+                + $"long {MethodOf(rule)}_Price({NodeTypeOf(rule)} {Root})",
             () =>
             {
                 (Formula? guard, Formula? cost) = (rule.Syntax.Guard, rule.Syntax.Cost);
@@ -67,6 +67,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
                 ];
                 if (tests is not [])
                 {
+                    AllowConstant(guard?.Code);
                     File.Block($"if (!({string.Join(" && ", tests)}))", () => File.Write("return int.MaxValue;"));
                 }
 
@@ -201,5 +202,18 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
                 ? $"{(returns ? "return " : "")}{Embed(action.Code, Scope)};"
                 : Embed(action.Code, Scope, isExpression: false)
         );
+    }
+
+    /// <summary>A guard that has no name of the pattern in it may be a constant, as it easily is in a loop.</summary>
+    private void AllowConstant(Code? guard)
+    {
+        if (
+            guard is not null
+            && !guard.Names.Contains(MatchedNode)
+            && !values.Keys.Any(tree => guard.Names.Contains(tree.Binding?.Text ?? ""))
+        )
+        {
+            File.Silence(Unreachable);
+        }
     }
 }

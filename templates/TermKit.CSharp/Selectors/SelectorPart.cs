@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Selectors;
@@ -41,6 +41,9 @@ internal abstract class SelectorPart(SourceFile file, Selector selector) : Templ
     /// <summary>The type of the nodes that a rule matches, as the reducers see it.</summary>
     protected string NodeTypeOf(SelectorRule rule) =>
         !IsForeign && rule.Pattern.Operator is { } op ? ClassOf(op) : NodeTypeOf(rule.Source ?? rule.Goal);
+
+    /// <summary>The method that runs a rule, named so that a stack trace says which it is.</summary>
+    protected string MethodOf(SelectorRule rule) => SelectorPlan.NameOf(rule);
 
     /// <summary>A call of a goal's reducer; <paramref name="origin"/> is given where a chain goes on.</summary>
     protected string Reduce(Nonterminal goal, string node, string? origin = null) =>

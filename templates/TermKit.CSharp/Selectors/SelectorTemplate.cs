@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Selectors;

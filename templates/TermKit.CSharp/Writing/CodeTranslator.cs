@@ -1,39 +1,10 @@
 using System.Text;
-using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.CSharp.Writing;
-
-/// <summary>What the names in a piece of the user's C# mean.</summary>
-internal sealed record CodeScope
-{
-    public static readonly CodeScope Plain = new();
-
-    public IReadOnlyDictionary<string, Variable> Variables { get; init; } = new Dictionary<string, Variable>();
-
-    /// <summary>What <c>$0</c> is, outside a rule.</summary>
-    public string? Self { get; init; }
-
-    /// <summary>In a selector: the nonterminals, since <c>#name</c> is the matched node.</summary>
-    public IReadOnlyCollection<string>? Nonterminals { get; init; }
-
-    /// <summary>In a selector: the <c>@ReducerNodeName</c>.</summary>
-    public string? NodeName { get; init; }
-
-    /// <summary>
-    /// The local for a pattern variable. Generated locals start with an underscore and never end with one.
-    /// </summary>
-    public static string LocalFor(string variable) =>
-        variable[0] switch
-        {
-            '$' => "_" + variable[1..],
-            '_' => variable + "_",
-            _ => Identifiers.Escape(variable),
-        };
-}
 
 /// <summary>
 /// Makes C# of the forms that come from Kimwitu++ and JBurg: arrows, <c>$n</c>, <c>#name</c> and <c>getNode()</c>.
@@ -65,6 +36,7 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
         .ToDictionary();
 
     private readonly IReadOnlyList<CodeToken> tokens = code.Tokens;
+    private readonly Dictionary<int, (int, string)> calls = DirectCalls.In(code, scope, plan);
 
     /// <summary>A method after an arrow, as C# spells it.</summary>
     public static string MethodFor(string name) => KimwituMethods.GetValueOrDefault(name) ?? Identifiers.Escape(name);
@@ -86,23 +58,33 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
                 : Trimmed(code.Span);
         var text = new StringBuilder();
         int copied = span.Start;
+
+        // What a loop has put in was written elsewhere, and so is a piece of its own.
+        HashSet<int> seams = [.. span.Parts().Skip(1).Select(part => part.Start)];
         for (int i = 0; i < tokens.Count; i++)
         {
+            bool isLonger = false;
+            int first = tokens[i].Span.Start;
             if (ReplacementAt(i) is (int count, string replacement))
             {
-                string replaced = source[tokens[i].Span.Start..tokens[i + count - 1].Span.End];
+                string replaced = source[first..tokens[i + count - 1].Span.End];
                 int lineEnd = replaced.IndexOf('\n', StringComparison.Ordinal);
-                text.Append(source, copied, tokens[i].Span.Start - copied)
+                text.Append(source, copied, first - copied)
                     .Append(replacement.PadRight(lineEnd < 0 ? replaced.Length : 0));
                 text.Append(lineEnd < 0 ? "" : string.Concat(replaced[lineEnd..].Select(c => c == '\n' ? c : ' ')));
                 i += count - 1;
-                copied = tokens[i].Span.End;
-                if (replacement.Length > replaced.Length && MayBreakAfter(i))
-                {
-                    yield return (span with { End = copied }, text.ToString());
-                    span = span with { Start = copied };
-                    text.Clear();
-                }
+                (copied, isLonger) = (tokens[i].Span.End, replacement.Length > replaced.Length);
+            }
+
+            int end =
+                MayBreakAfter(i) && seams.Contains(tokens[i + 1].Span.Start)
+                    ? tokens[i + 1].Span.Start
+                    : tokens[i].Span.End;
+            if (MayBreakAfter(i) && (isLonger || seams.Contains(end)))
+            {
+                yield return (span with { End = end }, text.Append(source, copied, end - copied).ToString());
+                (span, copied) = (span with { Start = end }, end);
+                text.Clear();
             }
         }
 
@@ -120,12 +102,17 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
     }
 
     // A piece starts with a directive, and C# allows none in an interpolated string.
-    private bool MayBreakAfter(int index) => index + 1 < tokens.Count && !tokens[index].IsInHole;
+    private bool MayBreakAfter(int index) => index + 1 < tokens.Count && !tokens[index + 1].IsInHole;
 
     private string TextAt(int index) => index >= 0 && index < tokens.Count ? tokens[index].Text : "";
 
     private (int Tokens, string Text)? ReplacementAt(int i)
     {
+        if (calls.TryGetValue(i, out (int, string) call))
+        {
+            return call;
+        }
+
         string text = tokens[i].Text;
         if (text == "->" && i + 1 < tokens.Count && tokens[i + 1].Kind == CodeTokenKind.Name)
         {

@@ -24,6 +24,8 @@ internal class CodeWriter(string? directory)
     private bool wantsGap;
     private bool isAtBlockStart = true;
 
+    private string Indentation => new(' ', 4 * Math.Min(depth, DeepestIndentation));
+
     /// <summary>Writes lines at the current indentation.</summary>
     public void Write(string lines)
     {
@@ -45,11 +47,31 @@ internal class CodeWriter(string? directory)
     /// <summary>Writes a heading, if any, and then a body in braces.</summary>
     public void Block(string? heading, Action body, string closer = "}", string opener = "{")
     {
+        Open(heading, opener);
+        body();
+        Close(closer);
+    }
+
+    public void Open(string? heading, string opener = "{")
+    {
         Write(heading is null ? opener : $"{heading}\n{opener}");
         isAtBlockStart = true;
-        Indented(body);
+        depth++;
+    }
+
+    public void Close(string closer = "}")
+    {
+        depth--;
         wantsGap = false;
         Write(closer);
+    }
+
+    /// <summary>Writes a body, and then before it the line that has turned out to be needed there, if any.</summary>
+    public void Precede(Action body, Func<string?> line)
+    {
+        int start = text.Length;
+        body();
+        text.Insert(start, line() is { } needed ? $"{Indentation}{needed}\n" : "");
     }
 
     /// <summary>A block with a blank line before it.</summary>
@@ -59,19 +81,12 @@ internal class CodeWriter(string? directory)
         Block(heading, body, closer);
     }
 
-    public void Indented(Action body)
-    {
-        depth++;
-        body();
-        depth--;
-    }
-
     /// <summary>
     /// Stands, in a template, for some code whose errors and breakpoints belong to a place in the spec.
     /// </summary>
     public string Locate(Span span, string code)
     {
-        pieces.Add((span, code));
+        pieces.Add((span.Written, code));
         return $"{PieceMark}{pieces.Count - 1}{PieceMark}";
     }
 
@@ -91,7 +106,7 @@ internal class CodeWriter(string? directory)
 
     private void WriteLine(string line)
     {
-        string indentation = line.Length == 0 ? "" : new string(' ', 4 * Math.Min(depth, DeepestIndentation));
+        string indentation = line.Length == 0 ? "" : Indentation;
         bool isMapped = region is not null && line.EndsWith(';') && !line.Contains(PieceMark, StringComparison.Ordinal);
         string[] parts = (isMapped ? Locate(region!.Value, line) : line).Split(PieceMark);
         string before = indentation + parts[0];

@@ -1,8 +1,8 @@
 using System.Security;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.CSharp.Writing;
@@ -12,6 +12,9 @@ internal abstract class Template(SourceFile file)
 {
     protected const string Hidden =
         "[sys::ComponentModel.EditorBrowsable(sys::ComponentModel.EditorBrowsableState.Never)]";
+
+    protected const string ConstructorWarning = "TK0000";
+    protected const string Unreachable = "CS0162";
 
     protected SourceFile File => file;
 
@@ -55,19 +58,28 @@ internal abstract class Template(SourceFile file)
         return (value is Head.Literal ? slot.Atom!.Runtime?.Kind : null) switch
         {
             AtomKind.Long => text + "L",
+            AtomKind.UInt => text + "U",
+            AtomKind.ULong => text + "UL",
+            AtomKind.Double or AtomKind.Float when text is "NaN" => $"{slot.Atom}.NaN",
+            AtomKind.Double or AtomKind.Float when text is "Infinity" => $"{slot.Atom}.PositiveInfinity",
+            AtomKind.Double or AtomKind.Float when text is "-Infinity" => $"{slot.Atom}.NegativeInfinity",
             AtomKind.Double => text + "D",
+            AtomKind.Float => text + "F",
             AtomKind.Decimal => text + "M",
-            AtomKind.BigInt when !long.TryParse(text, out _) =>
-                $"sys::Numerics.BigInteger.Parse(\"{text}\", sys::Globalization.CultureInfo.InvariantCulture)",
-            null when slot.Atom is { } atom && text.StartsWith($"{atom.Name}.", StringComparison.Ordinal) =>
-                SourceFile.AliasOf(atom) + text[atom.Name.Length..],
+            AtomKind.BigInt or AtomKind.Int128 or AtomKind.UInt128 when !long.TryParse(text, out _) =>
+                $"{TypeOf(slot.Atom!)}.Parse(\"{text}\", sys::Globalization.CultureInfo.InvariantCulture)",
+            AtomKind.UInt128 => text + "UL",
+            null
+                when slot.Atom is { Definition: not null } atom
+                    && text.StartsWith($"{atom.Name}.", StringComparison.Ordinal) => SourceFile.AliasOf(atom)
+                + text[atom.Name.Length..],
             _ => text,
         };
     }
 
     /// <summary>A test that two interned fields are the same.</summary>
     protected static string Same(string left, string right, Slot slot) =>
-        slot.Atom is { } atom && atom.Runtime?.Kind is null or AtomKind.Double or AtomKind.Decimal
+        slot.Atom is { } atom && atom.Runtime?.Kind is null or AtomKind.Double or AtomKind.Float or AtomKind.Decimal
             ? $"rt::Values.Same({left}, {right})"
         : slot.Phylum is { IsShared: true } ? $"(object){left} == {right}"
         : $"{left} == {right}";
@@ -79,15 +91,16 @@ internal abstract class Template(SourceFile file)
     protected string TypeOf(Slot slot) =>
         slot.IsArray ? $"tk::TermArray<{TypeOf(slot.Single)}>" : TypeOf(slot.Type) + (slot.IsOptional ? "?" : "");
 
-    protected string TypeOf(TermType type) =>
-        type switch
+    protected string TypeOf(TermType type) => type is Phylum phylum ? ClassOf(phylum) : TypeOf((Atom)type);
+
+    protected static string TypeOf(Atom atom) =>
+        atom switch
         {
-            Phylum phylum => ClassOf(phylum),
-            Atom { Runtime: null } atom => SourceFile.AliasOf(atom),
-            Atom { IsString: true } => "string",
-            _ when type == Atom.BigInt => "sys::Numerics.BigInteger",
-            _ when type == Atom.Pointer => "sys::IntPtr",
-            _ => type.Name,
+            { Definition: not null } => SourceFile.AliasOf(atom),
+            { IsString: true } => "string",
+            { Runtime.Kind: AtomKind.BigInt } => "sys::Numerics.BigInteger",
+            { Runtime.Kind: AtomKind.Int128 or AtomKind.UInt128 } => $"sys::{atom}",
+            _ => atom == Atom.Pointer ? "sys::IntPtr" : atom.Name,
         };
 
     /// <summary>A type that the user wrote. A plain one cannot be wrong, and needs no <c>#line</c>.</summary>
@@ -103,6 +116,33 @@ internal abstract class Template(SourceFile file)
 
     protected string Factory(Operator op, IEnumerable<string> arguments) =>
         $"ns::{Names.Factories}.{Names.Of(op)}({Commas(arguments)})";
+
+    protected string New(Operator op, IEnumerable<string> fields, string stamp)
+    {
+        File.Silence(ConstructorWarning);
+        return $"new {ClassOf(op)}({Commas(fields.Append(stamp))})";
+    }
+
+    /// <summary>
+    /// C# warns of a static member that could be taken for a program's start, or for a member of every object.
+    /// </summary>
+    protected void AllowName(string member)
+    {
+        foreach (
+            string code in member == "Main" ? ["CS0028"]
+            : Names.IsOfObject(member) ? ["CS0108", "CS0114"]
+            : (string[])[]
+        )
+        {
+            File.Silence(code);
+        }
+    }
+
+    /// <summary>A value as the runtime passes it, where an array is the one inside.</summary>
+    protected static string Boxed(string value, Slot slot) => slot.IsArray ? $"rt::Values.Unwrap({value})" : value;
+
+    protected string Unboxed(string value, Slot slot) =>
+        slot.IsArray ? $"rt::Values.Wrap<{TypeOf(slot.Single)}>({value})" : $"({TypeOf(slot)}){value}";
 
     protected string TagOf(string term, Phylum phylum) => $"{term}.{Names.Own("Tag", Names.Of(phylum))}";
 

@@ -10,10 +10,14 @@ Expr:
   ;
 
 %rview simplify;
-Add(Num(0), x), Add(x, Num(0)) -> <simplify: x>;
-Mul(Num(a), Num(b))            -> <simplify: Num({ a * b })>;
+%rewrite simplify {
+    Add(x ~ Num(0))     -> x;
+    Mul(Num(a), Num(b)) -> Num({ a * b });
+}
 
 %uview infix;
 %precedence infix { left Add; left Mul; }
-Add(a, b) -> [infix: a " + " b];
-Mul(a, b) -> [infix: a " * " b];
+%unparse infix {
+    Add(a, b) -> a " + " b;
+    Mul(a, b) -> a " * " b;
+}

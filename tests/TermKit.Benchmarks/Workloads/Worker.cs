@@ -15,6 +15,8 @@ internal static class Worker
             ["selection"] => SelectionWorkloads.Run,
             ["selection", "late"] => SelectionWorkloads.RunLate,
             ["threads", var count] => () => TableWorkloads.Threads(int.Parse(count, CultureInfo.InvariantCulture)),
+            ["functions", var size] => () => FunctionWorkloads.Run(int.Parse(size, CultureInfo.InvariantCulture)),
+            ["function", var shape] => () => FunctionWorkloads.Deep(shape == "deep"),
             ["churn"] => TableWorkloads.Churn,
             ["memory"] => TableWorkloads.Memory,
             ["edit"] => EditWorkload.Run,

@@ -66,6 +66,15 @@ public partial class DiagnosticTests
     [InlineData("a.k", "%rview v; P(a, b) provided (a->rewrite(v) == Wrong) -> <v: b>;")]
     [InlineData("a.burg", "@Members { int x = Wrong; }\nr = A(void);")]
     [InlineData("a.burg", "@ReturnType Wrong;\nr = A(void) => null;")]
+    [InlineData("a.k", "%for v in { 1 },\n  { n + Wrong } { N(n) provided (n == v) -> <: A()>; }")]
+    [InlineData(
+        "a.k",
+        "%for v in LongerThanV { %for w in { 1 + 2 } { N(n) provided (nameof(N) == \"v\" && w == Wrong) -> <: A()>; } }"
+    )]
+    [InlineData("a.k", "%pattern Big() = N(n) provided (n > n + Wrong);\nP(Big() ~ _) -> <: A()>;")]
+    [InlineData("a.k", "N(n) where k := { n + Wrong } -> <: N(k)>;")]
+    [InlineData("a.k", "%function f(E): int; f(P(a, b)) => { F(a) + F(b) + Wrong }; f(_) => 0;")]
+    [InlineData("a.burg", "@For c in 100 { r = N(int n): (c + Wrong); }")]
     public void An_error_in_embedded_CSharp_points_into_the_spec(string name, string text)
     {
         string[] lines = text[..text.IndexOf("Wrong", StringComparison.Ordinal)].Split('\n');

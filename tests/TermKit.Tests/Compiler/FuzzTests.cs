@@ -20,11 +20,16 @@ public partial class FuzzTests
     public static TheoryData<string> Folders =>
         [
             "samples/Calc",
+            "samples/Mini",
             "samples/Planner",
             "samples/Expressions",
             "tests/TermKit.Tests/Specs",
             "tests/TermKit.Tests/Cases/run/unparse",
             "tests/TermKit.Tests/Cases/run/lists",
+            "tests/TermKit.Tests/Cases/run/forms",
+            "tests/TermKit.Tests/Cases/run/segments",
+            "tests/TermKit.Tests/Cases/run/functions",
+            "tests/TermKit.Tests/Cases/run/strategies",
         ];
 
     [Theory]
@@ -171,6 +176,9 @@ public partial class FuzzTests
                     "/*",
                     "$9",
                     "..",
+                    "~",
+                    "|",
+                    " where x := ",
                     "\0",
                     "{",
                     "(void)"

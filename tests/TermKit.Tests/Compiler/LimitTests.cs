@@ -90,4 +90,41 @@ public sealed class LimitTests : IDisposable
         {
             Variables = { ["DOTNET_GCHeapHardLimit"] = "20000000", ["TERMKIT_CACHE"] = scratch.PathOf("cache") },
         }.Run("dotnet", [ToolCall.Assembly, .. call.Split(' ')]);
+
+    [Theory]
+    [InlineData("a.k", "P(", "A() ~ A() | P(", "A(), A()", ")", ") -> <: A()>;")]
+    [InlineData("a.burg", "r = P(", "r ~ r | P(", "r, r", ")", ");")]
+    [InlineData("a.k", "", "%for x in 1, 2 { ", "A() -> <: A()>;", "}", "")]
+    [InlineData("a.burg", "", "@For x in 1, 2 { ", "r = A(void);", "}", "")]
+    public void What_expands_past_a_limit_is_refused_at_once(
+        string name,
+        string start,
+        string opening,
+        string middle,
+        string closing,
+        string end
+    )
+    {
+        string text =
+            start
+            + string.Concat(Enumerable.Repeat(opening, 200))
+            + middle
+            + string.Concat(Enumerable.Repeat(closing, 200))
+            + end;
+        Assert.Contains(
+            "TK1003",
+            Assert.Single(Spec.Of("e.k", "E: A() | P(E, E);").With(name, text).Check()),
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void Named_patterns_that_double_are_refused_at_once()
+    {
+        string patterns = string.Concat(
+            Enumerable.Range(1, 200).Select(i => $"%pattern Q{i}() = P(Q{i - 1}(), Q{i - 1}());")
+        );
+        string text = $"E: A() | P(E, E); %pattern Q0() = A(); {patterns} Q200() -> <: A()>;";
+        Assert.Contains("TK1003", Assert.Single(Spec.Of("e.k", text).Check()), StringComparison.Ordinal);
+    }
 }

@@ -11,17 +11,22 @@ public class LayoutTests
         LoadedSpec spec = Spec.Of(
                 "doc.k",
                 """
-                Doc: Text(string) | Line() | Soft() | Hard() | Group(Doc*) | Nest(Doc*);
+                Doc: Text(string) | Line() | Soft() | Hard() | Group(Doc*) | Nest(Doc*)
+                   | Wide(Doc*) | Align(Doc*) | IfBreak(Doc*) | IfFlat(Doc*);
                 Line() -> [: %line];
                 Soft() -> [: %softline];
                 Hard() -> [: "\n"];
                 Group(parts) -> [: %group(parts)];
                 Nest(parts) -> [: %nest(parts)];
+                Wide(parts) -> [: %nest(5, parts)];
+                Align(parts) -> [: %align(parts)];
+                IfBreak(parts) -> [: %ifbreak(parts)];
+                IfFlat(parts) -> [: %ifflat(parts)];
                 """
             )
             .Compile();
         var random = new Random(1);
-        for (int round = 0; round < 4_000; round++)
+        for (int round = 0; round < 12_000; round++)
         {
             TermNode document = Spec.Parse(spec, $"Group([{Draw(4)}, {Draw(4)}])");
             int width = random.Next(30);
@@ -39,7 +44,7 @@ public class LayoutTests
                 < 5 => "Line()",
                 < 8 => "Soft()",
                 < 20 => $"Text(\"{new string('x', random.Next(1, 5))}\")",
-                var kind => (kind < 33 ? "Group" : "Nest")
+                var kind => (kind < 31 ? "Group" : random.Pick("Nest", "Wide", "Align", "IfBreak", "IfFlat"))
                     + $"([{string.Join(", ", random.Several(0, 4, () => Draw(depth - 1)))}])",
             };
     }
@@ -51,10 +56,11 @@ public class LayoutTests
         while (work.TryPop(out Item item))
         {
             (int indentation, string text) = lines[^1];
-            if (item.Kind is "Group" or "Nest")
+            if (!item.IsLeaf)
             {
                 bool isFlat =
                     item.IsFlat || (item.Kind == "Group" && Fits(item, work, width - indentation - text.Length));
+                item = item.Kind == "Align" ? item with { Indentation = indentation + text.Length } : item;
                 item.Parts(isFlat).Reverse().ToList().ForEach(work.Push);
             }
             else if (item.Text is { } more)
@@ -77,10 +83,10 @@ public class LayoutTests
     /// Whether a group has no hard line, and fits with what follows it up to the next possible break.
     /// </summary>
     private static bool Fits(Item group, IEnumerable<Item> rest, int room) =>
-        group.Leaves(isFlat: true).All(leaf => leaf.Text is not null)
+        group.Leaves(true, true).All(leaf => leaf.Text is not null)
         && group
-            .Leaves(isFlat: true)
-            .Concat(rest.SelectMany(item => item.Leaves(isFlat: false)))
+            .Leaves(true, true)
+            .Concat(rest.SelectMany(item => item.Leaves(isFlat: false, isInFlatGroup: false)))
             .TakeWhile(leaf => leaf.Text is not null)
             .Sum(leaf => leaf.Text.Length) <= room;
 
@@ -98,10 +104,17 @@ public class LayoutTests
                 _ => null,
             };
 
-        public IEnumerable<Item> Parts(bool isFlat) =>
-            Document.GetChildren().Select(part => new Item(part, Indentation + (Kind == "Nest" ? 2 : 0), isFlat));
+        public bool IsLeaf => Kind is "Text" or "Line" or "Soft" or "Hard";
 
-        public IEnumerable<Item> Leaves(bool isFlat) =>
-            Kind is "Group" or "Nest" ? Parts(isFlat).SelectMany(part => part.Leaves(isFlat)) : [this];
+        public IEnumerable<Item> Parts(bool isFlat) =>
+            from part in Document.GetChildren()
+            where Kind != (isFlat ? "IfBreak" : "IfFlat")
+            select new Item(part, Indentation + (Kind == "Nest" ? 2 : Kind == "Wide" ? 5 : 0), isFlat);
+
+        /// <summary>A group that is still to come may break at any line, but until then it counts as flat.</summary>
+        public IEnumerable<Item> Leaves(bool isFlat, bool isInFlatGroup) =>
+            IsLeaf
+                ? [this with { IsFlat = isFlat }]
+                : Parts(isInFlatGroup).SelectMany(part => part.Leaves(isFlat, isInFlatGroup || Kind == "Group"));
     }
 }

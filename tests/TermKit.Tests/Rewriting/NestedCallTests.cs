@@ -64,7 +64,10 @@ public class NestedCallTests
     public void A_nested_call_gets_what_is_left_of_the_limit_and_spends_one_step()
     {
         Assert.Throws<RewriteLimitException>(() => Run(Spec.Parse(spec, "Of(600)"), "outer", new() { MaxSteps = 500 }));
-        Assert.Equal("Add(A(), A())", Run(Spec.Parse(spec, "Add(Of(400), Of(401))"), "outer", new() { MaxSteps = 500 }));
+        Assert.Equal(
+            "Add(A(), A())",
+            Run(Spec.Parse(spec, "Add(Of(400), Of(401))"), "outer", new() { MaxSteps = 500 })
+        );
         Assert.Equal("A()", Run(Spec.Parse(spec, "Of(21000000)"), "outer", new() { MaxSteps = 2_000_000_000 }));
     }
 

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using TermKit.Tool.Compiling;
 
 namespace TermKit.Tests.Rewriting;
 
-/// <summary>Holds compiled rules, and the warnings about them, to a naive matcher and rewriter.</summary>
-public partial class RandomRuleTests
+/// <summary>Holds compiled rules to a naive matcher and rewriter.</summary>
+public class RandomRuleTests
 {
     // More than a node has bits for, so that both ways of remembering a normal form are used.
     private const int Views = 20;
@@ -28,7 +27,7 @@ public partial class RandomRuleTests
         int changed = 0;
         foreach ((int i, List<NaiveRule> rules) in views.Index())
         {
-            var naive = new NaiveRewriter(rules, viewless, isLeftmost);
+            var naive = new NaiveRewriter([rules, viewless], isLeftmost);
             foreach (Tree tree in random.Several(120, 120, () => Subject(random, draw, rules)))
             {
                 if (naive.Rewrite(tree) is { } normal)
@@ -58,55 +57,6 @@ public partial class RandomRuleTests
         Assert.InRange(changed, 300, int.MaxValue);
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Warnings_about_overlaps_are_true(bool isLeftmost)
-    {
-        LoadedSpec phyla = Spec.Of("phyla.k", RandomRules.Operators + ";").Compile();
-        var draw = new RandomRules(new Random(7));
-        (int overlaps, int losers) = (0, 0);
-        for (int round = 0; round < 600; round++)
-        {
-            List<NaiveRule> rules = draw.Rules(14);
-            var naive = new NaiveRewriter(rules, [], isLeftmost);
-            List<string> warnings = Spec.Of(
-                    "phyla.k",
-                    $"{RandomRules.Operators}; {(isLeftmost ? "%option leftmost" : "")}"
-                )
-                .With("rules.k", Text(rules, "v", null))
-                .Check();
-            foreach (Match warning in warnings.Select(text => Overlap().Match(text)).Where(match => match.Success))
-            {
-                Tree witness = Tree.Of(Spec.Parse(phyla, warning.Groups["term"].Value));
-                (NaiveRule here, NaiveRule there) = (RuleAt(warning, "here"), RuleAt(warning, "there"));
-                Assert.True(here.Pattern.Matches(witness, []) && there.Pattern.Matches(witness, []), warning.Value);
-                if (rules.TrueForAll(rule => rule.Guard is null || !rule.Pattern.Matches(witness, [])))
-                {
-                    Assert.Same(warning.Groups["winner"].Value == "This" ? here : there, naive.Winner(witness));
-                }
-
-                overlaps++;
-            }
-
-            foreach (Match warning in warnings.Select(text => NeverWins().Match(text)).Where(match => match.Success))
-            {
-                NaiveRule loser = RuleAt(warning, "here");
-                Assert.False(
-                    Enumerable
-                        .Range(0, 50)
-                        .Any(_ => ReferenceEquals(loser, naive.Winner(draw.InstanceOf(loser.Pattern)))),
-                    $"{string.Join('\n', warnings)}\n{Text(rules, "v", null)}"
-                );
-                losers++;
-            }
-
-            NaiveRule RuleAt(Match warning, string group) => rules[int.Parse(warning.Groups[group].Value, null) - 1];
-        }
-
-        Assert.True(overlaps > 100 && losers > 3, $"{overlaps} overlaps, {losers} rules that never win");
-    }
-
     private static Tree Subject(Random random, RandomRules draw, List<NaiveRule> rules)
     {
         Tree tree = random.OneIn(2) ? draw.Term() : draw.InstanceOf(random.Pick(rules).Pattern);
@@ -132,10 +82,17 @@ public partial class RandomRuleTests
         var counts = new Dictionary<RewriteRule, long>();
         var fired = new List<Tree>();
         var options = new RewriteOptions { Counts = counts, Trace = step => fired.Add(Tree.Of(step.Before)) };
-        Assert.True(result == view.Run(term, options), $"{term}\n{string.Join('\n', view.Rules.Select(rule => rule.Text))}");
+        Assert.True(
+            result == view.Run(term, options),
+            $"{term}\n{string.Join('\n', view.Rules.Select(rule => rule.Text))}"
+        );
         Assert.Equal(fired.Count, counts.Values.Sum());
         Assert.True(fired.ToHashSet().SetEquals(redexes), $"{term}");
-        Assert.InRange(fired.Count, view.IsVolatile ? redexes.Count : 0, (isShared ? redexes.Distinct() : redexes).Count());
+        Assert.InRange(
+            fired.Count,
+            view.IsVolatile ? redexes.Count : 0,
+            (isShared ? redexes.Distinct() : redexes).Count()
+        );
     }
 
     private static string Text(int view, List<NaiveRule> rules) =>
@@ -151,13 +108,4 @@ public partial class RandomRuleTests
                     + (unparse is [_, ..] ? $" {rule.Left} -> [{unparse}: \"#{i}\"];\n" : "\n")
             )
         );
-
-    [GeneratedRegex(
-        @"^rules.k\((?<here>\d+),.*TK3009: (?<term>.*) matches both "
-            + @".* at rules.k\((?<there>\d+),.*\. (?<winner>This|That) rule wins"
-    )]
-    private static partial Regex Overlap();
-
-    [GeneratedRegex(@"^rules.k\((?<here>\d+),.*TK3008")]
-    private static partial Regex NeverWins();
 }

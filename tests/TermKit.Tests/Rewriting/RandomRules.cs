@@ -4,7 +4,7 @@ namespace TermKit.Tests.Rewriting;
 internal sealed class RandomRules(Random random)
 {
     public const string Operators =
-        "E: A() | B() | N(int) | U(E) | P(E, E) | O(E?) | L(Es) | R(E*) | W(F); F: G(E) | H(); Es: list E";
+        "E: A() | B() | N(int) | U(E) | P(left: E, right: E) | O(E?) | L(Es) | R(E*) | W(F); F: G(E) | H(); Es: list E";
 
     /// <summary>A sort is a letter, with which its variables start: o is optional, l a list, r an array.</summary>
     private static readonly Dictionary<char, (string Head, string Fields)[]> Sorts = new()
@@ -29,6 +29,9 @@ internal sealed class RandomRules(Random random)
         ['r'] = [("[]", ""), (":", "er"), (":", "er")],
     };
 
+    /// <summary>Whether rules have segments anywhere, and conditions with <c>where</c>.</summary>
+    public bool IsRich { get; init; }
+
     public Tree Term(int depth = 4) => Draw('e', depth, _ => null);
 
     /// <summary>A term in which a few subterms stand many times.</summary>
@@ -51,9 +54,14 @@ internal sealed class RandomRules(Random random)
 
         Tree Fill(Tree part, char sort)
         {
+            if (part.Head == "..")
+            {
+                return Fill(part.Parts[0], sort).Then(Fill(part.Parts[1], sort));
+            }
+
             if (!part.IsVariable)
             {
-                string fields = Sorts[sort].First(choice => choice.Head == part.Head).Fields;
+                string fields = Sorts[sort].Concat(Sorts['e']).First(choice => choice.Head == part.Head).Fields;
                 return new(part.Head, [.. part.Parts.Zip(fields, Fill)]);
             }
 
@@ -71,7 +79,7 @@ internal sealed class RandomRules(Random random)
             NaiveRule rule = Rule();
             if (
                 !rules.Exists(other =>
-                    other.Covers(rule) && rule.Covers(other) && other.Guard?.Bound == rule.Guard?.Bound
+                    other.Covers(rule) && rule.Covers(other) && (IsRich || other.Guard?.Bound == rule.Guard?.Bound)
                 )
             )
             {
@@ -88,6 +96,14 @@ internal sealed class RandomRules(Random random)
         (string head, string fields) = random.Pick(Sorts[root]);
         var pattern = new Tree(head, [.. fields.Select(sort => Draw(sort, 2, PatternVariable))]);
         List<string> bound = [.. pattern.Leaves().Where(leaf => leaf != "_" && new Tree(leaf).IsVariable)];
+        string number = bound.Find(name => name[0] == 'i');
+        (Tree, Tree)? where = null;
+        if (IsRich && random.OneIn(3) && Draw('e', 2, ResultVariable) is var subject && subject.Size < pattern.Size)
+        {
+            where = (Draw('e', 1, PatternVariable), subject);
+            bound.AddRange(where.Value.Item1.Leaves().Where(leaf => leaf != "_" && new Tree(leaf).IsVariable));
+        }
+
         Tree again = new(head, [.. fields.Select(sort => Draw(sort, 1, ResultVariable))]);
         Tree result =
             root == 'e' && random.OneIn(3)
@@ -100,9 +116,12 @@ internal sealed class RandomRules(Random random)
 
         return new NaiveRule(
             pattern,
-            bound.Find(name => name[0] == 'i') is { } number && random.OneIn(2) ? (number, random.Next(1, 3)) : null,
+            number is not null && random.OneIn(2) ? (number, random.Next(1, 3)) : null,
             result
-        );
+        )
+        {
+            Where = where,
+        };
 
         // Recursion under constructors is compiled to a loop of its own kind.
         Tree Under(Tree last) =>
@@ -126,6 +145,21 @@ internal sealed class RandomRules(Random random)
         if (variable(sort) is { } name)
         {
             return new Tree(name);
+        }
+
+        if (
+            IsRich
+            && sort is 'l' or 'r'
+            && depth > 0
+            && random.OneIn(2)
+            && (variable(sort) ?? variable(sort)) is { } segment
+        )
+        {
+            return new Tree(
+                "..",
+                new Tree(segment),
+                new Tree(":", Draw('e', depth - 1, variable), Draw(sort, depth, variable))
+            );
         }
 
         (string head, string fields) = random.Pick(

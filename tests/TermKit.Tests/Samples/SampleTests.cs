@@ -4,6 +4,7 @@ public class SampleTests
 {
     [Theory]
     [InlineData("Calc")]
+    [InlineData("Mini")]
     [InlineData("Planner")]
     [InlineData("Expressions")]
     public Task A_sample_runs(string name) => Verify(Shell.Sample(name).Succeeded()).UseFileName(name);

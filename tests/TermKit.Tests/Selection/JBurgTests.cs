@@ -185,13 +185,23 @@ public class JBurgTests
         Three,
         "3"
     )]
-    [InlineData("Include, continued", "@include \"inc/Sum.jbg\" PLUS=\"ADD\" \\\n LEAF=\"INT(void)\" { \"#int#\"=\"Value\" }", Three, "3")]
+    [InlineData(
+        "Include, continued",
+        "@include \"inc/Sum.jbg\" PLUS=\"ADD\" \\\n LEAF=\"INT(void)\" { \"#int#\"=\"Value\" }",
+        Three,
+        "3"
+    )]
     [InlineData("Pattern", $"@Pattern pair ADD(e a, e b); {Leaf} e = @Pattern pair: 1 => a + b;", Three, "3")]
     [InlineData("JBurg 1", $"Pattern pair ADD(e a, e b); Start e; {Leaf} e = Pattern pair: 1 => a + b;", Three, "3")]
     [InlineData("cost function", "dear() { return 7; } e = INT(void): dear() => 0;", "s.CostOf(Int(1), 0)", "7")]
     [InlineData("instance cost", "{ int price = 5; } e = INT(void): price => 0;", "s.CostOf(Int(1), 0)", "5")]
     [InlineData("Property", "@Property int bias; e = INT(void) => bias;", "(s.Bias = 4) + s.ReduceE(Int(1))", "8")]
-    [InlineData("ErrorHandler", $"@ErrorHandler {{ Console.Write(p.GetOperator()); }} {Sum}", "s.ReduceE(Call())", "CALL0")]
+    [InlineData(
+        "ErrorHandler",
+        $"@ErrorHandler {{ Console.Write(p.GetOperator()); }} {Sum}",
+        "s.ReduceE(Call())",
+        "CALL0"
+    )]
     [InlineData("converting chain", $"@ReturnType any = object; any = e; {Sum}", "s.ReduceAny(Int(2))", "2")]
     public void An_item_compiles_and_runs(string item, string grammar, string expression, string expected)
     {

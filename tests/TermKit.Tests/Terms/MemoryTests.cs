@@ -26,12 +26,13 @@ public class MemoryTests
                 )
                 .Run(
                     """
+                    using System.Runtime.CompilerServices;
                     using Generated;
                     WeakReference last = Passes();
                     for (int i = 0; i < 4; i++) { GC.Collect(); GC.WaitForPendingFinalizers(); }
                     Console.Write(last.IsAlive);
 
-                    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+                    [MethodImpl(MethodImplOptions.NoInlining)]
                     static WeakReference Passes()
                     {
                         E term = Terms.Start();

@@ -23,11 +23,18 @@ internal abstract class SpecCommand : ToolCommand
         HelpName = "N",
     };
 
+    private readonly Option<string[]> noWarn = new("--nowarn")
+    {
+        Description = "Warnings to leave out, such as TK3009; commas join several.",
+        HelpName = "CODE",
+    };
+
     protected SpecCommand(string name, string description, string example, Terminal terminal)
         : base(name, description, example, terminal)
     {
         Add(specs);
         Add(defaultNamespace);
+        Add(noWarn);
     }
 
     protected SpecPaths PathsOf(ParseResult call)
@@ -41,6 +48,30 @@ internal abstract class SpecCommand : ToolCommand
     protected Generation Generate(ParseResult call, OutputOptions? output)
     {
         var inputs = new Inputs(PathsOf(call).Specs, [], new DiskLoader(Terminal.Directory));
-        return Progress.While(Terminal, "Checking the spec", () => Generator.Run(inputs, output));
+        HashSet<string> silenced = SilencedBy(call);
+        Generation all = Progress.While(Terminal, "Checking the spec", () => Generator.Run(inputs, output));
+        return all with
+        {
+            Diagnostics = [.. all.Diagnostics.Where(each => each.IsError || !silenced.Contains(each.Code))],
+        };
+    }
+
+    protected HashSet<string> SilencedBy(ParseResult call)
+    {
+        HashSet<string> codes =
+        [
+            .. (call.GetValue(noWarn) ?? []).SelectMany(list => list.ToUpperInvariant().Split(',', ';')),
+        ];
+        foreach (
+            string code in codes.Where(code => !code.StartsWith("CS", StringComparison.Ordinal) && code != "TK0000")
+        )
+        {
+            if (!Enum.GetValues<Problem>().Any(problem => Diagnostic.CodeOf(problem) == code))
+            {
+                throw new UsageException($"There is no diagnostic '{code}'.");
+            }
+        }
+
+        return codes;
     }
 }

@@ -22,13 +22,13 @@ internal sealed class LoadedSpec(Assembly assembly)
         types.Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(ISelector)));
 
     /// <summary>Compiles a spec, or takes it from the cache, and shows its warnings either way.</summary>
-    public static LoadedSpec Load(SpecPaths paths, Terminal terminal)
+    public static LoadedSpec Load(SpecPaths paths, Terminal terminal, HashSet<string> silenced)
     {
         var loader = new DiskLoader(terminal.Directory);
         BuiltSpec built = terminal.CacheDirectory is { } directory
             ? new CompileCache(directory, loader).GetOrBuild(paths, Build)
             : Build();
-        built.Warnings.ForEach(warning => warning.Show(terminal));
+        built.Warnings.FindAll(warning => !silenced.Contains(warning.Code)).ForEach(warning => warning.Show(terminal));
         using var image = new MemoryStream(built.Assembly);
         return new LoadedSpec(new AssemblyLoadContext("spec").LoadFromStream(image));
 
@@ -92,6 +92,27 @@ internal sealed class LoadedSpec(Assembly assembly)
                         .GetValueOrDefault(term.GetType().Namespace!)
                         ?.GetValue(null, BindingFlags.DoNotWrapExceptions, null, null, null)
                 ?? throw new UsageException($"The namespace {term.GetType().Namespace} has no {kind} '{name}'.");
+    }
+
+    public FunctionInfo Function(string name)
+    {
+        List<(string Namespace, FunctionInfo Info)> all =
+        [
+            .. from type in types
+            where type is { Name: "_Functions", IsNested: false }
+            from property in type.GetProperties(Statics)
+            select (type.Namespace!, (FunctionInfo)property.GetValue(null)!),
+        ];
+        return all.FindAll(each =>
+            name == each.Info.Signature.Name || name == $"{each.Namespace}.{each.Info.Signature}"
+        ) switch
+        {
+            [var only] => only.Info,
+            [var first, ..] => throw new UsageException(
+                $"Several namespaces have '{name}'. Write '{first.Namespace}.{name}'."
+            ),
+            _ => throw UsageException.Unknown("function", name, [.. all.Select(each => each.Info.Signature.Name)]),
+        };
     }
 
     // A view with state may have no constructor that the tool could call, so it is not made just to learn its name.

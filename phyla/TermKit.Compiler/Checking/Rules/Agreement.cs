@@ -1,5 +1,5 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
@@ -25,20 +25,50 @@ internal sealed class Agreement
     /// <summary>The terms that match both, if there are any.</summary>
     public Shape? Overlap { get; }
 
-    public bool HaveSameGuard =>
-        left.Guard is null || right.Guard is null
-            ? left.Guard == right.Guard
-            : ValueOf(left, left.Guard) == ValueOf(right, right.Guard);
+    public bool HaveSameGuard => GuardOf(left) == GuardOf(right);
 
     public bool HaveSameResult =>
         left.Result is not null
             ? ValueOf(left, left.Result).IsSame(ValueOf(right, right.Result!))
             : ValueOf(left, left.Items) == ValueOf(right, right.Items);
 
+    /// <summary>All that a case demands beyond its shape.</summary>
+    private Shape GuardOf(Case rule) =>
+        Computed(
+            "guard",
+            [
+                .. rule.Pattern.All().Exists(part => part.Sequence is not null)
+                    ? [ValueOf(rule, rule.Pattern)]
+                    : (Shape[])[],
+                .. rule.Conditions.Select(condition =>
+                    condition is Condition.Where where
+                        ? Computed("where", [ValueOf(rule, where.Pattern), ValueOf(rule, where.Term)])
+                        : ValueOf(rule, ((Condition.Provided)condition).Code)
+                ),
+            ]
+        );
+
+    private Shape ValueOf(Case rule, Pattern pattern) =>
+        Computed(
+            $"pattern {pattern.Head} {string.Concat(pattern.Sequence?.Select(item => item.IsSegment) ?? [])}",
+            (pattern.Sequence?.Select(item => item.Pattern) ?? pattern.Parts)
+                .Select(part => ValueOf(rule, part))
+                .Concat(pattern.Names.Select(name => ValueOf(rule, name.Text)))
+        );
+
+    /// <summary>A variable that the shape does not have goes by its position among such.</summary>
+    private Shape ValueOf(Case rule, string variable)
+    {
+        IEnumerable<string> earlier = rule.Variables.Keys.TakeWhile(name => name != variable);
+        return shapes.VariableOf(rule, variable) is { } known
+            ? unifier.Resolve(known)
+            : Computed($"local {earlier.Count(name => shapes.VariableOf(rule, name) is null)}", []);
+    }
+
     private Shape ValueOf(Case rule, Term term) =>
         term switch
         {
-            Term.Use use => unifier.Resolve(shapes.VariableOf(rule, use.Variable.Name)),
+            Term.Use use => ValueOf(rule, use.Variable.Name),
             Term.Construct construct => new Shape(
                 term.Slot!,
                 new Head.Op(construct.Operator),
@@ -56,7 +86,11 @@ internal sealed class Agreement
                 (call.Arguments ?? []).Prepend(call.Target).OfType<Term>().Select(each => ValueOf(rule, each))
             ),
             Term.Concat concat => Computed("concat", [ValueOf(rule, concat.First), ValueOf(rule, concat.Second)]),
-            _ => Computed($"rewrite {((Term.Rewrite)term).View?.Name}", [ValueOf(rule, ((Term.Rewrite)term).Target)]),
+            Term.Rewrite rewrite => Computed($"rewrite {rewrite.View?.Name}", [ValueOf(rule, rewrite.Target)]),
+            _ => Computed(
+                $"function {((term as Term.Apply)?.Function ?? (term as Term.Map)?.Function)?.Name}",
+                term.Parts.Select(part => ValueOf(rule, part))
+            ),
         };
 
     private Shape Prepend(Shape first, bool isSpread, Shape rest) =>
@@ -73,7 +107,10 @@ internal sealed class Agreement
                     Item.Print print => ValueOf(rule, print.Operand),
                     Item.Statements statements => Computed("statements", [ValueOf(rule, statements.Code)]),
                     Item.Expression expression => ValueOf(rule, expression.Code),
-                    Item.Wrapped wrapped => Computed($"{wrapped.Kind}", [ValueOf(rule, wrapped.Items)]),
+                    Item.Wrapped wrapped => Computed(
+                        $"{wrapped.Kind} {wrapped.Blanks}",
+                        [ValueOf(rule, wrapped.Items)]
+                    ),
                     Item.Join join => Computed("join", [ValueOf(rule, join.List), ValueOf(rule, join.Between)]),
                     Item.InLanguage only => Computed(
                         $"in {string.Join(',', only.Languages)}",
@@ -89,7 +126,10 @@ internal sealed class Agreement
         );
 
     private Shape ValueOf(Case rule, Operand operand) =>
-        Computed($"print {operand.View?.Name} {operand.ViewVariable}", [ValueOf(rule, operand.Code)]);
+        Computed(
+            $"print {operand.View?.Name} {operand.ViewVariable}",
+            [operand.Call is { } call ? ValueOf(rule, call) : ValueOf(rule, operand.Code)]
+        );
 
     private Shape ValueOf(Case rule, Code code)
     {
@@ -100,7 +140,7 @@ internal sealed class Agreement
         return Computed(
             "code " + string.Join(' ', code.Tokens.Select((token, i) => isVariable[i] ? "$" : token.Text)),
             code.Tokens.Where((_, i) => isVariable[i])
-                .Select(token => unifier.Resolve(shapes.VariableOf(rule, token.Text)))
+                .Select(token => ValueOf(rule, token.Text))
         );
     }
 

@@ -9,12 +9,11 @@ internal sealed class CaseShapes
     private readonly Dictionary<Case, Entry?> entries = [];
 
     /// <summary>Whether a rewrite rule could return the very term it matched, which ends its rewriting.</summary>
-    public static bool MayReturnItsTerm(Case rule)
-    {
-        var shapes = new CaseShapes();
-        return shapes.Of(rule) is { } matched
-            && new Unifier().Unify(matched, shapes.Instantiate(rule, rule.Result!, matched.Slot));
-    }
+    public bool MayReturnItsTerm(Case rule) =>
+        Of(rule) is { } matched && new Unifier().Unify(matched, Instantiate(rule, rule.Result!, matched.Slot));
+
+    /// <summary>What a pattern matches; null if its repeated variables contradict each other.</summary>
+    public static Shape? Of(Pattern pattern) => EntryOf(pattern)?.Whole;
 
     /// <summary>What a case's pattern matches; null if its repeated variables contradict each other.</summary>
     public Shape? Of(Case rule) => EntryOf(rule)?.Whole;
@@ -29,15 +28,28 @@ internal sealed class CaseShapes
     /// <summary>Whether a case goes ahead of another whatever the written order.</summary>
     public bool IsMoreSpecific(Case special, Case general) =>
         Subsumes(general, special)
-        && (!Subsumes(special, general) || (special.Guard is not null && general.Guard is null));
+        && (!Subsumes(special, general) || (special.IsGuarded && !general.IsGuarded));
 
-    public Shape VariableOf(Case rule, string name) => EntryOf(rule)!.Variables[name];
+    /// <summary>Null for a variable that only a condition or a segment binds.</summary>
+    public Shape? VariableOf(Case rule, string name) => EntryOf(rule)!.Variables.GetValueOrDefault(name);
+
+    private static Entry? EntryOf(Pattern pattern)
+    {
+        var builder = new Builder();
+        Shape whole = builder.Build(pattern);
+        return builder.IsConsistent
+            ? new Entry(
+                builder.Unifier.Resolve(whole),
+                builder.Named.ToDictionary(pair => pair.Key, pair => builder.Unifier.Resolve(pair.Value))
+            )
+            : null;
+    }
 
     private Shape Instantiate(Case rule, Term term, Slot slot) =>
         term switch
         {
             // A value of another type may still convert to an equal one.
-            Term.Use use when use.Slot!.Type == slot.Type => VariableOf(rule, use.Variable.Name),
+            Term.Use use when use.Slot!.Type == slot.Type => VariableOf(rule, use.Variable.Name) ?? new Shape(slot),
             Term.Construct construct => new Shape(
                 slot,
                 new Head.Op(construct.Operator),
@@ -47,22 +59,8 @@ internal sealed class CaseShapes
             _ => new Shape(slot),
         };
 
-    private Entry? EntryOf(Case rule)
-    {
-        if (!entries.TryGetValue(rule, out Entry? entry))
-        {
-            var builder = new Builder();
-            Shape whole = builder.Build(rule.Pattern);
-            entries[rule] = entry = builder.IsConsistent
-                ? new Entry(
-                    builder.Unifier.Resolve(whole),
-                    builder.Named.ToDictionary(pair => pair.Key, pair => builder.Unifier.Resolve(pair.Value))
-                )
-                : null;
-        }
-
-        return entry;
-    }
+    private Entry? EntryOf(Case rule) =>
+        entries.TryGetValue(rule, out Entry? entry) ? entry : entries[rule] = EntryOf(rule.Pattern);
 
     private sealed record Entry(Shape Whole, Dictionary<string, Shape> Variables);
 

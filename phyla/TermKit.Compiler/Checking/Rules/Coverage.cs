@@ -12,7 +12,7 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     private const int MostWork = 200_000;
 
     private const int LargestExample = 500;
-    private const int Fillings = 4;
+    private const int Fillings = 6;
 
     private readonly SmallestTerms smallest = new(phyla);
     private int work;
@@ -24,17 +24,66 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
         return Search(shape, others) is null && work < MostWork;
     }
 
-    /// <summary>A small term that matches the shape and that the others do not cover, if one can be found.</summary>
-    public Shape? Example(Shape shape, List<Shape> others)
+    /// <summary>
+    /// Small terms that match the shape, first those that the others do not cover; there may be none.
+    /// </summary>
+    public IEnumerable<Shape> Examples(Shape shape, List<Shape> others)
     {
         work = 0;
         return Search(shape, others) is { } open
             ? Enumerable
                 .Range(0, Fillings)
-                .Select(step => new Filler(this, step).Fill(open))
-                .FirstOrDefault(term => !others.Exists(other => other.Subsumes(term)))
-                ?? new Filler(this, 0).Fill(open)
-            : null;
+                .Select(step => Fill(open, step))
+                .OrderBy(term => others.Exists(other => other.Subsumes(term)))
+            : [];
+    }
+
+    /// <summary>A shape with a value for each unknown. With step 0 they are the smallest.</summary>
+    public Shape Fill(Shape shape, int step = 0) => new Filler(this, step).Fill(shape);
+
+    /// <summary>The nodes of a shape's smallest term; infinite if it has none.</summary>
+    public double LeastSizeOf(Shape shape) =>
+        shape.All()
+            .Sum(part =>
+                part.Head is not null ? (part.Head is Head.Op ? 1 : 0)
+                : part.Slot is { IsOptional: false, Phylum: { } phylum }
+                    ? smallest.OperatorFor(phylum) is { } op ? smallest.SizeOf(op) : double.PositiveInfinity
+                : 0
+            );
+
+    /// <summary>Those of some shapes that have a term in common with one.</summary>
+    public static List<Shape> Meeting(Shape shape, List<Shape> others) =>
+        others.FindAll(other => !Excludes(shape, other) && new Unifier().Unify(shape, other));
+
+    /// <summary>Splits a shape at the first unknown where another demands a head; null if none does.</summary>
+    public IEnumerable<Shape>? Split(Shape shape, List<Shape> others)
+    {
+        List<(Shape Unknown, Head Head)> demands = [.. others.SelectMany(other => Demands(shape, other))];
+        if (demands is not [(Shape unknown, _), ..])
+        {
+            return null;
+        }
+
+        HashSet<Head> demanded = [.. demands.Where(demand => demand.Unknown == unknown).Select(demand => demand.Head)];
+        return Split(shape, unknown, demanded, others.Exists(other => other.HasRepeats));
+    }
+
+    /// <summary>
+    /// A head that nobody asks for is the hardest to cover, so the smallest such stands for all the others; unless it
+    /// may be just what a repeated variable needs. Then all are tried, or enough values that one is new to the shape.
+    /// </summary>
+    public IEnumerable<Shape> Split(Shape shape, Shape unknown, HashSet<Head> demanded, bool hasRepeats)
+    {
+        List<Head> heads =
+        [
+            .. HeadsOf(unknown.Slot)
+                .Take(unknown.Slot.Atom is null ? int.MaxValue : demanded.Count + shape.All().Count() + 1),
+        ];
+        IEnumerable<Head> missing = heads.Except(demanded);
+        return missing
+            .Take(hasRepeats ? int.MaxValue : 1)
+            .Union(heads.Where(demanded.Contains))
+            .Select(head => Substitute(shape, unknown, head));
     }
 
     private static bool Excludes(Shape left, Shape right)
@@ -69,32 +118,16 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     private Shape? Search(Shape shape, List<Shape> others)
     {
         work += 1 + others.Count;
-        others = others.FindAll(other => !Excludes(shape, other) && new Unifier().Unify(shape, other));
+        others = Meeting(shape, others);
         if (work >= MostWork || others.Exists(other => other.Subsumes(shape)))
         {
             return null;
         }
 
         // What is left without demands asks for equal parts, which cannot be relied on.
-        List<(Shape Unknown, Head Head)> demands = [.. others.SelectMany(other => Demands(shape, other))];
-        if (demands is not [(Shape unknown, _), ..])
-        {
-            return shape;
-        }
-
-        HashSet<Head> demanded = [.. demands.Where(demand => demand.Unknown == unknown).Select(demand => demand.Head)];
-
-        // A head that nobody asks for is the hardest to cover, so it stands for all the others; unless it may be
-        // just what a repeated variable needs. Then all are tried, or enough values that one is new to the shape.
-        List<Head> heads =
-        [
-            .. HeadsOf(unknown.Slot)
-                .Take(unknown.Slot.Atom is null ? int.MaxValue : demanded.Count + shape.All().Count()),
-        ];
-        IEnumerable<Head> missing = heads.Except(demanded);
-        return (missing.Any() && !others.Exists(other => other.HasRepeats) ? missing.Take(1) : missing.Union(heads))
-            .Select(head => Search(Substitute(shape, unknown, head), others))
-            .FirstOrDefault(found => found is not null);
+        return Split(shape, others) is { } parts
+            ? parts.Select(part => Search(part, others)).FirstOrDefault(found => found is not null)
+            : shape;
     }
 
     private static Shape Substitute(Shape shape, Shape unknown, Head head)

@@ -1,18 +1,25 @@
+using System.Globalization;
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
 /// <summary>Resolves the variables, views and languages in the items of one unparse rule.</summary>
-internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables, Code? guard)
+internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables, TermChecker terms)
 {
     private readonly Dictionary<string, View> viewVariables = [];
 
     /// <summary>The names in the rule's C# so far; any of them may be a local that it declared.</summary>
-    private readonly HashSet<string> localNames = [.. guard?.Declared ?? []];
+    private readonly HashSet<string> localNames = [.. terms.Locals];
 
-    public List<Item> Check(IReadOnlyList<ItemSyntax> items) => [.. items.Select(Check)];
+    public List<Item> Check(IReadOnlyList<ItemSyntax> items) =>
+        [
+            .. items.Select(
+                (item, i) =>
+                    item is ItemSyntax.Call call ? CheckCall(call, items.ElementAtOrDefault(i + 1)) : Check(item)
+            ),
+        ];
 
     /// <summary>A view variable ends with its block, as the C# local for it does.</summary>
     private List<Item> CheckBlock(IReadOnlyList<ItemSyntax> items)
@@ -32,7 +39,12 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
             ItemSyntax.Expression expression => new Item.Expression(Check(expression.Code)),
             ItemSyntax.Line line => new Item.Line(line.IsSoft),
             ItemSyntax.Wrapped { Kind: Wrapper.Block } block => new Item.Wrapped(block.Kind, CheckBlock(block.Items)),
-            ItemSyntax.Wrapped wrapped => new Item.Wrapped(wrapped.Kind, Check(wrapped.Items)),
+            ItemSyntax.Wrapped wrapped => new Item.Wrapped(
+                wrapped.Kind,
+                Check(wrapped.Items),
+                CheckBlanks(wrapped.Blanks)
+            ),
+            ItemSyntax.Call call => CheckCall(call, null),
             ItemSyntax.Join join => new Item.Join(CheckList(join.List), CheckBlock(join.Between)),
             ItemSyntax.InLanguage item => new Item.InLanguage(
                 [.. item.Languages.Select(CheckLanguage)],
@@ -40,6 +52,31 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
             ),
             _ => Declare((ItemSyntax.ViewVariable)syntax),
         };
+
+    /// <summary>In Kimwitu++, <c>x (phylum) y</c> is two operands, the second with a cast.</summary>
+    private Item.Print CheckCall(ItemSyntax.Call syntax, ItemSyntax? next)
+    {
+        (Name name, IReadOnlyList<TermSyntax> arguments, Span span) = syntax.Application;
+        if (scope.Spec.Functions.ContainsKey(name.Text) && !variables.ContainsKey(name.Text))
+        {
+            Term call = terms.CheckSubject(syntax.Application, null);
+            return new Item.Print(Under(syntax.View, new Code(span), null) with { Call = call });
+        }
+
+        if (arguments is [TermSyntax.Word] && syntax.View is null && next is ItemSyntax.Operand or ItemSyntax.Call)
+        {
+            return new Item.Print(Check(new OperandSyntax(name, Code.Of(name), null)));
+        }
+
+        string advice = "To print what C# gives, write %text(...).";
+        scope.Diagnostics.Unknown(Problem.UnknownOperator, "function", name, scope.Spec.Functions.Keys, advice);
+        return new Item.Print(new Operand(new Code(span), null, null, null));
+    }
+
+    private int? CheckBlanks(LiteralSyntax? literal) =>
+        literal is not null && Literals.Check(literal, new Slot(Atom.Int), scope.Diagnostics) is Head.Literal value
+            ? int.Parse(value.Text, CultureInfo.InvariantCulture)
+            : null;
 
     private Code Check(Code code)
     {
@@ -64,24 +101,19 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
             );
         }
 
-        Variable? variable = syntax.HasArrows ? null : variables.GetValueOrDefault(name);
-        return syntax.View switch
-        {
-            null or { Text: View.Current } => new Operand(syntax.Path, variable, null, null),
-            { Text: var held } when viewVariables.TryGetValue(held, out View? view) => new Operand(
-                syntax.Path,
-                variable,
-                view,
-                view.HasState ? held : null
-            ),
-            { } view => new Operand(syntax.Path, variable, scope.FindView(view, isRewrite: false), null),
-        };
+        return Under(syntax.View, syntax.Path, syntax.HasArrows ? null : variables.GetValueOrDefault(name));
     }
+
+    private Operand Under(Name? view, Code code, Variable? variable) =>
+        view is null or { Text: View.Current } ? new Operand(code, variable, null, null)
+        : viewVariables.TryGetValue(view.Text, out View? held)
+            ? new Operand(code, variable, held, held.HasState ? view.Text : null)
+        : new Operand(code, variable, scope.FindView(view, isRewrite: false), null);
 
     private Operand CheckList(OperandSyntax syntax)
     {
         Operand operand = Check(syntax);
-        if (operand.Variable is { Slot.Element: null } variable && variable.Slot.Type != PhylumChecker.Unknown)
+        if (operand is { Slot.Element: null, Variable: { } variable } && variable.Slot.Type != PhylumChecker.Unknown)
         {
             scope.Diagnostics.Error(
                 Problem.WrongType,

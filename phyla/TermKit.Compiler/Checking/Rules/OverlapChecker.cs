@@ -1,73 +1,84 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
-/// <summary>
-/// Reports duplicate rules, rules that never win, and overlaps that only the order of the rules decides.
-/// </summary>
-internal sealed class OverlapChecker(Specification spec, CaseShapes shapes, Diagnostics diagnostics)
+/// <summary>Reports duplicate rules, rules that never win, and overlaps where the order of the rules matters.</summary>
+internal sealed class OverlapChecker(RuleScope scope)
 {
     // A rule that overlaps with hundreds of others needs no hundreds of warnings.
     private const int MostOverlapsOfRule = 8;
-    private const int MostPairsOfRule = 64;
+    private const int MostPairsOfForm = 64;
 
-    private readonly Coverage coverage = new(spec.Phyla);
+    private readonly Specification spec = scope.Spec;
+    private readonly CaseShapes shapes = scope.Shapes;
+    private readonly Diagnostics diagnostics = scope.Diagnostics;
 
-    /// <param name="ordered">The cases of one group and one phylum, as they are tried.</param>
-    /// <param name="written">The same, as they are written.</param>
-    public void Check(List<Case> ordered, List<Case> written)
+    /// <summary>For each written rule, the earlier ones that it has had a warning about.</summary>
+    private readonly Dictionary<Span, HashSet<Span>> reported = [];
+
+    /// <param name="ordered">The cases of one group, as they are tried.</param>
+    /// <param name="views">The views that they are written for; none for a function's, which may overlap.</param>
+    public void Check(List<Case> ordered, List<View> views)
     {
-        for (int i = 0; i < ordered.Count; i++)
+        Dictionary<Case, List<Case>> rivals = RivalsIn(ordered);
+        foreach (IGrouping<RuleSyntax, Case> ofRule in ordered.GroupBy(each => each.Rule, ByIdentity))
         {
-            Case rule = ordered[i];
-            Operator? op = rule.Pattern.Operator;
-            List<Case> rivals =
-            [
-                .. ordered
-                    .Take(i)
-                    .Where(other =>
-                        (other.Pattern.Operator ?? op) == (op ?? other.Pattern.Operator)
-                        && !other.Pattern.Excludes(rule.Pattern)
-                        && shapes.Of(other) is not null
-                    ),
-            ];
-            if (shapes.Of(rule) is not { } shape)
+            foreach (List<Case> forms in ofRule.GroupBy(each => (each.Span, each.Clause), (_, same) => same.ToList()))
             {
-                diagnostics.Warning(
-                    Problem.RuleNeverWins,
-                    rule.Span,
-                    "This pattern matches no term: its repeated variables cannot be equal."
-                );
-            }
-            else if (rivals.Count > 0 && !ReportDuplicate(rule, rivals) && !ReportNeverWins(rule, shape, rivals))
-            {
-                ReportOverlaps(rule, rivals, written);
+                if (forms.RemoveAll(form => shapes.Of(form) is null) > 0 && forms is [])
+                {
+                    const string Message = "This pattern matches no term: its repeated variables cannot be equal.";
+                    diagnostics.Warning(
+                        Problem.RuleNeverWins,
+                        ofRule.First(each => shapes.Of(each) is null).Span,
+                        Message
+                    );
+                }
+                else if (!ReportDuplicate(forms, rivals) && !ReportNeverWins(forms, rivals) && views is not [])
+                {
+                    forms.ForEach(form => ReportOverlaps(form, rivals[form], views));
+                }
             }
         }
     }
 
+    private static IEqualityComparer<RuleSyntax> ByIdentity => ReferenceEqualityComparer.Instance;
+
     private static string Describe(Case rule) => $"'{rule.Span.OneLine}' at {rule.Span}";
 
-    private bool AreEquivalent(Case left, Case right) => shapes.Subsumes(left, right) && shapes.Subsumes(right, left);
+    /// <summary>For each case, those ahead of it that may match the same term.</summary>
+    private Dictionary<Case, List<Case>> RivalsIn(List<Case> ordered) =>
+        ordered
+            .GroupBy(each => each.Phylum, (_, cases) => cases.ToList())
+            .SelectMany(cases =>
+                cases.Select((rule, i) => (rule, cases.Take(i).Where(other => MayMeet(other, rule)).ToList()))
+            )
+            .ToDictionary();
+
+    private bool MayMeet(Case other, Case rule) =>
+        (other.Pattern.Operator ?? rule.Pattern.Operator) == (rule.Pattern.Operator ?? other.Pattern.Operator)
+        && !other.Pattern.Excludes(rule.Pattern)
+        && shapes.Of(other) is not null;
 
     private List<Shape> Unguarded(IEnumerable<Case> rules) =>
-        [.. rules.Where(rule => rule.Guard is null).Select(rule => shapes.Of(rule)!)];
+        [.. rules.Where(rule => !rule.IsGuarded).Select(rule => shapes.Of(rule)!)];
 
-    private bool ReportDuplicate(Case rule, List<Case> rivals)
+    private bool ReportDuplicate(List<Case> forms, Dictionary<Case, List<Case>> rivals)
     {
-        if (
-            rivals.Find(other => AreEquivalent(other, rule) && new Agreement(shapes, other, rule).HaveSameGuard)
-            is not { } first
-        )
+        if (!forms.TrueForAll(form => TwinOf(form) is not null))
         {
             return false;
         }
 
-        string message = $"This rule matches the same terms as {Describe(first)}, which always wins.";
+        (Case rule, Case first) = (forms[0], TwinOf(forms[0])!);
+        string message = first.Span == rule.Span && !ReferenceEquals(first.Rule, rule.Rule)
+            ? "This rule matches the same terms for two rows of its loop, and the first always wins."
+            : $"This rule matches the same terms as {Describe(first)}, which always wins.";
 
         // Kimwitu++ only warns, so a project that still has its C++ must pass.
-        if (spec.IsLeftmost || spec.HasCpp || (first.Rule == rule.Rule && first.Span != rule.Span))
+        if (spec.IsLeftmost || spec.HasCpp || (ReferenceEquals(first.Rule, rule.Rule) && first.Span != rule.Span))
         {
             diagnostics.Warning(Problem.DuplicateRule, rule.Span, message, first.Span);
         }
@@ -77,58 +88,113 @@ internal sealed class OverlapChecker(Specification spec, CaseShapes shapes, Diag
         }
 
         return true;
+
+        Case? TwinOf(Case form) =>
+            rivals[form].Find(other =>
+                !other.IsFormOf(form)
+                && shapes.Subsumes(other, form)
+                && shapes.Subsumes(form, other)
+                && new Agreement(shapes, other, form).HaveSameGuard
+            );
     }
 
-    private bool ReportNeverWins(Case rule, Shape shape, List<Case> rivals)
+    private bool ReportNeverWins(List<Case> forms, Dictionary<Case, List<Case>> rivals)
     {
         // A rule for every phylum is a fallback, and is meant to lose wherever there is another.
-        if (rule.Span.Text is "*" or "_" or "default" || !coverage.IsCovered(shape, Unguarded(rivals)))
+        if (
+            forms[0].Span.Text is "*" or "_" or "default"
+            || !forms.TrueForAll(form =>
+                rivals[form] is [_, ..] && scope.Coverage.IsCovered(shapes.Of(form)!, Unguarded(rivals[form]))
+            )
+        )
         {
             return false;
         }
 
-        List<Case> winners = rivals.FindAll(other => other.Guard is null);
+        List<Case> winners =
+        [
+            .. forms
+                .SelectMany(form => rivals[form])
+                .Where(other => !other.IsGuarded && !other.IsFormOf(forms[0]))
+                .DistinctBy(other => other.Span),
+        ];
         string more = winners.Count > 3 ? $" and {winners.Count - 3} more" : "";
         string named = string.Join(" or ", winners.Take(3).Select(Describe));
         diagnostics.Warning(
             Problem.RuleNeverWins,
-            rule.Span,
+            forms[0].Span,
             $"This rule never wins: every term that it matches goes to {named}{more}."
         );
         return true;
     }
 
-    private void ReportOverlaps(Case loser, List<Case> rivals, List<Case> written)
+    private void ReportOverlaps(Case loser, List<Case> rivals, List<View> views)
     {
-        int reported = 0;
         foreach (
             (int i, Case winner) in rivals
                 .Index()
+                .Where(rival => !ReferenceEquals(rival.Item.Rule, loser.Rule))
+                .Where(rival => spec.WantsOverlaps || !(rival.Item.IsGuarded || loser.IsGuarded))
                 .Where(rival => !shapes.Subsumes(rival.Item, loser) && !shapes.Subsumes(loser, rival.Item))
-                .Take(MostPairsOfRule)
+                .Take(MostPairsOfForm)
         )
         {
-            var agreement = new Agreement(shapes, winner, loser);
+            bool isWinnerFirst = IsWrittenBefore(winner.Span, loser.Span);
+            (Case here, Case other) = isWinnerFirst ? (loser, winner) : (winner, loser);
+            reported.TryAdd(here.Rule.Span, []);
+            HashSet<Span> others = reported[here.Rule.Span];
             if (
-                reported < MostOverlapsOfRule
-                && agreement.Overlap is { } overlap
-                && !agreement.HaveSameResult
-                && coverage.Example(overlap, Unguarded(rivals.Take(i))) is { } example
+                others.Count < MostOverlapsOfRule
+                && !others.Contains(other.Rule.Span)
+                && Evidence(winner, loser, rivals[..i], views) is var (term, won, lost)
             )
             {
-                reported++;
-                bool isWinnerFirst = written.IndexOf(winner) < written.IndexOf(loser);
-                (Case here, Case other) = isWinnerFirst ? (loser, winner) : (winner, loser);
+                others.Add(other.Rule.Span);
+                (Shape? own, Shape? theirs) = isWinnerFirst ? (lost, won) : (won, lost);
+                string outcome = own is null
+                    ? ", and neither is more specific"
+                    : $". This rule leads to {own}, and that one to {theirs}";
                 string verdict =
                     (isWinnerFirst ? "That rule wins" : "This rule wins")
-                    + (winner.Guard is null ? "" : " if its guard holds");
+                    + (winner.IsGuarded ? " if its guard holds" : "");
                 diagnostics.Warning(
                     Problem.AmbiguousOverlap,
                     here.Span,
-                    $"{example} matches both this rule and {Describe(other)}, and neither is more specific. {verdict}.",
+                    $"{term} matches both this rule and {Describe(other)}{outcome}. {verdict}.",
                     other.Span
                 );
             }
         }
+
+        static bool IsWrittenBefore(Span a, Span b) =>
+            a.Source == b.Source ? a.Start <= b.Start : string.CompareOrdinal(a.Source.FullPath, b.Source.FullPath) < 0;
+    }
+
+    /// <summary>
+    /// A term on which two cases disagree, with the normal form that each leads to, if those are known.
+    /// </summary>
+    private (Shape Term, Shape? Won, Shape? Lost)? Evidence(Case winner, Case loser, List<Case> ahead, List<View> views)
+    {
+        var agreement = new Agreement(shapes, winner, loser);
+        if (agreement.Overlap is not { } overlap || agreement.HaveSameResult)
+        {
+            return null;
+        }
+
+        List<Shape> examples = [.. scope.Coverage.Examples(overlap, Unguarded(ahead))];
+        foreach (View view in views.Where(view => view is { IsRewrite: true, Strategy: Marks.None }))
+        {
+            foreach (Shape example in examples)
+            {
+                if (new Evaluation(view).Outcomes(example, winner, loser) is var (won, lost))
+                {
+                    return (example, won, lost);
+                }
+            }
+        }
+
+        return examples is [var first, ..] && (winner.Result is null || spec.WantsOverlaps)
+            ? (first, null, null)
+            : null;
     }
 }

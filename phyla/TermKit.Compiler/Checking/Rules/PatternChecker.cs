@@ -1,93 +1,35 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
-/// <summary>Type-checks one outermost pattern, and finds its variables.</summary>
+/// <summary>Type-checks the patterns of one form, and finds its variables.</summary>
 internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics)
 {
-    private Dictionary<string, Variable> variables = [];
-    private bool isSound = true;
+    public Dictionary<string, Variable> Variables { get; } = [];
 
-    /// <summary>A pattern for each phylum that the syntax stands for, or none if it is faulty.</summary>
-    public List<(Pattern, Dictionary<string, Variable>)> CheckOutermost(PatternSyntax syntax)
-    {
-        var names = new List<Name>();
-        for (; syntax is PatternSyntax.Named named; syntax = named.Pattern)
-        {
-            names.Add(named.Name);
-        }
+    /// <summary>False after an error, or if a named pattern and its argument exclude each other.</summary>
+    public bool IsSound { get; private set; } = true;
 
-        var found = new List<(Pattern, Dictionary<string, Variable>)>();
-        foreach (Pattern root in Roots(syntax))
+    /// <summary>The phyla that an outermost pattern stands for; null is the one that its operator has.</summary>
+    public static IEnumerable<Phylum?> RootsOf(PatternSyntax syntax, Specification spec) =>
+        syntax switch
         {
-            Pattern pattern = names.Append(new Name("$0", syntax.Span)).Aggregate(root, Bind);
-            pattern = pattern with
-            {
-                Parts = [.. pattern.Parts.Select((field, i) => Bind(field, new Name($"${i + 1}", syntax.Span)))],
-            };
-            found.Add((pattern, variables));
-            variables = [];
-        }
+            PatternSyntax.Named named => RootsOf(named.Pattern, spec),
+            PatternSyntax.Wildcard => spec.Phyla,
+            _ => [null],
+        };
 
-        return isSound ? found : [];
-    }
+    public Pattern? CheckOutermost(PatternSyntax syntax, Phylum? phylum) =>
+        Root(syntax, phylum) is { } root ? WithDollars(Bind(root, new Name("$0", syntax.Span)), syntax.Span) : null;
 
-    /// <summary>Finds an operator, and checks the number of fields it is given and the slot it stands in.</summary>
-    public static Operator? Resolve(Specification spec, Name name, int fieldCount, Slot? slot, Diagnostics diagnostics)
-    {
-        if (!spec.Operators.TryGetValue(name.Text, out Operator? op))
-        {
-            diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
-        }
-        else if (slot is not null && slot.Phylum != op.Phylum)
-        {
-            Literals.Mismatch(slot, $"'{op}', of phylum {op.Phylum}", name.Span, diagnostics);
-        }
-        else if (op.Fields.Count != fieldCount)
-        {
-            diagnostics.Error(
-                Problem.WrongArity,
-                name.Span,
-                $"{op.Signature} has {Diagnostics.Count(op.Fields.Count, "field")}, not {fieldCount}."
-            );
-        }
-        else
-        {
-            return op;
-        }
+    public Pattern? CheckArguments(PatternSyntax.Application syntax, Function function) =>
+        HasArity(function.Signature, syntax.Operator, syntax.Fields.Count, diagnostics)
+            ? WithDollars(CheckFields(syntax, function.Signature), syntax.Span)
+            : null;
 
-        return null;
-    }
-
-    private IEnumerable<Pattern> Roots(PatternSyntax syntax)
-    {
-        switch (syntax)
-        {
-            case PatternSyntax.Wildcard:
-                return spec.Phyla.Select(phylum => Pattern.Any(new Slot(phylum)));
-            case PatternSyntax.Word word when spec.Operators.TryGetValue(word.Name.Text, out Operator? op):
-                return [Pattern.Of(op)];
-            case PatternSyntax.Word word when spec.TypeNamed(word.Name.Text) is Phylum phylum:
-                return [Pattern.Any(new Slot(phylum))];
-            case PatternSyntax.Word word:
-                diagnostics.Unknown(
-                    Problem.UnknownOperator,
-                    "operator or phylum",
-                    word.Name,
-                    spec.Operators.Keys.Concat(spec.Phyla.Select(each => each.Name))
-                );
-                return [];
-            case PatternSyntax.Application application:
-                return CheckApplication(application, null) is { } pattern ? [pattern] : [];
-            default:
-                diagnostics.Error(Problem.WrongType, syntax.Span, "A rule starts with an operator or a phylum.");
-                return [];
-        }
-    }
-
-    private Pattern Check(PatternSyntax syntax, Slot slot)
+    public Pattern Check(PatternSyntax syntax, Slot slot)
     {
         Pattern? pattern = syntax switch
         {
@@ -98,10 +40,103 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
                 ? new Pattern(slot, value, [], [])
                 : null,
             PatternSyntax.List list => CheckList(list, slot),
+            PatternSyntax.Both both => Merge(Check(both.First, slot), Check(both.Second, slot), both.Span),
             _ => Pattern.Any(slot),
         };
-        isSound &= pattern is not null;
+        IsSound &= pattern is not null;
         return pattern is null ? Pattern.Any(slot) : pattern with { Slot = slot };
+    }
+
+    public static bool HasArity(Operator op, Name name, int count, Diagnostics diagnostics)
+    {
+        if (op.Fields.Count != count)
+        {
+            string wanted = Diagnostics.Count(op.Fields.Count, op.Phylum.Index < 0 ? "parameter" : "field");
+            diagnostics.Error(Problem.WrongArity, name.Span, $"{op.Signature} has {wanted}, not {count}.");
+        }
+
+        return op.Fields.Count == count;
+    }
+
+    /// <summary>Finds an operator, and checks the number of fields it is given and the slot it stands in.</summary>
+    public static Operator? Resolve(Specification spec, Name name, int fieldCount, Slot? slot, Diagnostics diagnostics)
+    {
+        if (!spec.Operators.TryGetValue(name.Text, out Operator? op))
+        {
+            string? advice = spec.Functions.ContainsKey(name.Text)
+                ? "It is a function, whose rules have '=>'. To match its result, use 'where'."
+                : null;
+            diagnostics.Unknown(
+                Problem.UnknownOperator,
+                "operator",
+                name,
+                advice is null ? spec.Operators.Keys : [],
+                advice
+            );
+            return null;
+        }
+
+        if (slot is not null && slot.Phylum != op.Phylum && slot.Type != Atom.Host)
+        {
+            Literals.Mismatch(slot, $"'{op}', of phylum {op.Phylum}", name.Span, diagnostics);
+            return null;
+        }
+
+        return HasArity(op, name, fieldCount, diagnostics) ? op : null;
+    }
+
+    private Pattern WithDollars(Pattern root, Span span) =>
+        root with { Parts = [.. root.Parts.Select((field, i) => Bind(field, new Name($"${i + 1}", span)))] };
+
+    private Pattern? Root(PatternSyntax syntax, Phylum? given)
+    {
+        switch (syntax)
+        {
+            case PatternSyntax.Named named:
+                return Root(named.Pattern, given) is { } inner ? Bind(inner, named.Name) : null;
+            case PatternSyntax.Both both:
+                return Root(both.First, given) is { } first
+                    ? Merge(first, Check(both.Second, first.Slot), both.Span)
+                    : null;
+            case PatternSyntax.Wildcard when given is not null:
+                return Pattern.Any(new Slot(given));
+            case PatternSyntax.Word word when spec.Operators.TryGetValue(word.Name.Text, out Operator? op):
+                return Pattern.Of(op);
+            case PatternSyntax.Word word when spec.TypeNamed(word.Name.Text) is Phylum phylum:
+                return Pattern.Any(new Slot(phylum));
+            case PatternSyntax.Word word:
+                IEnumerable<string> known = spec.Operators.Keys.Concat(spec.Phyla.Select(each => each.Name));
+                diagnostics.Unknown(Problem.UnknownOperator, "operator or phylum", word.Name, known);
+                return null;
+            case PatternSyntax.Application application:
+                return CheckApplication(application, null);
+            default:
+                diagnostics.Error(Problem.WrongType, syntax.Span, "A rule starts with an operator or a phylum.");
+                return null;
+        }
+    }
+
+    /// <summary>What matches both; null if nothing does.</summary>
+    private Pattern? Merge(Pattern first, Pattern second, Span span)
+    {
+        IReadOnlyList<Name> names = [.. first.Names, .. second.Names];
+        if (first is { Head: null, Sequence: null } || second is { Head: null, Sequence: null })
+        {
+            return (first is { Head: null, Sequence: null } ? second : first) with { Names = names };
+        }
+
+        if (first.Sequence is not null || second.Sequence is not null)
+        {
+            const string Message = "The named pattern takes this list apart already. Name it, and use a 'where'.";
+            diagnostics.Error(Problem.WrongType, span, Message);
+            return null;
+        }
+
+        List<Pattern?> parts =
+        [
+            .. first.Parts.Zip(first.Head == second.Head ? second.Parts : [], (a, b) => Merge(a, b, span)),
+        ];
+        return first.Head == second.Head && !parts.Contains(null) ? first with { Parts = parts!, Names = names } : null;
     }
 
     private Pattern CheckVariable(Name name, Slot slot)
@@ -121,23 +156,54 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
 
     private Pattern? CheckApplication(PatternSyntax.Application syntax, Slot? slot) =>
         Resolve(spec, syntax.Operator, syntax.Fields.Count, slot, diagnostics) is { } op
-            ? Pattern.Of(op, [.. syntax.Fields.Select((field, i) => Check(field, op.Fields[i].Slot))])
+            ? CheckFields(syntax, op)
             : null;
+
+    private Pattern CheckFields(PatternSyntax.Application syntax, Operator op)
+    {
+        foreach ((PatternPart field, Slot slot) in syntax.Fields.Zip(op.Fields.Select(field => field.Slot)))
+        {
+            if (field.SwappedWith is { } i && op.Fields[i].Slot is var other && other.Required != slot.Required)
+            {
+                diagnostics.Error(
+                    Problem.WrongType,
+                    syntax.Span,
+                    $"'~' needs two fields of one type, not {slot} and {other}."
+                );
+                IsSound = false;
+                return Pattern.Of(op);
+            }
+        }
+
+        return Pattern.Of(op, [.. syntax.Fields.Select((field, i) => Check(field.Pattern, op.Fields[i].Slot))]);
+    }
 
     private Pattern? CheckList(PatternSyntax.List syntax, Slot slot)
     {
-        if (slot.Element is not { } element)
+        if ((slot.Type == Atom.Host ? slot : slot.Element) is not { } element)
         {
             Literals.Mismatch(slot, "a list", syntax.Span, diagnostics);
             return null;
         }
 
-        Slot whole = slot.IsArray ? slot : slot.Single;
-        List<Pattern> elements = [.. syntax.Elements.Select(each => Check(each, element))];
-        Pattern end = syntax.Rest is { } rest
-            ? Check(rest, whole)
+        Slot whole = slot.Required;
+        List<(Pattern Pattern, bool IsSegment)> items =
+        [
+            .. syntax.Elements.Select(each => (Check(each.Pattern, each.IsSegment ? whole : element), each.IsSegment)),
+        ];
+        if (slot.Type == Atom.Host || items.SkipLast(1).Any(item => item.IsSegment))
+        {
+            MarkMade(
+                items.SkipLast(1).Where(item => item.IsSegment && whole.Phylum is not null).Select(item => item.Pattern)
+            );
+            return Pattern.Any(whole) with { Sequence = items };
+        }
+
+        bool hasRest = items is [.., { IsSegment: true }];
+        Pattern end = hasRest
+            ? items[^1].Pattern
             : new Pattern(whole, slot.IsArray ? Head.Empty : new Head.Op(slot.Phylum!.Nil), [], []);
-        if (slot.IsOptional && elements is [] && end.Head is null)
+        if (slot.IsOptional && items.Count == 1 && end is { Head: null, Sequence: null })
         {
             diagnostics.Error(
                 Problem.WrongType,
@@ -148,7 +214,18 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
         }
 
         Head more = slot.IsArray ? Head.More : new Head.Op(slot.Phylum!.Cons);
-        return Enumerable.Reverse(elements).Aggregate(end, (tail, head) => new Pattern(whole, more, [head, tail], []));
+        return items
+            .SkipLast(hasRest ? 1 : 0)
+            .Reverse()
+            .Aggregate(end, (tail, head) => new Pattern(whole, more, [head.Pattern, tail], []));
+    }
+
+    private void MarkMade(IEnumerable<Pattern> segments)
+    {
+        foreach (Name name in segments.SelectMany(segment => segment.All()).SelectMany(part => part.Names))
+        {
+            Variables[name.Text] = Variables[name.Text] with { IsMade = true };
+        }
     }
 
     private Pattern Bind(Pattern pattern, Name name)
@@ -159,20 +236,21 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
         }
 
         Slot slot =
-            pattern.Slot.IsOptional && pattern.Head is not null && pattern.Head != Head.Null
-                ? pattern.Slot.Single
-                : pattern.Slot;
-        if (!variables.TryAdd(name.Text, new Variable(name.Text, slot, pattern.Operator)))
+            pattern.Operator is { } op ? new Slot(op.Phylum)
+            : pattern.Sequence is not null || (pattern.Head is not null && pattern.Head != Head.Null)
+                ? pattern.Slot.Required
+            : pattern.Slot;
+        if (!Variables.TryAdd(name.Text, new Variable(name.Text, slot, pattern.Operator)))
         {
-            Variable first = variables[name.Text];
-            if (first.Slot.Type != slot.Type || first.Slot.IsArray != slot.IsArray)
+            Variable first = Variables[name.Text];
+            if (first.Slot.Required != slot.Required && first.Slot.Type != Atom.Host && slot.Type != Atom.Host)
             {
                 Literals.Mismatch(slot, $"'{name}', which is already {first.Slot}", name.Span, diagnostics);
-                isSound = false;
+                IsSound = false;
             }
-            else if (first.Slot.IsOptional && !slot.IsOptional)
+            else if (first.Slot.IsOptional && first.Slot.Single == slot)
             {
-                variables[name.Text] = first with { Slot = slot };
+                Variables[name.Text] = first with { Slot = slot };
             }
         }
 

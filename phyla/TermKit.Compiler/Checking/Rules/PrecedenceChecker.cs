@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Checking.Rules;
@@ -10,7 +10,7 @@ internal sealed class PrecedenceChecker(RuleScope scope)
 {
     private readonly Specification spec = scope.Spec;
     private readonly Diagnostics diagnostics = scope.Diagnostics;
-    private readonly List<(View View, PrecedenceSyntax Syntax)> tables = [];
+    private readonly Dictionary<View, PrecedenceSyntax> tables = [];
 
     public void Add(PrecedenceSyntax syntax)
     {
@@ -26,16 +26,34 @@ internal sealed class PrecedenceChecker(RuleScope scope)
             return;
         }
 
-        tables.Add((view, syntax));
-        foreach ((int level, (Associativity kind, List<Name> names)) in syntax.Levels.Index())
+        tables[view] = syntax;
+        var ranks = new List<Rank>();
+        foreach ((int level, (Associativity kind, List<Form> entries)) in syntax.Levels.Index())
         {
-            names.ForEach(name => AddEntry(view, name, level + 1, kind));
+            foreach (Form entry in entries)
+            {
+                bool isPattern = entry is not { Pattern: PatternSyntax.Word, Conditions: [] };
+                ranks.AddRange(Check(entry, ranks) is { } each ? [new Rank(each, level + 1, kind, isPattern)] : []);
+            }
         }
+
+        view.Precedence = ranks.ToLookup(rank => rank.Operator);
     }
 
     /// <summary>Needs the views' cases.</summary>
-    public void WarnOfIdle()
+    public void Finish()
     {
+        foreach (View view in spec.Views.Where(view => !view.IsRewrite))
+        {
+            view.Precedence = (RuleScope.WithIncluded(view).Find(tables.ContainsKey) ?? view).Precedence;
+
+            // The default rule knows no parentheses, and an entry such as one for negative numbers needs them.
+            IEnumerable<Case> defaults = view
+                .Precedence.SelectMany(ranks => ranks.Where(rank => rank.IsPattern).Take(1))
+                .Select(DefaultRuleFor);
+            view.Cases = view.Cases.SelectMany(cases => cases).Concat(defaults).ToLookup(each => each.Phylum);
+        }
+
         foreach ((View view, PrecedenceSyntax syntax) in diagnostics.ErrorCount == 0 ? tables : [])
         {
             // Where views are not declared, a misspelt one would silently lose its parentheses.
@@ -47,57 +65,88 @@ internal sealed class PrecedenceChecker(RuleScope scope)
                 continue;
             }
 
-            foreach (Name name in syntax.Levels.SelectMany(level => level.Operators))
-            {
-                WarnIfIdle(name);
-            }
+            view.Precedence.SelectMany(ranks => ranks).Where(rank => !rank.IsPattern).ToList().ForEach(WarnIfIdle);
         }
     }
 
-    private void AddEntry(View view, Name name, int level, Associativity kind)
+    /// <summary>Whether the rules of a view look up an entry in a table, which may be another view's.</summary>
+    private static bool HasEffect(Rank rank, View table, View view)
     {
-        if (!spec.Operators.TryGetValue(name.Text, out Operator? op))
-        {
-            diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
-        }
-        else if (!view.Precedence.TryAdd(op, (level, kind)))
-        {
-            diagnostics.Error(Problem.DeclaredTwice, name.Span, $"'{name}' already has a precedence in this view.");
-        }
-    }
-
-    private void WarnIfIdle(Name name)
-    {
-        Operator op = spec.Operators[name.Text];
-        // Views often have copies of one table, and each needs only a part of it.
-        IEnumerable<View> listing = spec.Views.Where(table => table.Precedence.ContainsKey(op));
-        if (!listing.Any(table => spec.Views.Exists(view => HasEffect(op, table, view))))
-        {
-            diagnostics.Warning(
-                Problem.IdlePrecedence,
-                name.Span,
-                $"This entry has no effect, since no rule for '{op}' in this view starts or ends with an operand. "
-                    + "Parentheses go by the operator at the root of a rule."
-            );
-        }
-    }
-
-    /// <summary>Whether the rules of a view look up an operator in a table, which may be another view's.</summary>
-    private static bool HasEffect(Operator op, View table, View view)
-    {
-        Associativity kind = table.Precedence[op].Kind;
-        return view.CasesFor(op).Any(rule =>
-                rule.Runs.Exists(run => run.HasOperator)
-                && rule.Runs.Exists(run =>
-                    (run.IsOpenLeft(kind) && Uses(run.Items[0])) || (run.IsOpenRight(kind) && Uses(run.Items[^1]))
+        return view.CasesFor(rank.Operator)
+                .Any(rule =>
+                    rule.Runs.Exists(run => run.HasOperator)
+                    && rule.Runs.Exists(run =>
+                        (run.IsOpenLeft(rank.Kind) && Uses(run.Items[0]))
+                        || (run.IsOpenRight(rank.Kind) && Uses(run.Items[^1]))
+                    )
                 )
-            )
             || (
                 view == table
                 && view.Cases.SelectMany(cases => cases)
-                    .Any(rule => rule.InnerOperators.Any(each => each.Operator == op))
+                    .Any(rule => rule.InnerOperators.Any(each => each.Operator == rank.Operator))
             );
 
         bool Uses(Item item) => view == table || item.Printed?.View == table;
+    }
+
+    private Case? Check(Form entry, List<Rank> earlier)
+    {
+        if (entry.Pattern is PatternSyntax.Word { Name: var name } && !spec.Operators.ContainsKey(name.Text))
+        {
+            diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
+            return null;
+        }
+
+        Case? found = new CaseChecker(scope, new RuleSyntax([entry], [], entry.Span)).Check().FirstOrDefault();
+        if (found is { Pattern.Operator: null })
+        {
+            diagnostics.Error(Problem.WrongType, entry.Span, "An entry of a %precedence starts with an operator.");
+            return null;
+        }
+
+        if (
+            found is not null
+            && earlier.Exists(other =>
+                other.Case.Span != entry.Span && !other.Case.IsGuarded && scope.Shapes.Subsumes(other.Case, found)
+            )
+        )
+        {
+            diagnostics.Error(
+                Problem.DeclaredTwice,
+                entry.Span,
+                $"'{entry.Span.OneLine}' already has a precedence in this view."
+            );
+        }
+
+        return found;
+    }
+
+    private Case DefaultRuleFor(Rank rank)
+    {
+        Span span = rank.Case.Span;
+        List<ItemSyntax> fields =
+        [
+            .. rank.Operator.Fields.Select((_, i) => new Name($"${i + 1}", span))
+                .Select(name => new ItemSyntax.Operand(new OperandSyntax(name, Code.Of(name), null))),
+        ];
+        var any = new Form(new PatternSyntax.Word(new Name(rank.Operator.Name, span)), [], span);
+        return new CaseChecker(scope, new RuleSyntax([any], [new ClauseSyntax([], null, fields)], span)).Check()[0];
+    }
+
+    private void WarnIfIdle(Rank rank)
+    {
+        // Views often have copies of one table, and each needs only a part of it.
+        bool hasEffect = spec.Views.Exists(table =>
+            table.Precedence[rank.Operator].Any(same => spec.Views.Exists(view => HasEffect(same, table, view)))
+        );
+        if (!hasEffect)
+        {
+            diagnostics.Warning(
+                Problem.IdlePrecedence,
+                rank.Case.Span,
+                $"This entry has no effect, since no rule for '{rank.Operator}' in this view starts or ends with an "
+                    + "operand. For an operator in a field, write a pattern such as 'Bin(Plus(), _, _)'."
+            );
+        }
     }
 }

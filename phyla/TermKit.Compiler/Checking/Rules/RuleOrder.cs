@@ -3,11 +3,14 @@ using TermKit.Compiler.Model;
 namespace TermKit.Compiler.Checking.Rules;
 
 /// <summary>
-/// Decides which rule wins: sorts the cases of one group and one phylum into the order in which they are tried.
+/// Decides which rule wins: sorts the cases of one group into the order in which they are tried.
 /// </summary>
 internal static class RuleOrder
 {
-    public static List<Case> Sort(IEnumerable<Case> written, CaseShapes shapes, bool isLeftmost)
+    public static List<Case> Sort(IEnumerable<Case> written, CaseShapes shapes, bool isLeftmost) =>
+        [.. written.GroupBy(each => each.Phylum).SelectMany(cases => SortPhylum(cases, shapes, isLeftmost))];
+
+    private static List<Case> SortPhylum(IEnumerable<Case> written, CaseShapes shapes, bool isLeftmost)
     {
         var ordered = new List<Case>();
         foreach (Case next in written)

@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
@@ -30,11 +30,38 @@ internal sealed class RuleScope
             DeclareBase(new Name(View.BaseRewrite, first.Source.Start), isRewrite: true);
             DeclareBase(new Name(View.BaseUnparse, first.Source.Start), isRewrite: false);
         }
+
+        foreach (ViewSyntax view in files.SelectMany(file => file.Views))
+        {
+            view.Included.ToList().ForEach(name => Include(views[view.Name.Text], name));
+        }
     }
 
     public Specification Spec { get; }
 
     public Diagnostics Diagnostics { get; }
+
+    public CaseShapes Shapes { get; } = new();
+
+    public Coverage Coverage => field ??= new Coverage(Spec.Phyla);
+
+    /// <summary>A view, and then those that it includes at any depth, each once.</summary>
+    public static List<View> WithIncluded(View view)
+    {
+        var found = new List<View>();
+        var seen = new HashSet<View>();
+        var work = new Stack<View>([view]);
+        while (work.TryPop(out View? next))
+        {
+            if (seen.Add(next))
+            {
+                found.Add(next);
+                Enumerable.Reverse(next.Included).ToList().ForEach(work.Push);
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>
     /// Whether a name that the spec does not declare could be one from C#, or from C++ that was skipped.
@@ -45,7 +72,7 @@ internal sealed class RuleScope
     {
         if (!views.ContainsKey(name.Text) && !declaredKinds.Contains(isRewrite))
         {
-            Declare(new ViewSyntax(name, isRewrite, HasState: false, IsMarked: false));
+            Declare(new ViewSyntax(name, isRewrite));
         }
 
         View? view = views.GetValueOrDefault(name.Text);
@@ -78,11 +105,33 @@ internal sealed class RuleScope
 
     private static string KindOf(bool isRewrite) => isRewrite ? "rewrite view" : "unparse view";
 
+    private void Include(View view, Name name)
+    {
+        if (FindView(name, view.IsRewrite) is not { } other)
+        {
+            return;
+        }
+
+        (Problem Problem, string Why)? fault =
+            WithIncluded(other).Contains(view) ? (Problem.Cycle, "that would form a cycle")
+            : other.HasState ? (Problem.BadInclusion, "it has state")
+            : other.IsVolatile && !view.IsVolatile ? (Problem.BadInclusion, $"it is volatile, and '{view.Name}' is not")
+            : null;
+        if (fault is var (problem, why))
+        {
+            Diagnostics.Error(problem, name.Span, $"The view '{name}' cannot be included, since {why}.");
+        }
+        else
+        {
+            view.Included.Add(other);
+        }
+    }
+
     private void DeclareBase(Name name, bool isRewrite)
     {
         if (!views.ContainsKey(name.Text))
         {
-            Declare(new ViewSyntax(name, isRewrite, HasState: false, IsMarked: false));
+            Declare(new ViewSyntax(name, isRewrite));
         }
     }
 
@@ -93,7 +142,7 @@ internal sealed class RuleScope
         {
             Spec.Views.Add(views[syntax.Name.Text] = new View(syntax));
         }
-        else if (first.Syntax with { Name = syntax.Name } != syntax)
+        else if (first.Syntax with { Name = syntax.Name, Included = syntax.Included } != syntax)
         {
             Diagnostics.Twice("view", syntax.Name, first.Span);
         }

@@ -1,12 +1,12 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Checking.Rules;
 
-/// <summary>Type-checks the right-hand side of a rewrite rule, as far as it is not C#.</summary>
-internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables, Code? guard)
+/// <summary>Type-checks the terms of one form, as far as they are not C#.</summary>
+internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<string, Variable> variables)
 {
     private static readonly Dictionary<string, Atom> Makers = new()
     {
@@ -18,7 +18,12 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
 
     private readonly Diagnostics diagnostics = scope.Diagnostics;
 
-    public bool IsSound { get; private set; } = true;
+    public bool IsSound { get; set; } = true;
+
+    public bool IsInRewriteRule { get; init; }
+
+    /// <summary>The names that the guards so far may have declared.</summary>
+    public HashSet<string> Locals { get; } = [];
 
     /// <param name="syntax">The term.</param>
     /// <param name="wanted">Its type; null for an argument of a call.</param>
@@ -47,8 +52,7 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
         );
 
     private static bool Widens(Atom from, Atom to, bool inArray) =>
-        (from.IsString && to.IsString)
-        || (!inArray && to.Runtime?.IsNumber == true && (from == Atom.Int || (from == Atom.Long && to != Atom.Int)));
+        (from.IsString && to.IsString) || (!inArray && Conversions.IsImplicit(from, to));
 
     private Term.Host CheckHost(Code code, Slot? wanted)
     {
@@ -60,6 +64,11 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
     {
         if (variables.TryGetValue(name.Text, out Variable? variable))
         {
+            if (variable.Slot.Type == Atom.Host)
+            {
+                return new Term.Host(Code.Of(name), wanted);
+            }
+
             if (wanted is null || Fits(variable.Slot, wanted))
             {
                 return new Term.Use(variable);
@@ -78,14 +87,12 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
             return Construct(name, [], wanted);
         }
 
-        if (guard?.Declared.Contains(name.Text) == true)
+        if (
+            name.Text[0] != '$'
+            && (Locals.Contains(name.Text) || scope.MayBeHostName(name.Text) || name.Text == View.Current)
+        )
         {
-            return new Term.Host(new Code(name.Span), wanted);
-        }
-
-        if (name.Text[0] != '$' && (scope.MayBeHostName(name.Text) || name.Text == View.Current))
-        {
-            return new Term.Host(new Code(name.Span), wanted);
+            return new Term.Host(Code.Of(name), wanted);
         }
 
         diagnostics.Unknown(Problem.UnknownVariable, "variable", name, variables.Keys.Where(other => other[0] != '$'));
@@ -95,6 +102,11 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
     private Term? CheckApplication(TermSyntax.Application syntax, Slot? wanted)
     {
         (Name name, IReadOnlyList<TermSyntax> arguments, _) = syntax;
+        if (scope.Spec.Functions.TryGetValue(name.Text, out Function? function))
+        {
+            return CheckCall(syntax, function, wanted, mayFail: false);
+        }
+
         if (scope.Spec.Operators.ContainsKey(name.Text) || IsMisspeltOperator(name.Text, arguments.Count, wanted))
         {
             return Construct(name, arguments, wanted);
@@ -112,7 +124,7 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
 
         if (name.Text == "concat" && arguments is [TermSyntax first, TermSyntax second] && wanted?.Element is not null)
         {
-            Slot whole = wanted.IsArray ? wanted : wanted.Single;
+            Slot whole = wanted.Required;
             return new Term.Concat(Check(first, whole), Check(second, whole), whole);
         }
 
@@ -146,8 +158,8 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
     {
         if (syntax is { Name.Text: "rewrite", Arguments: [TermSyntax.Word { Name: var name }] })
         {
-            View? view = name.Text == View.Current ? null : scope.FindView(name, isRewrite: true);
-            Term rewritten = Check(syntax.Target, wanted is { IsOptional: true } ? wanted.Single : wanted);
+            View? view = name.Text == View.Current && IsInRewriteRule ? null : scope.FindView(name, isRewrite: true);
+            Term rewritten = Check(syntax.Target, wanted?.Required);
             if (rewritten.Slot is { IsArray: true })
             {
                 diagnostics.Error(
@@ -159,7 +171,9 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
             }
 
             // In Kimwitu++ a value is a term too, and always normal.
-            return rewritten.Slot?.Atom is null ? new Term.Rewrite(rewritten, view, wanted) : rewritten;
+            return rewritten.Slot?.Atom is null
+                ? new Term.Rewrite(rewritten, view, wanted?.Required ?? rewritten.Slot)
+                : rewritten;
         }
 
         if (
@@ -170,10 +184,22 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
             return CheckWord(word.Name, wanted);
         }
 
+        if (
+            syntax is { IsArrow: false, Arguments: null, Target: TermSyntax.Word { Name.Text: var owner } }
+            && wanted?.Atom?.Runtime is { IsNumber: true } number
+            && !variables.ContainsKey(owner)
+            && char.IsLower(owner[0])
+            && Literals.NumberNamed($"{owner}.{syntax.Name}") is { } text
+            && number.Name == owner
+        )
+        {
+            return CheckLiteral(new LiteralSyntax(LiteralKind.Number, text, syntax.Span), wanted);
+        }
+
         // Before a dot, an unknown word is a C# type or namespace.
         Term target =
             syntax is { IsArrow: false, Target: TermSyntax.Word type } && !variables.ContainsKey(type.Name.Text)
-                ? new Term.Host(new Code(type.Span), null)
+                ? new Term.Host(Code.Of(type.Name), null)
                 : Check(syntax.Target, null);
         return new Term.Call(
             target,
@@ -188,7 +214,9 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
     {
         // C would read a string's escapes otherwise than C# does; the rest mean the same as they stand.
         wanted ??= literal.Kind == LiteralKind.String ? new Slot(Atom.String) : null;
-        return wanted is null || (wanted.Atom is { Runtime: null } && literal.Kind != LiteralKind.Null)
+        return wanted is null
+            || literal.Kind == LiteralKind.Constant
+            || (wanted.Atom is { Runtime: null } && literal.Kind != LiteralKind.Null)
                 ? new Term.Host(new Code(literal.Span), wanted)
             : Literals.Check(literal, wanted, diagnostics) is { } value ? new Term.Constant(value, wanted)
             : null;
@@ -202,7 +230,7 @@ internal sealed class TermChecker(RuleScope scope, IReadOnlyDictionary<string, V
             return null;
         }
 
-        Slot? whole = wanted is { IsOptional: true } ? wanted.Single : wanted;
+        Slot? whole = wanted?.Required;
         List<(Term Term, bool IsSpread)> elements =
         [
             .. syntax.Elements.Select(each =>

@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Selectors;
 

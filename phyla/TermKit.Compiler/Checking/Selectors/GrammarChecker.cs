@@ -39,9 +39,13 @@ internal static class GrammarChecker
         }
 
         var rivals = new Rivals(selector);
-        foreach (SelectorRule rule in selector.Rules)
+        foreach (IGrouping<int, SelectorRule> forms in selector.Rules.GroupBy(rule => rule.Syntax.Number))
         {
-            if (rivals.AlwaysBeating(rule) is ({ } winner, long cost))
+            SelectorRule rule = forms.First();
+            if (
+                forms.Skip(1).All(form => rivals.AlwaysBeating(form).Rule is not null)
+                && rivals.AlwaysBeating(rule) is ({ } winner, long cost)
+            )
             {
                 string why =
                     cost < rule.Cost
@@ -57,19 +61,6 @@ internal static class GrammarChecker
                 );
             }
         }
-    }
-
-    /// <summary>Whether chain rules that might cost nothing lead from some nonterminal back to it.</summary>
-    public static bool HasFreeCycles(Selector selector)
-    {
-        List<SelectorRule> free = selector.Rules.FindAll(rule => rule.Source is not null && rule.Cost is null or 0);
-        for (int removed = 1; removed > 0;)
-        {
-            HashSet<Nonterminal> goals = [.. free.Select(rule => rule.Goal)];
-            removed = free.RemoveAll(rule => !goals.Contains(rule.Source!));
-        }
-
-        return free.Count > 0;
     }
 
     private static bool CanMatch(Tree tree, HashSet<Nonterminal> productive) =>

@@ -13,7 +13,7 @@ internal sealed class Rivals(Selector selector)
         .Rules.Where(rule => !rule.IsConditional && !rule.IsDisabled && rule.Pattern.Kind != TreeKind.Any)
         .ToLookup(rule => rule.Pattern.Operator);
 
-    private readonly bool hasFreeCycles = GrammarChecker.HasFreeCycles(selector);
+    private readonly bool hasFreeCycles = selector.HasFreeCycles();
     private readonly Dictionary<Tree, Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)>> covers = [];
 
     public (SelectorRule? Rule, long Cost) AlwaysBeating(SelectorRule rule)

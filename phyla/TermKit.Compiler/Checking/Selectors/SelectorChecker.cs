@@ -1,7 +1,7 @@
 using System.Globalization;
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.Text;
 
 namespace TermKit.Compiler.Checking.Selectors;
@@ -25,13 +25,13 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         file.Constants.ForEach(DeclareConstant);
         DeclareNonterminals();
         var trees = new TreeChecker(spec, selector, nonterminals, diagnostics);
-        List<SelectorRuleSyntax> rules = new NamedPatterns(file, diagnostics).Resolve();
-        trees.InferPhyla(rules);
-        foreach (SelectorRuleSyntax rule in rules.TakeWhile(_ => !diagnostics.IsFull))
+        trees.InferPhyla(file.Rules);
+        foreach (SelectorRuleSyntax rule in file.Rules.TakeWhile(_ => !diagnostics.IsFull))
         {
             AddRule(rule, trees.Check(rule.Pattern));
         }
 
+        CheckNamesOfForms();
         DirectiveChecker.Check(selector, diagnostics);
         var demands = file.Completeness.ConvertAll(demand => new Demand(
             Find(demand.Nonterminal)!,
@@ -209,6 +209,29 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         {
             ActionChecker.Check(rule, diagnostics);
         }
+    }
+
+    /// <summary>A name that a rule uses must have one type in all its forms.</summary>
+    private void CheckNamesOfForms()
+    {
+        var uses =
+            from rule in selector.Rules
+            from tree in rule.Pattern.All()
+            where tree.Binding is { } name && rule.Syntax.Code.Any(code => code.Names.Contains(name.Text))
+            group tree by (rule.Syntax.Number, tree.Binding!.Text);
+        foreach (var trees in uses)
+        {
+            if (trees.FirstOrDefault(tree => TypeOf(tree) != TypeOf(trees.First())) is { Binding: { } name } other)
+            {
+                string message = $"'{name}' is {TypeOf(other)} in one choice, and {TypeOf(trees.First())} in another.";
+                diagnostics.Error(Problem.BadBinding, name.Span, message);
+            }
+        }
+
+        static string TypeOf(Tree tree) =>
+            tree.Kind == TreeKind.Rest ? TypeOf(tree.Parts[0]) + "*"
+            : tree.Goal is { } goal ? goal.ReturnType?.Canonical ?? "void"
+            : $"{tree.Slot?.Required}";
     }
 
     private long? CheckCost(Code cost)

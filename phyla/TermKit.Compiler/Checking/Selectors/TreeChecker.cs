@@ -1,6 +1,6 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Checking.Selectors;
@@ -102,12 +102,12 @@ internal sealed class TreeChecker(
         }
 
         if (
-            slot?.Atom is { Runtime: null }
+            slot?.Atom is not null
             && syntax is { Fields: null, Binding: null }
             && word.Text.Contains('.', StringComparison.Ordinal)
         )
         {
-            return new Tree(TreeKind.Literal, slot) { Literal = new Head.Literal(word.Text) };
+            return CheckOne(new TreeSyntax(word.Span, null, new(LiteralKind.Constant, word.Text, word.Span)), slot);
         }
 
         if (syntax.Fields is not null || (selector.Foreign is null && operators.ContainsKey(word.Text)))
@@ -219,6 +219,19 @@ internal sealed class TreeChecker(
                 i == lastSequence ? spare
                 : slot.Element is null || IsWhole(items[0], slot) ? 0
                 : Math.Max(0, items.Take(spare + 1).ToList().FindIndex(item => item.AtLeast is not null));
+            if (
+                items[extra].Commutes
+                && op.Fields[i + 1].Slot is var next
+                && (next.Element ?? next).Type != (slot.Element ?? slot).Type
+            )
+            {
+                Span first = items.Skip(extra).Take(2).MinBy(item => item.Span.Start)!.Span;
+                fields.Add(
+                    Fail(Problem.WrongType, first, $"'~' needs two fields of one type, not {slot} and {next}.", slot)
+                );
+                return fields;
+            }
+
             fields.Add(CheckField([.. items.Take(extra + 1)], slot));
             (items, spare) = ([.. items.Skip(extra + 1)], spare - extra);
         }

@@ -1,0 +1,260 @@
+using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
+
+namespace TermKit.Compiler.Expanding;
+
+/// <summary>Spells out the patterns of the term language. A pattern with a fault has no forms.</summary>
+internal sealed class PatternForms
+{
+    private readonly FieldNames fields;
+    private readonly NamedPatterns named;
+    private readonly Allowance allowance;
+    private readonly Diagnostics diagnostics;
+
+    public PatternForms(SpecSyntax syntax, Allowance allowance, Diagnostics diagnostics)
+    {
+        (this.allowance, this.diagnostics) = (allowance, diagnostics);
+        fields = new FieldNames(syntax, diagnostics);
+        named = new NamedPatterns(syntax, fields, diagnostics);
+    }
+
+    /// <summary>The forms of the patterns of one rule.</summary>
+    public List<Form> Of(RuleSyntax rule)
+    {
+        named.StartRule();
+        List<NamedPatterns.Size> sizes = [.. rule.Forms.Select(named.SizeOf)];
+        return
+            sizes.TrueForAll(size => size.Forms is not (0 or double.NaN))
+            && allowance.AllowsParts(sizes.Max(size => size.Added), rule.Span)
+            && allowance.AllowsForms(sizes.Sum(size => size.Forms), rule.Forms.Count, rule.Span)
+            ? [.. rule.Forms.Select(Of).SelectMany(forms => forms.Count > 1 ? WithUses(forms, rule) : forms)]
+            : [];
+    }
+
+    private static List<ConditionSyntax> ConditionsOf(Arrangement<Form> arrangement) =>
+        [.. arrangement.Parts.SelectMany(part => part.Conditions)];
+
+    /// <summary>
+    /// Makes the first place that has a name match another pattern too. Null if there is no such place.
+    /// </summary>
+    private static PatternSyntax? Plug(PatternSyntax pattern, string name, PatternSyntax argument) =>
+        pattern switch
+        {
+            PatternSyntax.Word word when word.Name.Text == name => new PatternSyntax.Named(
+                word.Name,
+                argument,
+                word.Span
+            ),
+            PatternSyntax.Named each when each.Name.Text == name => each with
+            {
+                Pattern = new PatternSyntax.Both(each.Pattern, argument),
+            },
+            PatternSyntax.Named each when Plug(each.Pattern, name, argument) is { } inner => each with
+            {
+                Pattern = inner,
+            },
+            PatternSyntax.Application op when Plug(op.Fields, name, argument) is { } parts => op with
+            {
+                Fields = parts,
+            },
+            PatternSyntax.List list when Plug(list.Elements, name, argument) is { } parts => list with
+            {
+                Elements = parts,
+            },
+            PatternSyntax.Both both when Plug(both.First, name, argument) is { } first => both with { First = first },
+            PatternSyntax.Both both when Plug(both.Second, name, argument) is { } second => both with
+            {
+                Second = second,
+            },
+            _ => null,
+        };
+
+    private static List<PatternPart>? Plug(IReadOnlyList<PatternPart> parts, string name, PatternSyntax argument)
+    {
+        for (int i = 0; i < parts.Count; i++)
+        {
+            if (Plug(parts[i].Pattern, name, argument) is { } plugged)
+            {
+                return [.. parts.Take(i), parts[i] with { Pattern = plugged }, .. parts.Skip(i + 1)];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Notes the variables that each form needs. If one lacks any, there are no forms.</summary>
+    private List<Form> WithUses(List<Form> forms, RuleSyntax rule)
+    {
+        List<Name> variables = [.. forms.SelectMany(VariablesOf).DistinctBy(name => name.Text)];
+        HashSet<string> usedByClauses = Substitution.NamesIn(rule with { Forms = [] });
+        var noted = new List<Form>();
+        foreach (Form form in forms)
+        {
+            Form conditions = form with { Pattern = new PatternSyntax.Wildcard(form.Span) };
+            HashSet<string> used =
+            [
+                .. usedByClauses,
+                .. Substitution.NamesIn(new RuleSyntax([conditions], [], form.Span)),
+            ];
+            noted.Add(form with { Used = variables.FindAll(name => used.Contains(name.Text)) });
+            if (
+                noted[^1]
+                    .Used.ExceptBy(VariablesOf(form).Select(name => name.Text), name => name.Text)
+                    .FirstOrDefault() is
+                { } missing
+            )
+            {
+                diagnostics.Error(
+                    Problem.UnknownVariable,
+                    missing.Span,
+                    $"The rule uses '{missing}', but not every choice binds it."
+                );
+                return [];
+            }
+        }
+
+        return noted;
+
+        // At the root, a name by itself is an operator or a phylum.
+        static IEnumerable<Name> VariablesOf(Form form) =>
+            NamedPatterns.VariablesOf(form).Skip(form.Pattern is PatternSyntax.Word ? 1 : 0);
+    }
+
+    private Form Plug(Form form, Name parameter, PatternSyntax argument)
+    {
+        if (Plug(form.Pattern, parameter.Text, argument) is { } pattern)
+        {
+            return form with { Pattern = pattern };
+        }
+
+        List<ConditionSyntax> conditions = [.. form.Conditions];
+        for (int i = 0; i < conditions.Count; i++)
+        {
+            if (
+                conditions[i] is ConditionSyntax.Where where
+                && Plug(where.Pattern, parameter.Text, argument) is { } inner
+            )
+            {
+                conditions[i] = where with { Pattern = inner };
+                return form with { Conditions = conditions };
+            }
+        }
+
+        diagnostics.Error(
+            Problem.UnknownVariable,
+            form.Span,
+            $"Not every choice here binds the parameter '{parameter}'."
+        );
+        return form;
+    }
+
+    private List<Form> Of(Form written) =>
+        Arrangements
+            .Of([Of(written.Pattern), .. written.Conditions.Select(condition => Of(condition, written))], _ => false)
+            .ConvertAll(each => new Form(each.Parts[0].Pattern, ConditionsOf(each), written.Span));
+
+    /// <summary>Only the conditions of these forms count.</summary>
+    private List<Form> Of(ConditionSyntax condition, Form owner) =>
+        condition is ConditionSyntax.Where where
+            ? Of(where.Pattern)
+                .ConvertAll(form =>
+                    form with
+                    {
+                        Conditions = [where with { Pattern = form.Pattern }, .. form.Conditions],
+                    }
+                )
+            : [owner with { Conditions = [condition] }];
+
+    private List<Form> Of(PatternSyntax pattern)
+    {
+        if (pattern is PatternSyntax.Word { Name: var name } && named.Find(name) is not null)
+        {
+            string message =
+                $"'{name}' is a variable here, and matches anything. For the pattern, write '{name}(...)'.";
+            diagnostics.Warning(Problem.VariableLikeOperator, name.Span, message);
+        }
+
+        return pattern switch
+        {
+            PatternSyntax.Choice choice => [.. choice.Options.SelectMany(Of)],
+            PatternSyntax.Named each => Of(each.Pattern)
+                .ConvertAll(form => form with { Pattern = each with { Pattern = form.Pattern } }),
+            PatternSyntax.List list => Arrange(list.Elements)
+                .ConvertAll(each => new Form(
+                    list with
+                    {
+                        Elements = Elements(list, each),
+                    },
+                    ConditionsOf(each),
+                    list.Span
+                )),
+            PatternSyntax.Application use when named.Find(use.Operator) is { } definition => OfUse(use, definition),
+            PatternSyntax.Application op => OfOperator(op),
+            _ => [new Form(pattern, [], pattern.Span)],
+        };
+
+        static List<PatternPart> Elements(PatternSyntax.List list, Arrangement<Form> each) =>
+            [
+                .. list.Elements.Select(
+                    (part, i) => new PatternPart(each.Parts[each.SourceOf(i)].Pattern) { IsSegment = part.IsSegment }
+                ),
+            ];
+    }
+
+    private List<Arrangement<Form>> Arrange(IReadOnlyList<PatternPart> parts) =>
+        Arrangements.Of([.. parts.Select(part => Of(part.Pattern))], i => parts[i].Commutes);
+
+    private List<Form> OfOperator(PatternSyntax.Application op)
+    {
+        if (fields.Place(op) is not var (positions, count))
+        {
+            return [];
+        }
+
+        return Arrange(op.Fields).ConvertAll(each =>
+        {
+            PatternPart[] parts = [.. Enumerable.Repeat(new PatternPart(new PatternSyntax.Wildcard(op.Span)), count)];
+            foreach ((int i, int position) in positions.Index())
+            {
+                parts[position] = new PatternPart(each.Parts[each.SourceOf(i)].Pattern)
+                {
+                    SwappedWith = op.Fields[i].Commutes ? positions[i + 1] : null,
+                };
+            }
+
+            return new Form(op with { Fields = parts }, ConditionsOf(each), op.Span);
+        });
+    }
+
+    private List<Form> OfUse(PatternSyntax.Application use, NamedPatternSyntax definition)
+    {
+        if (fields.Place(use) is (_, int count) && count != definition.Parameters.Count)
+        {
+            string parameters = Diagnostics.Count(definition.Parameters.Count, "parameter");
+            diagnostics.Error(
+                Problem.WrongArity,
+                use.Operator.Span,
+                $"'{use.Operator}' has {parameters}, not {count}."
+            );
+            return [];
+        }
+
+        NamedPatternSyntax copy = named.Copy(definition);
+        return Arrangements
+            .Of([Of(copy.Body), OfOperator(use)], _ => false)
+            .ConvertAll(each =>
+            {
+                Form form = each.Parts[0];
+                var given = (PatternSyntax.Application)each.Parts[1].Pattern;
+                foreach ((Name parameter, PatternPart argument) in copy.Parameters.Zip(given.Fields))
+                {
+                    form = Plug(form, parameter, argument.Pattern);
+                }
+
+                return form with
+                {
+                    Conditions = [.. form.Conditions, .. each.Parts[1].Conditions],
+                };
+            });
+    }
+}

@@ -1,0 +1,106 @@
+using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
+
+namespace TermKit.Compiler.Model;
+
+/// <summary>What must hold beside a pattern.</summary>
+internal abstract record Condition
+{
+    public sealed record Provided(Code Code) : Condition;
+
+    public sealed record Where(Pattern Pattern, Term Term) : Condition;
+}
+
+/// <summary>One form of a rule with one of its right-hand sides: the unit that is ordered and matched.</summary>
+internal sealed class Case(
+    RuleSyntax rule,
+    Span span,
+    Pattern pattern,
+    IReadOnlyList<Condition> conditions,
+    IReadOnlyDictionary<string, Variable> variables
+)
+{
+    public RuleSyntax Rule => rule;
+
+    /// <summary>Where the pattern stands.</summary>
+    public Span Span => span;
+
+    /// <summary>The position of its right-hand side in the rule.</summary>
+    public int Clause { get; init; }
+
+    public Pattern Pattern => pattern;
+
+    public Phylum Phylum => pattern.Slot.Phylum!;
+
+    public IReadOnlyList<Condition> Conditions => conditions;
+
+    /// <summary>Whether more than heads and repeated names decides if it matches.</summary>
+    public bool IsGuarded { get; } = conditions.Count > 0 || pattern.All().Exists(part => part.Sequence is not null);
+
+    public IReadOnlyDictionary<string, Variable> Variables => variables;
+
+    /// <summary>The right-hand side of a rewrite rule, or of a function's.</summary>
+    public Term? Result { get; init; }
+
+    /// <summary>Whether a rewrite rule could return the very term it matched, which ends its rewriting.</summary>
+    public bool MayReturnItsTerm { get; set; }
+
+    /// <summary>The right-hand side of an unparse rule.</summary>
+    public IReadOnlyList<Item> Items { get; init; } = [];
+
+    /// <summary>The ways in which the items can run.</summary>
+    public List<ItemRun> Runs => field ??= ItemRun.AllOf(Items);
+
+    /// <summary>The operators inside the pattern that the items print too, as in <c>a " + " b " * " c</c>.</summary>
+    public IEnumerable<Pattern> InnerOperators =>
+        pattern.Parts.Where(part =>
+            part.Parts.Count == 2
+            && part.Parts.All(operand => Runs.Exists(run => run.Items.Exists(item => item.Prints(operand))))
+        );
+
+    /// <summary>The pattern, and those of the conditions.</summary>
+    public IEnumerable<Pattern> Patterns =>
+        conditions.OfType<Condition.Where>().Select(where => where.Pattern).Prepend(pattern);
+
+    /// <summary>The terms of the conditions and of the right-hand side, with all their parts.</summary>
+    public IEnumerable<Term> Terms =>
+        conditions
+            .OfType<Condition.Where>()
+            .Select(where => where.Term)
+            .Append(Result)
+            .SelectMany(term => term?.All() ?? []);
+
+    /// <summary>The C# of the conditions and of the terms.</summary>
+    public IEnumerable<Code> Code =>
+        conditions
+            .OfType<Condition.Provided>()
+            .Select(guard => guard.Code)
+            .Concat(Terms.OfType<Term.Host>().Select(host => host.Code));
+
+    /// <summary>The names that stand in more than one place of the patterns.</summary>
+    public HashSet<string> RepeatedNames =>
+        field ??= [
+            .. Patterns
+                .SelectMany(each => each.All())
+                .SelectMany(part => part.Names)
+                .CountBy(name => name.Text)
+                .Where(count => count.Value > 1)
+                .Select(count => count.Key),
+        ];
+
+    /// <summary>Whether each condition only names a term that cannot be null.</summary>
+    public bool ConditionsAlwaysHold =>
+        conditions.All(condition =>
+            condition is Condition.Where { Term.MayBeNull: false } where && IsNewName(where.Pattern)
+        );
+
+    /// <summary>Whether a part of its patterns matches anything, whatever the rest has matched.</summary>
+    public bool IsNewName(Pattern part) =>
+        part is { Head: null, Sequence: null } && !part.Names.Any(name => RepeatedNames.Contains(name.Text));
+
+    /// <summary>
+    /// Whether this and another are forms of what was written as one pattern and one right-hand side.
+    /// </summary>
+    public bool IsFormOf(Case other) =>
+        ReferenceEquals(rule, other.Rule) && span == other.Span && Clause == other.Clause;
+}

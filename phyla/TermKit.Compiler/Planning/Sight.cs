@@ -1,0 +1,59 @@
+using TermKit.Compiler.Model;
+
+namespace TermKit.Compiler.Planning;
+
+/// <summary>
+/// How deep the rules for an operator look into a field. A change below that cannot make one of them apply.
+/// </summary>
+internal static class Sight
+{
+    public const int Unbounded = int.MaxValue;
+
+    /// <summary>1 if they look only at the field's own node, and 0 if they do not look at it at all.</summary>
+    public static int Into(int field, IEnumerable<Case> rules) =>
+        rules.Select(rule => Into(field, rule)).DefaultIfEmpty().Max();
+
+    private static int Into(int field, Case rule)
+    {
+        // Whether such a rule changes its term depends on all of it.
+        if (rule.MayReturnItsTerm)
+        {
+            return Unbounded;
+        }
+
+        List<Term> terms = [.. rule.Conditions.OfType<Condition.Where>().SelectMany(where => where.Term.All())];
+        HashSet<string> seen =
+        [
+            .. rule.RepeatedNames,
+            .. rule.Conditions.OfType<Condition.Provided>().SelectMany(guard => guard.Code.Names),
+            .. terms.OfType<Term.Host>().SelectMany(host => host.Code.Names),
+            .. terms.OfType<Term.Use>().Select(use => use.Variable.Name),
+        ];
+        return rule.Pattern.Names.Any(name => seen.Contains(name.Text)) ? Unbounded
+            : field < rule.Pattern.Parts.Count ? DepthOf(rule.Pattern.Parts[field], seen)
+            : 0;
+    }
+
+    private static int DepthOf(Pattern pattern, HashSet<string> seen)
+    {
+        if (pattern.Slot.Type is Atom)
+        {
+            return 0;
+        }
+
+        // The elements of an array are all one level down, but a list goes on for as long as it likes.
+        if (
+            pattern.Names.Any(name => seen.Contains(name.Text))
+            || pattern is { Sequence: not null, Slot.IsArray: false }
+        )
+        {
+            return Unbounded;
+        }
+
+        int below = (pattern.Sequence?.Select(item => item.Pattern) ?? pattern.Parts)
+            .Select(part => DepthOf(part, seen))
+            .DefaultIfEmpty()
+            .Max();
+        return pattern.Operator is null || below == Unbounded ? below : below + 1;
+    }
+}

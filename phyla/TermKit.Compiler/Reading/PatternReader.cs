@@ -1,0 +1,159 @@
+using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
+
+namespace TermKit.Compiler.Reading;
+
+/// <summary>Reads the patterns of the term language, and their conditions.</summary>
+internal sealed class PatternReader(Scanner scanner)
+{
+    public Form ReadForm()
+    {
+        int start = scanner.Position;
+        PatternSyntax pattern = ReadChoice();
+        Span span = scanner.From(start);
+        var conditions = new List<ConditionSyntax>();
+        while (TakeCondition() is { } condition)
+        {
+            conditions.Add(condition);
+        }
+
+        return new Form(pattern, conditions, span);
+    }
+
+    /// <summary>
+    /// Reads a <c>~</c> after a part, where <paramref name="followsOne"/> says that one stood before it.
+    /// </summary>
+    public static bool TakeTilde(Scanner scanner, bool followsOne) =>
+        followsOne && scanner.Sees("~")
+            ? throw new SyntaxException(scanner.Here, "'~' joins two neighbours, and does not chain.")
+            : scanner.Take("~");
+
+    private ConditionSyntax? TakeCondition()
+    {
+        if (scanner.TakeWord("provided"))
+        {
+            return new ConditionSyntax.Provided(scanner.ExpectBracketedExpression("("));
+        }
+
+        if (!scanner.TakeWord("where"))
+        {
+            return null;
+        }
+
+        PatternSyntax pattern = ReadChoice();
+        scanner.Expect(":=", "after the pattern of a 'where'");
+        return new ConditionSyntax.Where(pattern, new TermReader(scanner).ReadTerm(takesArrows: false));
+    }
+
+    private PatternSyntax ReadChoice()
+    {
+        int start = scanner.Position;
+        List<PatternSyntax> options = [ReadPattern()];
+        while (scanner.Take("|"))
+        {
+            options.Add(ReadPattern());
+        }
+
+        return options is [var only] ? only : new PatternSyntax.Choice(options, scanner.From(start));
+    }
+
+    private PatternSyntax ReadPattern() =>
+        scanner.Nested(() =>
+        {
+            int start = scanner.Position;
+            return scanner.Take("*") ? new PatternSyntax.Wildcard(scanner.From(start))
+                : scanner.Take("(") ? ReadGroup(start)
+                : scanner.Take("[") ? new PatternSyntax.List(ReadParts("]", ReadElement), scanner.From(start))
+                : scanner.TakeLiteral() is { } literal ? new PatternSyntax.Literal(literal)
+                : ReadNamed(start);
+        });
+
+    private PatternSyntax ReadNamed(int start)
+    {
+        Name name = scanner.ExpectDottedName("a pattern");
+        return name.Text switch
+        {
+            _ when name.Text.Contains('.', StringComparison.Ordinal) => new PatternSyntax.Literal(
+                new LiteralSyntax(LiteralKind.Constant, name.Text, name.Span)
+            ),
+            _ when scanner.Take("(") => new PatternSyntax.Application(name, ReadFields(), scanner.From(start)),
+            _ when !scanner.Sees("=>") && scanner.Take("=") => new PatternSyntax.Named(
+                name,
+                ReadPattern(),
+                scanner.From(start)
+            ),
+            "_" or "default" => new PatternSyntax.Wildcard(name.Span),
+            _ => new PatternSyntax.Word(name),
+        };
+    }
+
+    /// <summary>Reads the rest of <c>(p | q)</c>, or of <c>(A | B)(fields)</c>.</summary>
+    private PatternSyntax ReadGroup(int start)
+    {
+        PatternSyntax inner = ReadChoice();
+        scanner.Expect(")");
+        if (!scanner.Take("("))
+        {
+            return inner;
+        }
+
+        List<PatternPart> fields = ReadFields();
+        Span whole = scanner.From(start);
+        return Apply(inner);
+
+        PatternSyntax Apply(PatternSyntax heads) =>
+            heads switch
+            {
+                PatternSyntax.Word word => new PatternSyntax.Application(word.Name, fields, whole),
+                PatternSyntax.Choice choice => new PatternSyntax.Choice([.. choice.Options.Select(Apply)], whole),
+                _ => throw new SyntaxException(heads.Span, "Only the names of operators can share fields."),
+            };
+    }
+
+    private List<PatternPart> ReadFields()
+    {
+        List<PatternPart> fields = ReadParts(")", ReadField);
+        return fields.SkipWhile(field => field.Label is null).FirstOrDefault(field => field.Label is null) is { } late
+            ? throw new SyntaxException(late.Pattern.Span, "After a named field, the others must be named too.")
+            : fields;
+    }
+
+    private List<PatternPart> ReadParts(string closer, Func<PatternPart> read)
+    {
+        var parts = new List<PatternPart>();
+        while (parts is [] ? !scanner.Sees(closer) : parts[^1].Commutes || scanner.Take(","))
+        {
+            bool isSecond = parts is [.., { Commutes: true }];
+            parts.Add(read() with { Commutes = TakeTilde(scanner, isSecond) });
+            if (parts[^1].IsSegment && (isSecond || parts[^1].Commutes))
+            {
+                throw new SyntaxException(parts[^1].Pattern.Span, "'~' joins two elements, and this is a segment.");
+            }
+        }
+
+        return scanner.Take(closer) ? parts : throw scanner.Expected($"',' or '{closer}'");
+    }
+
+    private PatternPart ReadField()
+    {
+        bool isNamed = scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees(":"));
+        Name? label = isNamed ? scanner.TakeName() : null;
+        _ = isNamed && scanner.Take(":");
+        return new PatternPart(ReadChoice()) { Label = label };
+    }
+
+    private PatternPart ReadElement()
+    {
+        Span here = scanner.Here;
+        scanner.Deepen();
+        if (!scanner.Take(".."))
+        {
+            return new PatternPart(ReadChoice());
+        }
+
+        PatternSyntax segment = scanner.Peek() is ']' or ',' ? new PatternSyntax.Wildcard(here) : ReadChoice();
+        return segment is PatternSyntax.Wildcard or PatternSyntax.Word || !scanner.Sees(",")
+            ? new PatternPart(segment) { IsSegment = true }
+            : throw new SyntaxException(segment.Span, "A segment before the end is '..' or '..name'.");
+    }
+}

@@ -1,0 +1,79 @@
+using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
+
+namespace TermKit.Compiler.Reading;
+
+/// <summary>Reads the terms of right-hand sides and conditions.</summary>
+internal sealed class TermReader(Scanner scanner)
+{
+    /// <summary>Reads <c>$0</c>, <c>$1</c> and so on as a name.</summary>
+    public static Name? TakeVariable(Scanner scanner)
+    {
+        if (!scanner.Sees("$") || !char.IsAsciiDigit(scanner.Peek(1)))
+        {
+            return scanner.TakeName();
+        }
+
+        Span span = scanner.CodeTokens().First().Span;
+        scanner.Position = span.End;
+        return new Name(span.Text, span);
+    }
+
+    /// <param name="takesArrows">False in a <c>where</c>, after which an arrow starts the right-hand side.</param>
+    public TermSyntax ReadTerm(bool takesArrows = true) =>
+        scanner.Nested(() =>
+        {
+            int start = scanner.Position;
+            TermSyntax term = ReadPrimary(start);
+            while ((takesArrows && scanner.Sees("->")) || scanner.Sees("."))
+            {
+                scanner.Deepen();
+                bool isArrow = scanner.Take("->") || !scanner.Take(".");
+                Name member = scanner.ExpectName("a member's name");
+                term = new TermSyntax.Member(term, member, isArrow, TakeArguments(), scanner.From(start));
+            }
+
+            return scanner.Peek() is '+' or '-' or '*' or '/' or '&' or '|' or '?' && !scanner.Sees("->")
+                ? throw new SyntaxException(scanner.Here, "A C# expression needs braces around it here: { a + b }.")
+                : term;
+        });
+
+    public List<TermSyntax>? TakeArguments() => scanner.Take("(") ? scanner.ListUntil(")", () => ReadTerm()) : null;
+
+    private TermSyntax ReadPrimary(int start)
+    {
+        if (scanner.Sees("{"))
+        {
+            return new TermSyntax.Host(scanner.ExpectBracketedExpression("{"));
+        }
+
+        if (scanner.Take("["))
+        {
+            return new TermSyntax.List(scanner.ListUntil("]", ReadElement), scanner.From(start));
+        }
+
+        if (scanner.Take("("))
+        {
+            TermSyntax inner = ReadTerm();
+            scanner.Expect(")", "after the term; C# needs braces around it");
+            return inner;
+        }
+
+        if (scanner.TakeLiteral() is { } literal)
+        {
+            return new TermSyntax.Literal(literal);
+        }
+
+        Name name = TakeVariable(scanner) ?? throw scanner.Expected("a term");
+        return TakeArguments() is { } arguments
+            ? new TermSyntax.Application(name, arguments, scanner.From(start))
+            : new TermSyntax.Word(name);
+    }
+
+    private (TermSyntax, bool) ReadElement()
+    {
+        scanner.Deepen();
+        bool isSpread = scanner.Take("..");
+        return (ReadTerm(), isSpread);
+    }
+}

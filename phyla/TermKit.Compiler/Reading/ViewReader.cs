@@ -1,0 +1,115 @@
+using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
+
+namespace TermKit.Compiler.Reading;
+
+/// <summary>Reads what declares and describes views: <c>%rview</c>, <c>%uview</c> and <c>%precedence</c>.</summary>
+internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
+{
+    /// <summary>Reads <c>{a, b}</c>, if it follows.</summary>
+    public static Marks TakeMarks(Scanner scanner, Marks allowed)
+    {
+        Dictionary<string, Marks> known = Enum.GetValues<Marks>()
+            .Where(mark => int.IsPow2((int)mark) && allowed.HasFlag(mark))
+            .ToDictionary(mark => $"{mark}".ToLowerInvariant());
+        Marks marks = Marks.None;
+        int start = scanner.Position;
+        foreach (string word in scanner.Take("{") ? scanner.ListUntil("}", ReadWord) : [])
+        {
+            marks |= known[word];
+        }
+
+        return int.PopCount((int)(marks & Marks.Strategies)) <= 1
+            ? marks
+            : throw new SyntaxException(scanner.From(start), "A view can have only one strategy.");
+
+        string ReadWord() =>
+            known.Keys.FirstOrDefault(scanner.TakeWord)
+            ?? throw scanner.Expected(string.Join(" or ", known.Keys.Select(word => $"'{word}'")));
+    }
+
+    public void ReadViews(bool isRewrite)
+    {
+        ViewSyntax first = ReadView(isRewrite);
+        if (scanner.Take(":"))
+        {
+            List<Name> included = scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected("a view");
+            file.Views.Add(first with { Included = included });
+            scanner.Expect(";");
+            return;
+        }
+
+        file.Views.Add(first);
+        while (scanner.Take(",") || scanner.Sees("(") || scanner.SeesName())
+        {
+            file.Views.Add(ReadView(isRewrite));
+        }
+
+        if (scanner.Sees(":"))
+        {
+            throw new SyntaxException(scanner.Here, "A view that includes others needs a declaration of its own.");
+        }
+
+        scanner.Expect(";");
+    }
+
+    public void ReadPrecedence()
+    {
+        Name view = scanner.ExpectName("a view's name");
+        var levels = new List<(Associativity, List<Form>)>();
+        scanner.Expect("{");
+        while (!scanner.Take("}"))
+        {
+            Associativity kind = Enum.GetValues<Associativity>()
+                .Cast<Associativity?>()
+                .FirstOrDefault(kind => scanner.TakeWord($"{kind}".ToLowerInvariant()))
+                ?? throw scanner.Expected("'left', 'right', 'nonassoc', 'prefix', 'postfix' or '}'");
+            var entries = new List<Form>();
+            for (; scanner.SeesName() || scanner.Sees("("); scanner.Take(","))
+            {
+                entries.Add(ReadEntry());
+            }
+
+            levels.Add((kind, entries));
+            scanner.Expect(";");
+        }
+
+        file.Precedences.Add(new PrecedenceSyntax(view, levels));
+    }
+
+    private ViewSyntax ReadView(bool isRewrite)
+    {
+        Span start = scanner.Here;
+        bool hasState = scanner.Take("(");
+        Name name = scanner.ExpectName("a view's name");
+        if (hasState)
+        {
+            scanner.Expect(")");
+        }
+
+        if (hasState && isRewrite)
+        {
+            cpp.Report("rview", start);
+        }
+
+        Marks allowed = isRewrite ? Marks.Volatile | Marks.Strategies : Marks.Smart | Marks.Complete;
+        return new ViewSyntax(name, isRewrite, hasState && !isRewrite, TakeMarks(scanner, allowed));
+    }
+
+    // A name by itself is always an operator, even one that is called "null" or "where".
+    private Form ReadEntry()
+    {
+        bool isPattern = scanner.LookAhead(() =>
+            scanner.TakeName() is null
+            || scanner.Peek() is '(' or '=' or '|'
+            || (scanner.TakeWord("provided") && scanner.Sees("("))
+        );
+        if (isPattern)
+        {
+            return new PatternReader(scanner).ReadForm();
+        }
+
+        Name name = scanner.ExpectName("an operator");
+        return new Form(new PatternSyntax.Word(name), [], name.Span);
+    }
+}

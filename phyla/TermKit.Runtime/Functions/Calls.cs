@@ -1,0 +1,147 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using TermKit.Functions;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>
+/// For generated code only: the state of one outermost call of a function, which its rules pass along.
+/// </summary>
+/// <remarks>
+/// Functions run as a plain recursion on credit. When that is used up or the stack is deep, a call is deferred: a
+/// <see cref="Driver"/> runs it from the heap, and remembers every result. Each new result earns credit. So plain calls
+/// never outnumber the distinct ones by more than a constant factor, and a small term needs no table at all.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Calls : IDisposable
+{
+    private const int CreditForResult = 32;
+    private const int LargestBatch = 4_096;
+    private const int LapsForLookUp = 64;
+
+    /// <summary>The collector walks every frame on every collection, so a deeper stack would be quadratic.</summary>
+    private const uint MostStackBytes = 512 * 1024;
+
+    [ThreadStatic]
+    private static Calls? current;
+
+    private StackProbe stack = new();
+    private nuint lowestAddress;
+    private int entries;
+
+    /// <summary>The calls that are left of a batch; only between batches is anything else looked at.</summary>
+    private int fuel;
+
+    private int batch;
+    private long credit;
+    private int laps;
+    private Driver? driver;
+
+    private Calls() { }
+
+    /// <summary>Counts a call, and says whether it must be deferred.</summary>
+    public bool Defers
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (--fuel < 0 || stack.IsPastKnown) && MustDefer();
+    }
+
+    /// <summary>The calls that need no table; tests lower it, for their own thread.</summary>
+    internal int FirstCredit { get; set; } = LargestBatch;
+
+    internal Driver Driver => driver ??= new Driver(this);
+
+    /// <summary>Joins the call that is under way on this thread, or starts an outermost one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Calls Enter()
+    {
+        Calls calls = current ??= new Calls();
+        if (calls.entries++ == 0)
+        {
+            (calls.credit, calls.lowestAddress) = (calls.FirstCredit, StackProbe.Here() - MostStackBytes);
+            calls.StartBatch();
+        }
+
+        return calls;
+    }
+
+    /// <summary>What a complete function throws where C# has given it a value that its type does not have.</summary>
+    public static InvalidOperationException NoRule(string function) =>
+        new($"No rule of '{function}' takes its arguments.");
+
+    /// <summary>
+    /// Whether a deferred call may run its own tail call in place. Now and then one is looked up instead.
+    /// </summary>
+    public bool TryLoop()
+    {
+        if (++laps < LapsForLookUp)
+        {
+            Rewriter.Running?.Charge(1);
+        }
+
+        return laps < LapsForLookUp;
+    }
+
+    /// <summary>Ends what <see cref="Enter"/> started.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Dispose()
+    {
+        if (--entries == 0)
+        {
+            driver = null;
+            Rewriter.Running?.Note(batch - fuel);
+        }
+    }
+
+    /// <summary>Accounts for a deferred call.</summary>
+    internal void Count()
+    {
+        laps = 0;
+        Rewriter.Running?.Charge(1);
+    }
+
+    internal void Earn() => credit += CreditForResult;
+
+    internal object? Run(Request request)
+    {
+        if (!DeepRecursion.IsNeeded)
+        {
+            return Driver.Run(request);
+        }
+
+        // The user's C# stands between the levels, and has used up the stack.
+        return stack.Continue(() =>
+        {
+            (Calls? other, nuint lowest) = (current, lowestAddress);
+            (current, lowestAddress) = (this, StackProbe.Here() - MostStackBytes);
+            try
+            {
+                return Driver.Run(request);
+            }
+            finally
+            {
+                (current, lowestAddress) = (other, lowest);
+            }
+        });
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StartBatch() =>
+        fuel = batch = (int)Math.Clamp(Math.Min(credit, Rewriter.Running?.StepsLeft ?? LargestBatch), 0, LargestBatch);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool MustDefer()
+    {
+        int used = batch - fuel - 1;
+        (credit, batch, fuel) = (credit - used, 0, 0);
+        Rewriter.Running?.Charge(used);
+        StartBatch();
+        if (fuel == 0 || (stack.IsPastKnown && (StackProbe.Here() < lowestAddress || !stack.TryExtend(lowestAddress))))
+        {
+            return true;
+        }
+
+        fuel--;
+        return false;
+    }
+}

@@ -1,0 +1,66 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+
+namespace TermKit.CompilerServices;
+
+/// <summary>
+/// For generated code only: the rules of a function at work on one call. They are an <c>async</c> method only so that
+/// the C# compiler keeps their locals in the heap; no task and no other thread is involved.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Resumable
+{
+    private protected Resumable() { }
+
+    internal IAsyncStateMachine Machine { get; private protected set; } = null!;
+
+    internal bool IsDone { get; private protected set; }
+
+    internal object? Result { get; private protected set; }
+
+    internal ExceptionDispatchInfo? Failure { get; private protected set; }
+}
+
+/// <summary>For generated code only: a <see cref="Resumable"/> that is its own async method builder.</summary>
+/// <typeparam name="T">The type of the result.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[AsyncMethodBuilder(typeof(Resumable<>))]
+[SuppressMessage("Style", "IDE0060", Justification = "C# prescribes these signatures.")]
+[SuppressMessage("Performance", "CA1822", Justification = "C# prescribes these signatures.")]
+public sealed class Resumable<T> : Resumable
+{
+    private Resumable() { }
+
+    /// <summary>This.</summary>
+    public Resumable<T> Task => this;
+
+    /// <summary>A new one.</summary>
+    public static Resumable<T> Create() => new();
+
+    /// <summary>Moves the method to the heap, without running it.</summary>
+    public void Start<TMachine>(ref TMachine machine)
+        where TMachine : IAsyncStateMachine => Machine = machine;
+
+    /// <summary>Is not needed, since the method is in the heap from the start.</summary>
+    public void SetStateMachine(IAsyncStateMachine machine) { }
+
+    /// <summary>Ends it with a result.</summary>
+    public void SetResult(T result) => (IsDone, Result) = (true, result);
+
+    /// <summary>Ends it with an exception.</summary>
+    public void SetException(Exception exception) => Failure = ExceptionDispatchInfo.Capture(exception);
+
+    /// <summary>Suspends it.</summary>
+    public void AwaitOnCompleted<TAwaiter, TMachine>(ref TAwaiter awaiter, ref TMachine machine)
+        where TAwaiter : INotifyCompletion
+        where TMachine : IAsyncStateMachine
+    { }
+
+    /// <summary>Suspends it.</summary>
+    public void AwaitUnsafeOnCompleted<TAwaiter, TMachine>(ref TAwaiter awaiter, ref TMachine machine)
+        where TAwaiter : ICriticalNotifyCompletion
+        where TMachine : IAsyncStateMachine
+    { }
+}

@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+
+namespace TermKit.CompilerServices;
+
+// The term of a "where" is built as a right-hand side is. But its rule needs the normal form at once, so an unwinding
+// cannot go past it, and is finished here.
+public sealed partial class Rewriter
+{
+    /// <summary>
+    /// Conditions that wait for each other fire no rule, so the limit bounds the stack that they take.
+    /// </summary>
+    private const uint StackBytesForStep = 32;
+
+    private const int LeastNesting = 10_000;
+    private const int StepsForNesting = 16;
+
+    private int waiting;
+
+    /// <summary>The term of the nearest condition whose depth is a power of two, for Brent's method.</summary>
+    private TermNode? awaited;
+
+    /// <summary>Step by step, the term is built as written, and rewritten afterwards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StartCondition()
+    {
+        if (isStepwise)
+        {
+            isUnwinding = true;
+            SetGate();
+        }
+    }
+
+    /// <summary>The normal form of the term that has been built since <see cref="StartCondition"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T EndCondition<T>(T term)
+        where T : TermNode => isUnwinding ? Unsafe.As<T>(Force(term)) : term;
+
+    /// <summary>The same for an array.</summary>
+    public TermArray<T> EndConditions<T>(TermArray<T> terms)
+        where T : TermNode
+    {
+        TermArray<T> normal = isUnwinding
+            ? Map(terms, static (rewriter, term) => Unsafe.As<T>(rewriter.Force(term)))
+            : terms;
+        EndUnwinding();
+        return normal;
+    }
+
+    /// <summary>The normal form of what C# gave a condition, if that is a term of this specification.</summary>
+    public T Normal<T>(T value)
+    {
+        if (value is not TermNode term || !view.Owns(term))
+        {
+            return value;
+        }
+
+        StartCondition();
+        return (T)(object)EndCondition(Visit(term));
+    }
+
+    /// <summary>The same for each element.</summary>
+    public TermArray<T> Normal<T>(TermArray<T> values) => new(Array.ConvertAll(values.Items, Normal));
+
+    private TermNode Force(TermNode term)
+    {
+        TermNode result = isStepwise ? RewriteStepwise(Intern(term)) : DriveHere(term);
+        EndUnwinding();
+        return result;
+    }
+
+    private void EndUnwinding()
+    {
+        isUnwinding = false;
+        SetGate();
+    }
+
+    private TermNode RewriteStepwise(TermNode term) =>
+        depth > Math.Max(LeastNesting, budget.Limit / StepsForNesting)
+            ? throw PastLimit()
+            : RunNested(
+                term,
+                view,
+                strategy is Strategy.Once or Strategy.Outermost ? Strategy.Outermost : Strategy.Innermost
+            );
+
+    private TermNode DriveHere(TermNode term)
+    {
+        (StackProbe outerStack, nuint outerLowest, TermNode? outerAwaited) = (stack, lowestAddress, awaited);
+        if (++waiting > 1)
+        {
+            TermNode whole = Intern(term);
+            if (
+                ReferenceEquals(whole, awaited)
+                || waiting * (view.MostStackBytes / StackBytesForStep)
+                    > Math.Max(budget.Limit, RewriteOptions.DefaultMaxSteps)
+            )
+            {
+                throw ReferenceEquals(whole, awaited) ? NeedsItself(whole) : PastLimit();
+            }
+
+            awaited = int.IsPow2(waiting) ? whole : awaited;
+        }
+
+        TermNode result = DeepRecursion.IsNeeded ? DeepRecursion.Run(DriveAfresh) : DriveAfresh();
+        (stack, lowestAddress, awaited) = (outerStack, outerLowest, outerAwaited);
+        waiting--;
+        return result;
+
+        TermNode DriveAfresh()
+        {
+            lowestAddress = StackProbe.Here() - view.MostStackBytes;
+            return Drive(term);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.CSharp.Classes;
+using TermKit.CSharp.Writing;
+
+namespace TermKit.CSharp.Rules;
+
+/// <summary>
+/// Writes a term that is built as it is written, not rewritten: the right-hand side of a function's rule, or a part of
+/// a rewrite rule's that C# works out.
+/// </summary>
+internal sealed class AsWrittenTemplate(
+    SourceFile file,
+    View? view,
+    CodeScope scope,
+    Func<string, string> newLocal,
+    IEnumerable<string> keptFrom
+) : Template(file)
+{
+    /// <summary>The names that the user's C# is given, and that must therefore not be drafts.</summary>
+    public static IEnumerable<string> NamesSeenByHost(Term term, bool isInHost = false) =>
+        term switch
+        {
+            Term.Use use => isInHost ? [use.Variable.Name] : [],
+            Term.Host host => host.Code.Visible,
+            _ => term.Parts.SelectMany(part =>
+                NamesSeenByHost(part, isInHost || term is not (Term.Construct or Term.Array))
+            ),
+        };
+
+    /// <summary>An expression for a term. Before it come the loops that it needs, if any.</summary>
+    public string Write(Term term) =>
+        term switch
+        {
+            Term.Use use => CodeScope.LocalFor(use.Variable.Name),
+            Term.Constant constant => Literal(constant.Value, constant.Type),
+            Term.Construct construct => Kept(Factory(construct.Operator, WriteParts(term)), construct.Operator),
+            Term.Array array => WriteArray(array),
+            Term.Host host => host.Code.Tokens.Count == 1 ? Embed(host.Code, scope) : $"({Embed(host.Code, scope)})",
+            Term.Concat => $"rt::Kimwitu.concat({Commas(WriteParts(term))})",
+            Term.Rewrite rewrite => WriteRewrite(Write(rewrite.Target), rewrite.View ?? view),
+            Term.Apply apply => Call(apply.Function, Arguments(apply, apply.Function)),
+            Term.Map map => WriteMap(map),
+            Term.Rebuild rebuild => WriteRebuild(rebuild),
+            _ => WriteCall((Term.Call)term),
+        };
+
+    /// <summary>The type of a local for a term.</summary>
+    public string TypeOf(Term term) =>
+        term.Slot is not { } slot ? "var" : TypeOf(slot) + (term.MayBeNull && !slot.IsOptional ? "?" : "");
+
+    /// <summary>
+    /// The arguments of a call, made fit for the parameters as far as the spec does not show that they are.
+    /// </summary>
+    public List<string> Arguments(Term call, Function function) =>
+        [
+            .. WriteParts(call)
+                .Zip(call.Parts, function.Parameters)
+                .Select(
+                    (each, i) =>
+                        (call as Term.Map)?.Position == i ? each.First : Admitted(each.First, each.Second, each.Third)
+                ),
+        ];
+
+    public static string Admitted(string value, Term term, Field place) =>
+        term is Term.Host or Term.Call || (place.Slot.Type == Atom.NoCaseString && term.Slot?.Type != Atom.NoCaseString)
+            ? FactoryTemplate.Admitted(value, place, place.Name ?? place.Slot.Type.Name)
+            : value;
+
+    /// <summary>A new node with the attributes that it keeps.</summary>
+    public string Kept(string made, Operator op) =>
+        op.Phylum.IsShared || !Spec.HasKept(op)
+            ? made
+            : keptFrom.Reverse().Aggregate(made, (node, source) => $"_Keep({node}, {source})");
+
+    /// <summary>
+    /// Where a part needs a loop, those before it are worked out first, so that effects keep their order.
+    /// </summary>
+    private List<string> WriteParts(Term term)
+    {
+        List<Term> parts = [.. term.Parts];
+        int lastLoop =
+            Spec.Functions.Count == 0 ? -1 : parts.FindLastIndex(part => part.All().Any(each => each is Term.Map));
+        return
+        [
+            .. parts.Select(
+                (part, i) =>
+                    i < lastLoop && part is not Term.Host { Slot: null, Code.Tokens.Count: 1 }
+                        ? Stored(Write(part), part)
+                        : Write(part)
+            ),
+        ];
+    }
+
+    private string Stored(string value, Term term)
+    {
+        if (term is Term.Use or Term.Constant or Term.Map or Term.Array { Slot: null })
+        {
+            return value;
+        }
+
+        string local = newLocal("t");
+        File.Write($"{TypeOf(term)} {local} = {value};");
+        return local;
+    }
+
+    private string Call(Function function, IEnumerable<string> arguments)
+    {
+        (string opening, string closing) = DirectCalls.Around(function, scope.Calling, Names);
+        return opening + Commas(arguments) + closing;
+    }
+
+    private string WriteArray(Term.Array array)
+    {
+        var elements = array.Elements.Zip(WriteParts(array), (each, value) => (each.IsSpread ? ".. " : "") + value);
+        return $"{(array.Slot is null ? "" : $"({TypeOf(array.Slot)})")}[{Commas(elements)}]";
+    }
+
+    private string WriteRewrite(string target, View? under) =>
+        view is { IsRewrite: true } ? $"_r.Rewrite({target}, {ViewOf(under!)})" : $"{target}.Rewrite({ViewOf(under!)})";
+
+    private string WriteRebuild(Term.Rebuild rebuild)
+    {
+        List<string> values = WriteParts(rebuild);
+        IEnumerable<string> changes = rebuild.Changes.Select(
+            (change, i) => $"{ParameterOf(change.Field)}: {values[i + 1]}"
+        );
+        return $"{values[0]}.{Names.Own("With", ClassOf(rebuild.Original.Operator!))}({Commas(changes)})";
+    }
+
+    private string WriteMap(Term.Map map)
+    {
+        List<string> arguments = [.. Arguments(map, map.Function).Zip(map.Arguments, Stored)];
+        (string source, string element, string result) = (arguments[map.Position], newLocal("e"), newLocal("t"));
+        arguments[map.Position] = FactoryTemplate.Lowered(element, map.Function.Parameters[map.Position].Slot);
+        string call = Call(map.Function, arguments);
+        if (map.Arguments[map.Position].Slot!.IsOptional)
+        {
+            File.Write($"{TypeOf(map)} {result} = {source} is {{ }} {element} ? {call} : null;");
+            return result;
+        }
+
+        (string results, string count, string value) = (newLocal("a"), newLocal("i"), newLocal("v"));
+        File.Write($"var {results} = new {TypeOf(map.Type.Element!)}[{source}.Count];\nint {count} = 0;");
+        File.Block($"foreach (var {element} in {source})", () =>
+            File.Write(
+                map.MayFail
+                    ? $"if ({call} is not {{ }} {value}) break;\n{results}[{count}++] = {value};"
+                    : $"var {value} = {call};\n{results}[{count}++] = {value};"
+            )
+        );
+        string whole = map.Type.IsArray
+            ? Unboxed(results, map.Type)
+            : $"ns::{TypeOf(map.Type)}.{Names.Own("Create", TypeOf(map.Type))}({results})";
+        File.Write($"{TypeOf(map)} {result} = {(map.MayFail ? $"{count} < {results}.Length ? null : " : "")}{whole};");
+        return result;
+    }
+
+    private Member MemberOf(Term? term) =>
+        term switch
+        {
+            Term.Use use => Member.Of(use.Variable),
+            Term.Call { IsArrow: true, Arguments: null } call => MemberOf(call.Target).Then(call.Member.Text, Names),
+            _ => Member.Unknown,
+        };
+
+    private string WriteCall(Term.Call call)
+    {
+        string name = call.Member.Text;
+        List<string> parts = WriteParts(call);
+        string target = call.Target is null ? "" : parts[0] + ".";
+        if (call is { IsArrow: true, Arguments: [] } && CodeTranslator.PropertyFor(name) is { } property)
+        {
+            return target + File.Locate(call.Member.Span, property);
+        }
+
+        if (call is { IsArrow: true, Arguments: null })
+        {
+            return MemberOf(call).Name is [_, ..] field ? target + File.Locate(call.Member.Span, field) : target[..^1];
+        }
+
+        string member = call.IsArrow ? CodeTranslator.MethodFor(name) : Identifiers.Escape(name);
+        return target
+            + File.Locate(call.Member.Span, member)
+            + (call.Arguments is null ? "" : $"({Commas(parts.TakeLast(call.Arguments.Count))})");
+    }
+}

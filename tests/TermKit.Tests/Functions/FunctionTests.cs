@@ -1,0 +1,134 @@
+using Passes;
+using static Passes.Terms;
+
+namespace TermKit.Tests.Functions;
+
+public class FunctionTests
+{
+    private const int Million = 1_000_000;
+
+    [Fact]
+    public void A_function_works_a_million_levels_deep()
+    {
+        Assert.Equal(Million + 1, Size(Chain(Leaf(1), Million)));
+        Assert.Same(Chain(Leaf(3), Million), Bump(Chain(Leaf(1), Million), 2));
+        Assert.Same(Chain(Leaf(Ticket.Value + 1), Million), Number(Chain(Leaf(-5), Million)));
+        Assert.Same(
+            Listed([.. Enumerable.Repeat(Leaf(2), Million)]),
+            Bump(Listed([.. Enumerable.Repeat(Leaf(1), Million)]), 1)
+        );
+        Assert.Equal(100_000, Depth(Chain(Leaf(1), 100_000)));
+    }
+
+    [Fact]
+    public void A_function_takes_time_by_distinct_arguments()
+    {
+        Assert.Equal(1L << 60, Size(Doubled(Leaf(1))));
+        Assert.Equal(60, Depth(Doubled(Leaf(1))));
+        Assert.Same(Doubled(Leaf(2)), Bump(Doubled(Leaf(1)), 1));
+
+        Node unshared = Enumerable.Range(0, 60).Aggregate((Node)Atom(1), (inner, _) => Both(inner, inner));
+        Assert.Same(unshared, Spell(unshared));
+    }
+
+    [Fact]
+    public void Tail_calls_loop()
+    {
+        Assert.Equal(40 * Million, Count(20 * Million, 0));
+        Assert.False(IsEven(Million + 1));
+    }
+
+    [Theory]
+    [InlineData(0, @"circle\([01], Leaf\(7\)\)")]
+    [InlineData(2, @"circle\(2, Leaf\(7\)\)")]
+    [InlineData(3, @"circle\(3, Leaf\(7\)\)")]
+    public void A_call_that_needs_its_own_result_throws_and_leaves_nothing_behind(int way, string call)
+    {
+        Assert.Matches(call, Assert.Throws<InvalidOperationException>(() => Circle(way, Leaf(7))).Message);
+        Assert.Equal(2, Size(Wrap(Leaf(7))));
+    }
+
+    [Fact]
+    public void A_volatile_function_runs_every_call_from_left_to_right()
+    {
+        Ticket.Value = 0;
+        Assert.Same(Pair(Leaf(1), Pair(Many([Leaf(2), Leaf(3)]), Leaf(4))), InTurn([Leaf(0), Leaf(0)]));
+        E numbered = Number(Enumerable.Range(0, 14).Aggregate((E)Leaf(0), (inner, _) => Pair(inner, inner)));
+        Assert.Equal(Enumerable.Range(5, 1 << 14), numbered.Descendants().OfType<Leaf>().Select(leaf => leaf.Value));
+    }
+
+    [Fact]
+    public void A_function_maps_and_one_null_is_null_for_all()
+    {
+        Assert.Equal([1, 2], Values(Many([Leaf(1), Leaf(2)])));
+        Assert.Equal([2, 1], Values(Listed([Leaf(1), Leaf(2)])));
+        Assert.Equal([3], Values(Maybe(Leaf(3))));
+        Assert.Null(Values(Many([Leaf(1), Maybe(null)])) ?? Values(Listed([Maybe(null)])) ?? Values(Maybe(null)));
+    }
+
+    [Fact]
+    public void In_a_rewrite_rule_it_counts_toward_the_limit_and_obeys_the_token()
+    {
+        Assert.Throws<RewriteLimitException>(() => Maybe(Leaf(100)).Rewrite(Views.Run, new() { MaxSteps = 101 }));
+        Assert.Same(Leaf(200), Maybe(Leaf(100)).Rewrite(Views.Run, new() { MaxSteps = 102 }));
+
+        using var source = new CancellationTokenSource(millisecondsDelay: 20);
+        var options = new RewriteOptions { MaxSteps = long.MaxValue, CancellationToken = source.Token };
+        Assert.Throws<OperationCanceledException>(() => Maybe(Leaf(-1)).Rewrite(Views.Run, options));
+    }
+
+    [Fact]
+    public void Threads_do_not_meet() =>
+        Parallel.For(0, 16, i => Assert.Same(Doubled(Leaf(i + 1)), Bump(Doubled(Leaf(1)), i)));
+
+    [Fact]
+    public void An_unparse_rule_calls_functions() =>
+        Assert.Equal("2:6", Pair(Wrap(Leaf(0)), Leaf(5)).Print(Views.Show));
+
+    [Fact]
+    public void New_nodes_keep_the_attributes_of_what_was_matched()
+    {
+        Node term = At(1, Both(At(2, Atom(5)), At(3, Twice(At(4, Atom(6))))));
+        Assert.Equal("2 4 3 3 1", Lines(term.Rewrite(Views.Desugar)));
+        Assert.Equal("2 4 3 3 1", Lines(term.Rewrite(Views.Desugar, new() { Trace = _ => { } })));
+        Assert.Equal("2 4 3 3 3 1", Lines(term.Rewrite(Views.Step)));
+        Assert.Equal("2 4 3 3 1", Lines(Spell(term)));
+
+        static Node At(int line, Node node) => (node.Line = line) > 0 ? node : null;
+
+        static string Lines(Node node) => string.Join(' ', node.Descendants().Cast<Node>().Select(each => each.Line));
+    }
+
+    [Fact]
+    public void Each_strategy_works_a_million_levels_deep()
+    {
+        E deep = Chain(Leaf(0), Million);
+        Assert.Same(Chain(Leaf(1), Million - 1), deep.Rewrite(Views.First));
+        Assert.Same(Leaf(Million), deep.Rewrite(Views.Lazy));
+        Assert.Same(Chain(Leaf(1), Million - 1), deep.Rewrite(Views.Down));
+        Assert.Same(Leaf(Million), deep.Rewrite(Views.Up));
+    }
+
+    [Fact]
+    public void The_passes_take_time_by_distinct_nodes_and_no_search_goes_twice_through_what_is_normal()
+    {
+        Assert.Same(Doubled(Leaf(-2)), Doubled(Leaf(-1)).Rewrite(Views.Down, new() { MaxSteps = 1 }));
+        Assert.Same(Doubled(Leaf(1)), Doubled(Wrap(Leaf(0))).Rewrite(Views.Up, new() { MaxSteps = 1 }));
+        E term = Pair(Doubled(Leaf(0)), Wrap(Leaf(0)));
+        Assert.Same(Pair(Doubled(Leaf(0)), Leaf(1)), term.Rewrite(Views.First));
+        Assert.Same(Pair(Doubled(Leaf(0)), Leaf(1)), term.Rewrite(Views.Lazy));
+    }
+
+    [Fact]
+    public void The_options_apply_under_a_strategy()
+    {
+        E term = Chain(Leaf(0), 5);
+        Assert.Throws<RewriteLimitException>(() => term.Rewrite(Views.Lazy, new() { MaxSteps = 4 }));
+        Assert.Same(Chain(Leaf(2), 3), term.Rewrite(Views.Up, new() { Window = new(Skip: 0, Allow: 2) }));
+        Assert.Same(Leaf(5), term.Rewrite(Views.Lazy, new() { MaxSteps = 5 }));
+    }
+
+    private static E Chain(E leaf, int depth) => Enumerable.Range(0, depth).Aggregate(leaf, (inner, _) => Wrap(inner));
+
+    private static E Doubled(E leaf) => Enumerable.Range(0, 60).Aggregate(leaf, (inner, _) => Pair(inner, inner));
+}

@@ -1,0 +1,45 @@
+using TermKit.Tool.Compiling;
+
+namespace TermKit.Tests.Printing;
+
+/// <summary>Entries of a table of precedence that are patterns, and views that include views.</summary>
+public class EntryTests
+{
+    private static readonly LoadedSpec Rules = Spec.Of(
+            "a.k",
+            """
+            E: Num(int) | Bin(op: Op, E, E) | Pow(E, E);
+            Op: Plus() | Minus() | Times();
+            %uview plain;
+            %uview fancy {complete}: plain;
+            %precedence plain {
+                left Bin(op: Plus() | Minus());
+                left Bin;
+                prefix Num(n) provided (n < 0);
+                right Pow;
+            }
+            %unparse plain {
+                Bin(op, a, b) -> a op b;
+                Pow(a, b) -> a "^" b;
+                %for (Op, sign) in (Plus, "+"), (Minus, "-"), (Times, "*") { Op() -> sign; }
+            }
+            %unparse fancy {
+                Times() -> "×";
+                Num(n) -> n;
+                Pow(a, Num(n)) where twice := { 2 * n } provided (twice == 4) -> a "²";
+            }
+            """
+        )
+        .Compile();
+
+    [Theory]
+    [InlineData("plain", "Bin(Times, Bin(Plus, Num(1), Num(2)), Bin(Times, Num(3), Num(4)))", "(1+2)*(3*4)")]
+    [InlineData("plain", "Bin(Minus, Bin(Times, Num(1), Num(2)), Bin(Plus, Num(3), Num(-4)))", "1*2-(3+-4)")]
+    [InlineData("plain", "Pow(Num(-1), Pow(Num(1), Num(-3)))", "(-1)^1^-3")]
+    [InlineData("fancy", "Bin(Times, Pow(Num(-1), Num(2)), Bin(Plus, Num(1), Num(2)))", "(-1)²×(1+2)")]
+    public void The_first_entry_that_matches_gives_the_level(string view, string text, string expected)
+    {
+        TermNode term = Spec.Parse(Rules, text);
+        Assert.Equal(expected, term.Print(Rules.View<UnparseView>(view, "view")(term)));
+    }
+}

@@ -1,0 +1,120 @@
+using System.CommandLine;
+using TermKit.CompilerServices;
+using TermKit.Formats;
+using TermKit.Functions;
+using TermKit.Tool.Compiling;
+using TermKit.Tool.Reporting;
+
+namespace TermKit.Tool.Commands;
+
+internal sealed class CallCommand : InputCommand
+{
+    private readonly Option<string> name = new("--function")
+    {
+        Description = "The function. Its arguments are read in order, as often as the input has them.",
+        HelpName = "F",
+        Required = true,
+    };
+
+    private readonly List<object?> arguments = [];
+    private FunctionInfo function = null!;
+    private Place end;
+
+    public CallCommand(Terminal terminal)
+        : base(
+            "call",
+            "Print what a function gives.",
+            "Lang.k --function typeOf --term \"Empty() Lit(1)\"",
+            terminal
+        ) => Add(name);
+
+    private OperatorInfo Signature => function.Signature;
+
+    protected override Action<Stream, string> Start(ParseResult call, LoadedSpec spec)
+    {
+        function = spec.Function(call.GetRequiredValue(name));
+        return (stream, _) => Read(stream);
+    }
+
+    protected override void Finish()
+    {
+        if (Signature.Arity == 0)
+        {
+            Call();
+        }
+        else if (arguments.Count > 0)
+        {
+            throw end.Fault(
+                $"The input ends before the argument '{Signature.FieldAt(arguments.Count)}' of {Signature}."
+            );
+        }
+    }
+
+    /// <summary>Only text and JSON can hold a value by itself.</summary>
+    private static object? Next(ITermReader reader, TermField field)
+    {
+        if (reader is BracketReader text)
+        {
+            return text.Next(field);
+        }
+
+        (Place place, TermNode term) = (reader.Place, reader.Next()!);
+        return !field.IsArray && term.PhylumInfo == field.Phylum
+            ? term
+            : throw Expectation.Mismatch(term.GetOperator(), field.Type, field, place);
+    }
+
+    private void Read(Stream stream)
+    {
+        if (Signature.Arity == 0)
+        {
+            return;
+        }
+
+        ITermReader reader = TermStorage.Open(stream, new Expectation([function.Schema], null), format: null);
+        while (!reader.IsAtEnd())
+        {
+            arguments.Add(Next(reader, Signature.FieldAt(arguments.Count)));
+            if (arguments.Count == Signature.Arity)
+            {
+                Call();
+            }
+        }
+
+        end = reader.Place;
+    }
+
+    private void Call()
+    {
+        object?[] given = [.. arguments];
+        arguments.Clear();
+        Current = () => Request.Describe(Signature.Name, given);
+        Write(Progress.While(Terminal, "Calling", () => function.Invoke(given)));
+        Current = null;
+        Terminal.Results.Write('\n');
+        Terminal.Results.Flush();
+    }
+
+    private void Write(object? result)
+    {
+        if (result is Array elements && function.Result.IsArray)
+        {
+            Terminal.Results.Write('[');
+            for (int i = 0; i < elements.Length; i++)
+            {
+                Terminal.Results.Write(i == 0 ? "" : ", ");
+                Write(elements.GetValue(i));
+            }
+
+            Terminal.Results.Write(']');
+        }
+        else if (result is TermNode term && function.Result.Phylum is not null)
+        {
+            TermText.Write(term, Terminal.Results);
+        }
+        else
+        {
+            Terminal.Results.Write(TermText.Literal(result, function.Result.Type.Atom));
+        }
+    }
+}

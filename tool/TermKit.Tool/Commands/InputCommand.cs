@@ -1,0 +1,138 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Reflection;
+using TermKit.Compiler.Sources;
+using TermKit.CSharp.Hosting;
+using TermKit.Text;
+using TermKit.Tool.Compiling;
+using TermKit.Tool.Reporting;
+
+namespace TermKit.Tool.Commands;
+
+/// <summary>A command that compiles a spec and then runs it on some input.</summary>
+internal abstract class InputCommand : SpecCommand
+{
+    private readonly Option<string[]> terms = new("--term")
+    {
+        Description = "Terms to read, instead of standard input.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<string[]> inputs = new("--input")
+    {
+        Description = "A file of terms in any format, instead of standard input.",
+        HelpName = "FILE",
+    };
+
+    protected InputCommand(string name, string description, string example, Terminal terminal)
+        : base(name, description, example, terminal)
+    {
+        Add(terms);
+        Add(inputs);
+    }
+
+    /// <summary>Describes the input that is being worked on, for the message if that fails.</summary>
+    protected Func<string>? Current { get; set; }
+
+    /// <summary>
+    /// Checks the rest of the call against the spec, and gives what to do with each input and its name.
+    /// </summary>
+    protected abstract Action<Stream, string> Start(ParseResult call, LoadedSpec spec);
+
+    /// <summary>Runs after the last input.</summary>
+    protected virtual void Finish() { }
+
+    /// <summary>Refuses a wrong call before the time is spent on compiling.</summary>
+    protected virtual void Validate(ParseResult call) { }
+
+    protected override int Run(ParseResult call)
+    {
+        Validate(call);
+        var spec = LoadedSpec.Load(PathsOf(call), Terminal, SilencedBy(call));
+        string source = "<spec>";
+        try
+        {
+            Action<Stream, string> process = Start(call, spec);
+            foreach ((string name, Func<Stream> open) in Sources(call))
+            {
+                source = name;
+                using Stream stream = open();
+                process(stream, name);
+            }
+
+            Finish();
+            return CommandLine.Done;
+        }
+        catch (Exception fault) when (ReportOf(fault, source, spec.Assembly) is { } report)
+        {
+            throw new FaultException(report);
+        }
+    }
+
+    private Report? ReportOf(Exception fault, string source, Assembly spec)
+    {
+        while (fault is TypeInitializationException or TargetInvocationException && fault.InnerException is { } inner)
+        {
+            fault = inner;
+        }
+
+        if (
+            fault is UsageException or FaultException or (OutOfMemoryException and not InsufficientMemoryException)
+            || Terminal.IsClosedPipe(fault)
+        )
+        {
+            return null;
+        }
+
+        StackFrame[] inSpec = Array.FindAll(new StackTrace(fault, fNeedFileInfo: true).GetFrames(), frame =>
+            frame.GetMethod()?.Module.Assembly == spec
+        );
+        string? place = Array.Find(inSpec, frame => Path.IsPathRooted(frame.GetFileName())) is { } written
+            ? $"{new DiskLoader(Terminal.Directory).Relative(written.GetFileName()!)}"
+                + $"({written.GetFileLineNumber()},{written.GetFileColumnNumber()})"
+            : null;
+        return fault switch
+        {
+            TermFormatException bad when place is null => Report.Error(
+                bad.Line > 0 ? $"{source}({bad.Line},{bad.Column})" : source,
+                Problem.BadTerm,
+                bad.Line > 0 ? bad.Cause : bad.Message
+            ),
+            RewriteLimitException or NoCoverException or InsufficientMemoryException =>
+                Report.Error(source, Problem.FailedRun, fault.Message),
+            IOException when inSpec is [] => null,
+            _ => Report.Error(
+                place ?? source,
+                Problem.FailedRun,
+                $"{fault.GetType().Name}: {fault.Message}{(Current is null ? "" : $" The input was {Current()}.")}"
+            ),
+        };
+    }
+
+    private List<(string Name, Func<Stream> Open)> Sources(ParseResult call)
+    {
+        var sources = new List<(string, Func<Stream>)>();
+        foreach (string text in call.GetValue(terms) ?? [])
+        {
+            sources.Add(("<term>", () => new MemoryStream(TextDecoding.Utf8.GetBytes(text))));
+        }
+
+        foreach (string path in call.GetValue(inputs) ?? [])
+        {
+            sources.Add(path == "-" ? ("<stdin>", () => Terminal.Input) : (path, () => Open(path)));
+        }
+
+        return sources.Count > 0 ? sources : [("<stdin>", () => Terminal.Input)];
+    }
+
+    private FileStream Open(string path)
+    {
+        try
+        {
+            return File.OpenRead(Path.Combine(Terminal.Directory, path));
+        }
+        catch (Exception fault) when (DiskLoader.IsFileFault(fault))
+        {
+            throw new FaultException(Report.Error($"{path}(1,1)", Problem.UnreadableFile, DiskLoader.Reason(fault)));
+        }
+    }
+}
