@@ -22,13 +22,7 @@ internal sealed partial class Parser(string source)
     [GeneratedRegex(@"[0-9]+|\w[\w']*|=>|->|\S")]
     private static partial Regex Token();
 
-    private Expr ParseExpr() =>
-        At(token, () =>
-            Take("let") ? Let(ParseName(), After("=", ParseExpr), After("in", ParseExpr))
-            : Take("fun") ? Fun(ParseName(), After(":", ParseType), After("=>", ParseExpr))
-            : Take("if") ? If(ParseExpr(), After("then", ParseExpr), After("else", ParseExpr))
-            : ParseLevel(0)
-        );
+    private Expr ParseExpr() => ParseLevel(0);
 
     private Expr ParseLevel(int level)
     {
@@ -37,7 +31,7 @@ internal sealed partial class Parser(string source)
         Expr left = isApplication ? ParseAtom() : ParseLevel(level + 1);
         while (
             isApplication
-                ? SeesName || SeesNumber || token.Value == "("
+                ? SeesName || SeesNumber || token.Value is "(" or "let" or "fun" or "if"
                 : token.Value is [char sign] && Levels[level].Contains(sign)
         )
         {
@@ -49,13 +43,20 @@ internal sealed partial class Parser(string source)
         return left;
     }
 
-    private Expr ParseAtom() => At(token, () => Take("true") ? Bool(true)
+    // The forms that start with a keyword reach as far to the right as they can.
+    private Expr ParseAtom() =>
+        At(token, () =>
+            Take("let") ? Let(ParseName(), After("=", ParseExpr), After("in", ParseExpr))
+            : Take("fun") ? Fun(ParseName(), After(":", ParseType), After("=>", ParseExpr))
+            : Take("if") ? If(ParseExpr(), After("then", ParseExpr), After("else", ParseExpr))
+            : Take("true") ? Bool(true)
             : Take("false") ? Bool(false)
             : Take("(") ? Closed(ParseExpr())
             : SeesName ? Var(Next())
             : SeesNumber && int.TryParse(token.Value, CultureInfo.InvariantCulture, out int value) && Take(token.Value)
                 ? Num(value)
-            : throw Expected("an expression"));
+            : throw Expected("an expression")
+        );
 
     private Ty ParseType()
     {

@@ -121,7 +121,9 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
         List<TermAttribute> named = stored.FindAll(attribute => attribute.Name == name.Text);
         if (named is [])
         {
-            diagnostics.Unknown(Problem.UnknownVariable, "stored attribute", name, stored.Select(each => each.Name));
+            const string Advice = "A computed one is worked out anew, and cannot be kept.";
+            IEnumerable<string> known = stored.Select(each => each.Name);
+            diagnostics.Unknown(Problem.UnknownVariable, "stored attribute", name, known, Advice);
         }
         else if (
             named.DistinctBy(each => each.Slot?.ToString() ?? each.Syntax.Type.Canonical).ToList()

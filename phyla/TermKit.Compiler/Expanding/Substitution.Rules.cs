@@ -67,7 +67,10 @@ internal sealed partial class Substitution
         };
 
     private OperandSyntax Apply(OperandSyntax operand) =>
-        new(Apply(operand.Name), Apply(operand.Path), ApplyIfAny(operand.View));
+        new(Apply(operand.Name), Apply(operand.Path), ApplyIfAny(operand.View))
+        {
+            Call = operand.Call is { } call ? (TermSyntax.Application)Apply(call) : null,
+        };
 
     private TreeSyntax Apply(TreeSyntax tree) =>
         tree is { Word: { } word, Fields: null, Binding: null }

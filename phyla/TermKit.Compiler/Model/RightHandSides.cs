@@ -15,6 +15,7 @@ internal abstract record Term(Slot? Slot)
             Call call => (call.Arguments ?? []).Prepend(call.Target).OfType<Term>(),
             Concat concat => [concat.First, concat.Second],
             Rewrite rewrite => [rewrite.Target],
+            Copy copy => [copy.Source],
             Apply apply => apply.Arguments,
             Map map => map.Arguments,
             Rebuild rebuild => rebuild.Changes.Select(change => change.Value).Prepend(new Use(rebuild.Original)),
@@ -56,6 +57,9 @@ internal abstract record Term(Slot? Slot)
         : Term(Slot);
 
     public sealed record Concat(Term First, Term Second, Slot? Slot) : Term(Slot);
+
+    /// <summary>The elements of an array as a list, or the other way round.</summary>
+    public sealed record Copy(Term Source, Slot Type) : Term(Type);
 
     /// <summary><c>x->rewrite(view)</c>; a null view is the current one.</summary>
     public sealed record Rewrite(Term Target, View? View, Slot? Slot) : Term(Slot);

@@ -34,10 +34,12 @@ internal sealed class ItemReader(Scanner scanner)
                 '<' => ReadLanguageItem(closer),
                 '%' => ReadDirective(),
                 _ when scanner.Take("${") => new ItemSyntax.Wrapped(Wrapper.Block, ReadUntil("$}")),
-                _ when scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees("(")) => ReadCall(),
+                _ when SeesCall() => ReadCall(),
                 _ => new ItemSyntax.Operand(ReadOperand($"an item or '{closer}'")),
             }
         );
+
+    private bool SeesCall() => scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees("("));
 
     private ItemSyntax.Call ReadCall()
     {
@@ -109,7 +111,10 @@ internal sealed class ItemReader(Scanner scanner)
 
     private ItemSyntax.Join ReadJoin()
     {
-        OperandSyntax list = ReadOperand("a list");
+        OperandSyntax list =
+            SeesCall() && ReadCall() is var (call, view)
+                ? new OperandSyntax(call.Name, new Code(call.Span), view) { Call = call }
+                : ReadOperand("a list");
         scanner.Expect(",", "after the list");
         return new ItemSyntax.Join(list, ReadUntil(")"));
     }

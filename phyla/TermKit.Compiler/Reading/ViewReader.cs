@@ -1,3 +1,4 @@
+using Humanizer;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 
@@ -25,7 +26,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
 
         string ReadWord() =>
             known.Keys.FirstOrDefault(scanner.TakeWord)
-            ?? throw scanner.Expected(string.Join(" or ", known.Keys.Select(word => $"'{word}'")));
+            ?? throw scanner.Expected(known.Keys.Humanize(word => $"'{word}'", "or"));
     }
 
     public void ReadViews(bool isRewrite)

@@ -126,6 +126,9 @@ internal abstract record TermSyntax(Span Span)
 /// <summary>What an unparse item prints: a name, perhaps with arrows after it, under a view.</summary>
 internal sealed record OperandSyntax(Name Name, Code Path, Name? View)
 {
+    /// <summary>The call, where <c>%join</c> is given one.</summary>
+    public TermSyntax.Application? Call { get; init; }
+
     public bool HasArrows => Path.Tokens.Count > 1;
 }
 

@@ -46,8 +46,16 @@ public sealed partial class Rewriter
         return normal;
     }
 
-    /// <summary>The normal form of what C# gave a condition, if that is a term of this specification.</summary>
-    public T Normal<T>(T value)
+    /// <summary>
+    /// The normal form of what C# gave a condition. It may have another operator, and so another class.
+    /// </summary>
+    public T Normal<T>(TermNode<T> term)
+        where T : TermNode<T>, IPhylum => NormalIfTerm((T)term);
+
+    /// <summary>The same for each element.</summary>
+    public TermArray<T> Normal<T>(TermArray<T> values) => new(Array.ConvertAll(values.Items, NormalIfTerm));
+
+    internal T NormalIfTerm<T>(T value)
     {
         if (value is not TermNode term || !view.Owns(term))
         {
@@ -57,9 +65,6 @@ public sealed partial class Rewriter
         StartCondition();
         return (T)(object)EndCondition(Visit(term));
     }
-
-    /// <summary>The same for each element.</summary>
-    public TermArray<T> Normal<T>(TermArray<T> values) => new(Array.ConvertAll(values.Items, Normal));
 
     private TermNode Force(TermNode term)
     {

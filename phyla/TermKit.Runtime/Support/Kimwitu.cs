@@ -25,4 +25,10 @@ public static class Kimwitu
     /// <summary>One array followed by another.</summary>
     public static TermArray<T> concat<T>(TermArray<T> first, TermArray<T> second) =>
         new([.. first.AsSpan(), .. second.AsSpan()]);
+
+    /// <summary>
+    /// The normal form of a value of any other type. It is an extension so that C# tries it last, and stands here since
+    /// generated files import this class.
+    /// </summary>
+    public static T Normal<T>(this Rewriter rewriter, T value) => rewriter.NormalIfTerm(value);
 }

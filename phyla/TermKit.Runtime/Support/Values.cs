@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
@@ -61,6 +62,15 @@ public static class Values
 
     /// <summary>A field over an array, which must not be changed afterwards.</summary>
     public static TermArray<T> Wrap<T>(object? array) => new((T[])array!);
+
+    /// <summary>What C# has given to a list pattern, with a <c>Count</c> and a <c>Slice</c>.</summary>
+    public static T Counted<T>(T sequence) => sequence;
+
+    /// <inheritdoc cref="Counted{T}(T)"/>
+    public static TermArray<T> Counted<T>(T[] sequence) => TermArray.Create<T>(sequence);
+
+    /// <inheritdoc cref="Counted{T}(T)"/>
+    public static TermArray<T> Counted<T>(ImmutableArray<T> sequence) => TermArray.Create(sequence.AsSpan());
 
     /// <summary>Whether two arrays hold the very same objects, as opposed to equal ones.</summary>
     public static bool Identical<T>(TermArray<T> left, TermArray<T> right)

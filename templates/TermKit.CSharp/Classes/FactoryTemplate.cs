@@ -32,13 +32,15 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     private string Added => $"rt::TermTable.Add({NewNode("_stamp")}{Hosts})";
 
     /// <summary>A value made fit for a field: checked for null, and in lower case where that is due.</summary>
-    public static string Admitted(string value, Field field, string name)
+    public static string Admitted(string value, Field field, string name, string? type = null)
     {
+        // The user's C# may have no type of its own, as with a collection expression.
+        string typed = type is null ? "" : $"<{type}>";
         bool mayBeNull = field.Slot.Type is Phylum or Atom { Runtime: null } or Atom { IsString: true };
         string required =
             !mayBeNull || field.Slot.IsOptional
                 ? value
-                : $"rt::Values.{(field.Slot.IsArray ? "RequireAll" : "Require")}({value}, \"{name}\")";
+                : $"rt::Values.{(field.Slot.IsArray ? "RequireAll" : "Require")}{typed}({value}, \"{name}\")";
         return Lowered(required, field.Slot);
     }
 

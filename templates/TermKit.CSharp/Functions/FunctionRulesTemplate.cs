@@ -80,7 +80,7 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
         {
             string value = AsWritten(result, bindings);
             var place = new Field("result", function.Result, bindings.Rule.Span);
-            File.Write($"return {AsWrittenTemplate.Admitted(value, result, place)};");
+            File.Write($"return {WriterFor(bindings.Rule).Admitted(value, result, place)};");
         }
         else if (tail.Function == function)
         {

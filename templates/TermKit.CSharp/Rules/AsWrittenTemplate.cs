@@ -36,6 +36,8 @@ internal sealed class AsWrittenTemplate(
             Term.Constant constant => Literal(constant.Value, constant.Type),
             Term.Construct construct => Kept(Factory(construct.Operator, WriteParts(term)), construct.Operator),
             Term.Array array => WriteArray(array),
+            Term.Copy { Type.Phylum: { } list } copy => ListOf(list, $"[.. {Write(copy.Source)}]"),
+            Term.Copy copy => $"({TypeOf(copy.Type)})[.. {Write(copy.Source)}]",
             Term.Host host => host.Code.Tokens.Count == 1 ? Embed(host.Code, scope) : $"({Embed(host.Code, scope)})",
             Term.Concat => $"rt::Kimwitu.concat({Commas(WriteParts(term))})",
             Term.Rewrite rewrite => WriteRewrite(Write(rewrite.Target), rewrite.View ?? view),
@@ -62,9 +64,9 @@ internal sealed class AsWrittenTemplate(
                 ),
         ];
 
-    public static string Admitted(string value, Term term, Field place) =>
+    public string Admitted(string value, Term term, Field place) =>
         term is Term.Host or Term.Call || (place.Slot.Type == Atom.NoCaseString && term.Slot?.Type != Atom.NoCaseString)
-            ? FactoryTemplate.Admitted(value, place, place.Name ?? place.Slot.Type.Name)
+            ? FactoryTemplate.Admitted(value, place, place.Name ?? place.Slot.Type.Name, TypeOf(place.Slot.Single))
             : value;
 
     /// <summary>A new node with the attributes that it keeps.</summary>
@@ -110,6 +112,9 @@ internal sealed class AsWrittenTemplate(
         return opening + Commas(arguments) + closing;
     }
 
+    private string ListOf(Phylum list, string elements) =>
+        $"ns::{Names.Of(list)}.{Names.Own("Create", Names.Of(list))}({elements})";
+
     private string WriteArray(Term.Array array)
     {
         var elements = array.Elements.Zip(WriteParts(array), (each, value) => (each.IsSpread ? ".. " : "") + value);
@@ -149,9 +154,7 @@ internal sealed class AsWrittenTemplate(
                     : $"var {value} = {call};\n{results}[{count}++] = {value};"
             )
         );
-        string whole = map.Type.IsArray
-            ? Unboxed(results, map.Type)
-            : $"ns::{TypeOf(map.Type)}.{Names.Own("Create", TypeOf(map.Type))}({results})";
+        string whole = map.Type.Phylum is { } list ? ListOf(list, results) : Unboxed(results, map.Type);
         File.Write($"{TypeOf(map)} {result} = {(map.MayFail ? $"{count} < {results}.Length ? null : " : "")}{whole};");
         return result;
     }

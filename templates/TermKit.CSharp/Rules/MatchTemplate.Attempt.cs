@@ -98,7 +98,14 @@ internal abstract partial class MatchTemplate
         }
         else if (pattern is not { Head: null, Sequence: null })
         {
-            MatchArray(pattern.Sequence ?? ItemsOf(pattern), value, bindings);
+            string array = value;
+            if (pattern.Slot.Type == Atom.Host)
+            {
+                bindings.Flush();
+                array = Local("var", $"rt::Values.Counted({value})");
+            }
+
+            MatchArray(pattern.Sequence ?? ItemsOf(pattern), array, bindings);
         }
 
         foreach (var name in pattern.Names)

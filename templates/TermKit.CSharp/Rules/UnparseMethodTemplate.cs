@@ -61,7 +61,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 Item.Statements statements => statements.Code.Names,
                 Item.Expression expression => expression.Code.Names,
                 Item.Wrapped wrapped => NamesIn(wrapped.Items),
-                Item.Join join => join.List.Code.Names.Concat(NamesIn(join.Between)),
+                Item.Join join => NamesIn([new Item.Print(join.List), .. join.Between]),
                 Item.InLanguage only => NamesIn([only.Item]),
                 Item.ViewVariable { Arguments: { } arguments } => arguments.Names,
                 Item.ViewVariable { Value: { } value } => value.Names,

@@ -40,7 +40,11 @@ internal static class DirectCalls
     {
         Dictionary<int, (int, string)> replacements = [];
         IReadOnlyList<CodeToken> tokens = code.Tokens;
-        for (int i = scope.Calling == Calling.Public || HasLambda(tokens) ? tokens.Count : 0; i + 2 < tokens.Count; i++)
+        for (
+            int i = scope.Calling == Calling.Public || NeedsPlainCalls(tokens) ? tokens.Count : 0;
+            i + 2 < tokens.Count;
+            i++
+        )
         {
             if (
                 tokens[i + 1].Is("(")
@@ -89,15 +93,16 @@ internal static class DirectCalls
         return null;
     }
 
-    /// <summary>A lambda may run later or on another thread, and cannot await. The arms of a switch are none.</summary>
-    private static bool HasLambda(IReadOnlyList<CodeToken> tokens)
+    /// <summary>A lambda may run later or on another thread, and a span cannot wait in the heap.</summary>
+    private static bool NeedsPlainCalls(IReadOnlyList<CodeToken> tokens)
     {
         var brackets = new Stack<(bool IsSwitch, bool WantsArrow)>([(false, false)]);
         foreach ((int i, CodeToken token) in tokens.Index())
         {
             (bool isSwitch, bool wantsArrow) = brackets.Peek();
             if (
-                token.Text is "delegate" or "select" or "group" or "stackalloc" or "nameof"
+                token.Text is "delegate" or "select" or "group" or "nameof"
+                || token.Text is "stackalloc" or "AsSpan" or "Span" or "ReadOnlySpan"
                 || (token.Is("=>") && !wantsArrow)
             )
             {

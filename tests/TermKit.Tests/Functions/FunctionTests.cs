@@ -131,4 +131,42 @@ public class FunctionTests
     private static E Chain(E leaf, int depth) => Enumerable.Range(0, depth).Aggregate(leaf, (inner, _) => Wrap(inner));
 
     private static E Doubled(E leaf) => Enumerable.Range(0, 60).Aggregate(leaf, (inner, _) => Pair(inner, inner));
+
+    [Fact]
+    public void CSharp_in_a_rule_takes_its_type_from_its_place_and_sequences_convert()
+    {
+        const string Rules = """
+            E: Yes() | No() | Num(int) | All(E*) | Listed(Es);
+            Es: list E;
+            %function sign(n: int): E;       sign(n) => { n > 0 ? Yes() : No() };
+            %function many(n: int): E*;      many(0) => { [] }; many(n) => same({ [Yes(), No()] });
+            %function same(es: E*): E*;      same(es) => es;
+            %function first(e: E): E?;       first(x) where [p, ..] := { new[] { x, No() } } => p;
+            %function flip(e: E): E {traverse};
+            flip(Listed(xs)) => All([No(), ..xs]);
+            flip(All(xs)) => Listed([..xs, Yes()]);
+            %function show(e: E): string;
+            show(All([e])) => { string.Concat("-x".AsSpan(0, 1), Show(e)) };
+            show(_) => "e";
+            Listed([Yes(), ..xs]) -> <v: All([..xs, ..xs])>;
+            All(xs) -> [p: %join(flip(xs), ",")];
+            Yes() -> [p: "y"];
+            No() -> [p: "n"];
+            """;
+        string output = Spec.Of("a.k", Rules)
+            .Run(
+                """
+                using Generated;
+                using static Generated.Terms;
+                Console.WriteLine($"{Sign(1)} {Many(0).Count} {Many(1)[1]} {First(Yes())} {Show(All([Yes()]))}");
+                Console.WriteLine($"{Flip(Listed([Yes()]))} {Flip(All([No()]))}");
+                Console.WriteLine(Listed([Yes(), Num(1)]).Rewrite(Views.V));
+                Console.WriteLine(All([Yes(), No()]).Print(Views.P));
+                """
+            );
+        Assert.Equal(
+            "Yes() 0 No() Yes() -e\nAll([No(), Yes()]) Listed([No(), Yes()])\nAll([Num(1), Num(1)])\ny,n",
+            output
+        );
+    }
 }

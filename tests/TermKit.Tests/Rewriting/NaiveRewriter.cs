@@ -103,7 +103,12 @@ internal sealed class NaiveRewriter(
             if (rule.Pattern.Head == term.Head && rule.Match(term, Condition) is { } bound)
             {
                 Tree next = Build(rule.Result, bound);
-                fuel = next.Size > 300 ? 0 : fuel;
+                if (next.Spend(300) < 0)
+                {
+                    fuel = 0;
+                    return term;
+                }
+
                 Redexes.AddRange(next == term ? [] : [term]);
                 return next;
             }

@@ -19,6 +19,10 @@ internal sealed record Tree(string Head, params Tree[] Parts)
 
     public int Size => 1 + Parts.Sum(part => part.Size);
 
+    /// <summary>What is left of an allowance after a node for each occurrence; it stops counting below zero.</summary>
+    public int Spend(int allowance) =>
+        Parts.Aggregate(allowance - 1, (left, part) => left < 0 ? left : part.Spend(left));
+
     public static Tree Of(object value) =>
         value switch
         {

@@ -103,7 +103,7 @@ internal abstract class InputCommand : SpecCommand
             _ => Report.Error(
                 place ?? source,
                 Problem.FailedRun,
-                $"{fault.GetType().Name}: {fault.Message}{(Current is null ? "" : $" The input was {Current()}.")}"
+                $"{fault.GetType().Name}: {fault.Message}{(Current is null ? "" : $"\n  The input was {Current()}.")}"
             ),
         };
     }

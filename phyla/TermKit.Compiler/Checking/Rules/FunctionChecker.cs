@@ -40,7 +40,8 @@ internal sealed class FunctionChecker(RuleScope scope)
                 )
             )
             {
-                const string Message = "{traverse} is for a function whose first parameter and result are one phylum.";
+                const string Message =
+                    "With {traverse}, the first parameter and the result must be one phylum, without '?' or '*'.";
                 diagnostics.Error(Problem.WrongType, name.Span, Message);
             }
         }

@@ -112,13 +112,15 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
 
     private Operand CheckList(OperandSyntax syntax)
     {
-        Operand operand = Check(syntax);
-        if (operand is { Slot.Element: null, Variable: { } variable } && variable.Slot.Type != PhylumChecker.Unknown)
+        Operand operand = syntax.Call is { } call ? CheckCall(new(call, syntax.View), null).Operand : Check(syntax);
+        if ((operand.Variable?.Slot ?? operand.Slot) is { Element: null } slot
+            && slot.Type != PhylumChecker.Unknown
+            && slot.Type != Atom.Host)
         {
             scope.Diagnostics.Error(
                 Problem.WrongType,
                 syntax.Name.Span,
-                $"%join needs a list or an array, but '{variable.Name}' is {variable.Slot}."
+                $"%join needs a list or an array, but '{operand.Code}' is {slot}."
             );
         }
 

@@ -234,7 +234,7 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
         List<(Term Term, bool IsSpread)> elements =
         [
             .. syntax.Elements.Select(each =>
-                (Check(each.Term, each.IsSpread ? whole : whole?.Element), each.IsSpread)
+                (each.IsSpread ? CheckSpread(each.Term, whole) : Check(each.Term, whole?.Element), each.IsSpread)
             ),
         ];
         if (whole?.Phylum is not { } list)
@@ -253,4 +253,12 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
 
         return tail ?? new Term.Construct(list.Nil, []);
     }
+
+    private Term CheckSpread(TermSyntax syntax, Slot? whole) =>
+        whole is not null
+        && OwnTypeOf(syntax) is { IsOptional: false } own
+        && own != whole
+        && own.Element == whole.Element
+            ? new Term.Copy(Check(syntax, own), whole)
+            : Check(syntax, whole);
 }
