@@ -1,32 +1,32 @@
-using Llvm.Optimizing;
+using Llvm.X86;
 
 namespace Llvm;
 
 /// <summary>The phases, in order. Each takes a term and gives a term.</summary>
 internal sealed class Compiler(Statistics? statistics)
 {
-    public string ToAssembly(Unit unit) =>
-        Rewrite(Lower(unit).Transform<Function>(SelectInstructions), Views.Peephole).Print(Views.Gas);
+    private RewriteOptions Options => new() { Counts = statistics?.Rewrites };
 
-    public string ToLlvm(Unit unit)
-    {
-        Unit optimized = Optimize(unit).Transform<Function>(Scheduler.IntoInstructions);
-        return optimized.Print(new LlvmIr(optimized));
-    }
+    private Passes Passes => new(Options);
+
+    public string ToAssembly(Unit unit) =>
+        Listing([.. Passes.Lower(unit).Definitions.Select(SelectInstructions)])
+            .Rewrite(X86.Views.Peephole, Options)
+            .Print(X86.Views.Gas);
+
+    public string ToLlvm(Unit unit) => Passes.ToLlvm(unit);
 
     public string ToDot(Function function) =>
-        X86Selector.CoverOf((Function)Lower(Unit([function])).Definitions[0]).ToDot();
+        X86Selector.CoverOf((Function)Passes.Lower(Unit([function])).Definitions[0]).ToDot();
 
-    private Unit Optimize(Unit unit) =>
-        Rewrite(Rewrite(unit, Views.Expand).Transform<Function>(ValueNumbering.Run), Views.Fold);
-
-    private Unit Lower(Unit unit) => Rewrite(Optimize(unit), Views.Lower).Transform<Function>(Scheduler.IntoTrees);
-
-    private Routine SelectInstructions(Function function)
+    private Entry SelectInstructions(Definition definition)
     {
+        if (definition is not Function function)
+        {
+            return Passive(definition);
+        }
+
         statistics?.Count(X86Selector.CoverOf(function));
         return X86Selector.Compile(function);
     }
-
-    private Unit Rewrite(Unit unit, RewriteView view) => unit.Rewrite(view, new() { Counts = statistics?.Rewrites });
 }

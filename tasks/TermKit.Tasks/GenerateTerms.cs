@@ -1,8 +1,9 @@
+using System.Text.Json;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
-using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.CSharp.Hosting;
+using TermKit.Compiler.Sources;
 
 namespace TermKit.Tasks;
 
@@ -17,6 +18,18 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
 
     /// <summary>The <c>Phylum</c> items.</summary>
     public ITaskItem[] InlinePhyla { get; set; } = [];
+
+    /// <summary>The referenced assemblies, without the framework's.</summary>
+    public ITaskItem[] References { get; set; } = [];
+
+    /// <summary>In a design-time build, the files in which referenced projects have left their declarations.</summary>
+    public ITaskItem[] Declarations { get; set; } = [];
+
+    /// <summary>The name of the project's assembly.</summary>
+    public string AssemblyName { get; set; } = "";
+
+    /// <summary>The project's <c>LangVersion</c>.</summary>
+    public string LangVersion { get; set; } = "";
 
     /// <summary>The full path of the project.</summary>
     [Required]
@@ -48,6 +61,12 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Watched { get; set; } = [];
 
+    /// <summary>Words such as <c>latest</c> and <c>preview</c> mean the SDK's newest.</summary>
+    private int CSharpVersion =>
+        LangVersion.StartsWith("ISO", StringComparison.OrdinalIgnoreCase) ? 1
+        : int.TryParse(LangVersion.Split('.')[0], out int major) ? major
+        : int.MaxValue;
+
     /// <inheritdoc/>
     public override bool Execute()
     {
@@ -56,23 +75,35 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
             return Fail(Problem.BadSetting, $"TermKitAccessibility is 'public' or 'internal', not '{Accessibility}'.");
         }
 
+        if (CSharpVersion < OutputOptions.OldestCSharp)
+        {
+            return Fail(
+                Problem.BadSetting,
+                $"TermKit needs C# {OutputOptions.OldestCSharp} or later, and LangVersion is {LangVersion}."
+            );
+        }
+
         string directory = Path.GetDirectoryName(ProjectFile)!;
         string output = Path.GetFullPath(OutputDirectory.Replace('\\', '/'), directory);
         var loader = new DiskLoader(directory);
-        Inputs inputs = new ProjectItems(ProjectFile, RootNamespace).ToInputs(Phyla, Selectors, InlinePhyla, loader);
-        Generation generation = Generator.Run(
-            inputs,
-            new OutputOptions(output, Accessibility.Equals("internal", StringComparison.OrdinalIgnoreCase))
-        );
-        foreach (Diagnostic diagnostic in generation.Diagnostics)
+        Inputs inputs = new ProjectItems(ProjectFile, RootNamespace).ToInputs(
+            Phyla,
+            Selectors,
+            InlinePhyla,
+            loader
+        ) with
         {
-            Report(diagnostic);
-        }
-
+            Libraries = new(() => ProjectLibraries.Read(References, Declarations)),
+        };
+        bool isInternal = Accessibility.Equals("internal", StringComparison.OrdinalIgnoreCase);
+        Generation generation = Generator.Run(inputs, new OutputOptions(output, isInternal) { CSharp = CSharpVersion });
+        List<BuildMessage> messages = [.. generation.Diagnostics.Select(MessageFor).OfType<BuildMessage>()];
+        messages.ForEach(message => message.WriteTo(Log));
         try
         {
+            IEnumerable<string> included = loader.Loaded.Keys.Except(inputs.Files.Select(file => file.Path));
             return !Log.HasLoggedErrors
-                && Save(output, generation.Files, loader.Loaded.Keys.Except(inputs.Files.Select(file => file.Path)));
+                && Save(output, generation, messages, [.. included.Order(StringComparer.Ordinal)]);
         }
         catch (Exception fault) when (DiskLoader.IsFileFault(fault))
         {
@@ -83,18 +114,23 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
     private static bool Lists(string codes, string code) =>
         codes.Split([';', ',', ' ', '\t', '\r', '\n']).Contains(code, StringComparer.OrdinalIgnoreCase);
 
-    private bool Save(string output, IReadOnlyList<GeneratedFile> files, IEnumerable<string> included)
+    private bool Save(string output, Generation generation, List<BuildMessage> warnings, List<string> included)
     {
-        const string FileList = "generated.txt";
+        GeneratedFile[] files =
+        [
+            .. generation.Files,
+            List("generated.txt", generation.Files.Select(file => file.Name)),
+            List("included.txt", included),
+            List("warnings.txt", warnings.Select(each => JsonSerializer.Serialize(each))),
+            ProjectLibraries.Write(generation.Declared, AssemblyName),
+        ];
         string[] watched =
         [
-            .. included.Order(StringComparer.Ordinal),
-            .. files.Select(file => file.Name).Append(FileList).Select(name => Path.Combine(output, name)),
+            .. included,
+            .. generation.Imported,
+            .. files.Select(file => Path.Combine(output, file.Name)),
         ];
-        OutputFolder.Replace(
-            output,
-            [.. files, List(FileList, files.Select(file => file.Name)), List("watched.txt", watched)]
-        );
+        OutputFolder.Replace(output, [.. files, List("watched.txt", watched)]);
         Watched = [.. watched.Select(path => new TaskItem(path.Replace("%", "%25", StringComparison.Ordinal)))];
         return true;
 
@@ -102,31 +138,21 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
             new(name, string.Concat(lines.Select(line => line + "\n")));
     }
 
-    private void Report(Diagnostic diagnostic)
+    private BuildMessage? MessageFor(Diagnostic diagnostic)
     {
         (string code, Span span) = (diagnostic.Code, diagnostic.Span);
-        if (!diagnostic.IsError && Lists(NoWarn, code))
-        {
-            return;
-        }
-
-        if (
+        bool isError =
             diagnostic.IsError
             || Lists(WarningsAsErrors, code)
-            || (TreatWarningsAsErrors && !Lists(WarningsNotAsErrors, code))
-        )
-        {
-            Log.LogError(null, code, null, span.Source.Path, span.Line, span.Column, 0, 0, "{0}", diagnostic.Message);
-        }
-        else
-        {
-            Log.LogWarning(null, code, null, span.Source.Path, span.Line, span.Column, 0, 0, "{0}", diagnostic.Message);
-        }
+            || (TreatWarningsAsErrors && !Lists(WarningsNotAsErrors, code));
+        return !diagnostic.IsError && Lists(NoWarn, code)
+            ? null
+            : new BuildMessage(isError, code, span.Written.Source.Path, span.Line, span.Column, diagnostic.Message);
     }
 
     private bool Fail(Problem problem, string message)
     {
-        Log.LogError(null, Diagnostic.CodeOf(problem), null, ProjectFile, 1, 1, 0, 0, "{0}", message);
+        new BuildMessage(IsError: true, Diagnostic.CodeOf(problem), ProjectFile, 1, 1, message).WriteTo(Log);
         return false;
     }
 }

@@ -40,8 +40,17 @@ internal static class Emitter
         if (spec.Syntax.TermFiles.Count > 0)
         {
             yield return (Names.Factories, null, file => new TermsTemplate(file).Write());
-            yield return ("Terms.Schema", null, file => new SchemaTemplate(file).Write());
             yield return (Names.Views, null, file => new ViewsTemplate(file).Write());
+        }
+
+        if (spec.Syntax.TermFiles.Count + spec.Imports.Count > 0)
+        {
+            yield return ("Terms.Schema", null, file => new SchemaTemplate(file).Write());
+        }
+
+        if (spec.Extensions.Count > 0)
+        {
+            yield return ("Terms.Attributes", null, file => new ExtensionsTemplate(file).Write());
         }
 
         foreach (Phylum phylum in spec.Phyla)

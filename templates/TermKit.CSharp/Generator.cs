@@ -1,13 +1,11 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
-using TermKit.Compiler.Checking;
-using TermKit.Compiler.Expanding;
+using TermKit.Compiler;
 using TermKit.Compiler.Importing;
+using TermKit.Compiler.Linking;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
-using TermKit.Compiler.Syntax;
 
 namespace TermKit.CSharp;
 
@@ -19,11 +17,23 @@ internal sealed record GeneratedFile(string Name, string Text);
 /// Where the files will lie, since they refer to the specs by relative paths; null for full paths.
 /// </param>
 /// <param name="IsInternal">Whether the generated types are internal.</param>
-internal sealed record OutputOptions(string? Directory, bool IsInternal = false);
+internal sealed record OutputOptions(string? Directory, bool IsInternal = false)
+{
+    public const int OldestCSharp = 12;
+
+    /// <summary>The version of C# that the output must compile under.</summary>
+    public int CSharp { get; init; } = int.MaxValue;
+}
 
 /// <summary>The files of a run, which has none if there are errors.</summary>
 internal sealed record Generation(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    /// <summary>The specifications as importers will see them, once they are compiled.</summary>
+    public IReadOnlyList<Library> Declared { get; init; } = [];
+
+    /// <summary>The files that imports came from.</summary>
+    public IReadOnlyList<string> Imported { get; init; } = [];
+
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
 }
 
@@ -38,14 +48,25 @@ internal static class Generator
         OnOwnThread(() =>
         {
             var diagnostics = new Diagnostics();
-            List<SpecSyntax> syntax = Reader.Read(inputs, diagnostics);
-            syntax.ForEach(each => Expander.Expand(each, diagnostics));
-            List<Specification> specs = syntax.ConvertAll(each => Checker.Check(each, diagnostics));
-            List<Plan> plans = specs.ConvertAll(spec => new Plan(spec, diagnostics));
-            return new Generation(
-                output is null || diagnostics.ErrorCount > 0 ? [] : Emitter.Emit(plans, output),
-                diagnostics.ToList()
-            );
+            List<Plan> plans = FrontEnd.Analyze(inputs, diagnostics);
+            if (output is not null)
+            {
+                plans.ForEach(plan => RequireExtensionProperties(plan.Spec, output, diagnostics));
+            }
+
+            bool emits = output is not null && diagnostics.ErrorCount == 0;
+            return new Generation(emits ? Emitter.Emit(plans, output!) : [], diagnostics.ToList())
+            {
+                Declared = emits ? [.. DeclaredBy(plans, output!)] : [],
+                Imported =
+                [
+                    .. plans
+                        .SelectMany(plan => plan.Spec.Reached)
+                        .Select(spec => spec.Library?.Path)
+                        .OfType<string>()
+                        .Distinct(),
+                ],
+            };
         });
 
     /// <summary>
@@ -87,6 +108,23 @@ internal static class Generator
             {
                 failure = ExceptionDispatchInfo.Capture(exception);
             }
+        }
+    }
+
+    private static IEnumerable<Library> DeclaredBy(List<Plan> plans, OutputOptions output) =>
+        from plan in plans
+        where plan.Spec.Syntax.TermFiles is not []
+        select new Library(plan.Spec.Namespace, "", DeclarationText.Of(plan.Spec)) { IsPublic = !output.IsInternal };
+
+    private static void RequireExtensionProperties(Specification spec, OutputOptions output, Diagnostics diagnostics)
+    {
+        if (output.CSharp < 14 && spec.Extensions is [var first, ..])
+        {
+            diagnostics.Error(
+                Problem.BadSetting,
+                first.Attribute.Syntax.Name.Span,
+                $"An attribute of an imported phylum needs C# 14, and LangVersion is {output.CSharp}."
+            );
         }
     }
 }

@@ -18,6 +18,7 @@ var groups = new OrderedDictionary<string, Action>
     ["selection"] = new PeerReport(bench).Selection,
     ["programs"] = new PeerReport(bench).Programs,
     ["functions"] = new FunctionReport(bench).Run,
+    ["imports"] = new ImportReport(bench).Run,
     ["table"] = new TableReport(bench).Sharing,
     ["tools"] = new ToolReport(bench).Run,
     ["growth"] = new TableReport(bench).Growth,

@@ -18,6 +18,8 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
             Add(new TermAttribute(attribute, SlotOf(attribute.Type)));
         }
 
+        spec.Kept.AddRange(spec.Imports.SelectMany(each => each.Kept).Distinct());
+        spec.Kept.RemoveAll(name => TypesOf(name).Count > 1);
         spec.Syntax.TermFiles.SelectMany(file => file.Kept).ToList().ForEach(Keep);
     }
 
@@ -33,14 +35,21 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
     private void Add(TermAttribute attribute)
     {
         Name owner = attribute.Syntax.Owner;
-        switch (spec.TypeNamed(owner.Text))
+        TermType? type = spec.TypeNamed(owner);
+        Operator? op =
+            type is null || Atom.Sized.Contains(type) || !spec.IsOwn(type.Home) ? spec.OperatorNamed(owner) : null;
+        switch (type)
         {
-            case Phylum phylum:
+            case Phylum phylum when phylum.Home == spec:
                 AddTo(phylum, attribute);
                 break;
-            case var type
-                when (type is null || Atom.Sized.Contains(type))
-                    && spec.Operators.TryGetValue(owner.Text, out Operator? op):
+            case Phylum phylum when op?.Phylum.Home != spec:
+                Extend(new Extension(phylum, null, attribute));
+                break;
+            case var _ when op is not null && op.Phylum.Home != spec:
+                Extend(new Extension(op.Phylum, op, attribute));
+                break;
+            case var _ when op is not null:
                 AddUnlessTaken(op.Attributes, attribute, op.Phylum.Attributes);
                 break;
             case null when owner.Text is EveryPhylum or EveryList:
@@ -55,13 +64,37 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
                 );
                 break;
             default:
-                diagnostics.Unknown(
-                    Problem.UnknownType,
-                    "phylum",
-                    owner,
-                    spec.Phyla.Select(each => each.Name).Append(EveryPhylum)
+                diagnostics.Unknown(spec, Problem.UnknownType, "phylum", owner, each =>
+                    each.Phyla.Select(phylum => phylum.Name).Append(EveryPhylum)
                 );
                 break;
+        }
+    }
+
+    private void Extend(Extension extension)
+    {
+        (Phylum phylum, Operator? op, TermAttribute attribute) = extension;
+        Extension? twin = spec.Extensions.Find(other =>
+            other.Phylum == phylum
+            && (other.Operator ?? op) == (op ?? other.Operator)
+            && other.Attribute.Name == attribute.Name
+        );
+        if (!attribute.IsComputed)
+        {
+            diagnostics.Error(
+                Problem.ChangesImport,
+                attribute.Syntax.Name.Span,
+                $"The imported '{phylum}' cannot get a stored attribute, since its class is compiled already and has "
+                    + "no field for it. Compute it with '=>', or keep a dictionary by term."
+            );
+        }
+        else if (twin is not null)
+        {
+            diagnostics.Twice("attribute", attribute.Syntax.Name, twin.Attribute.Syntax.Name.Span);
+        }
+        else
+        {
+            spec.Extensions.Add(extension);
         }
     }
 
@@ -95,9 +128,12 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
         }
     }
 
-    private Slot? SlotOf(Code type) =>
-        type.Tokens is [CodeToken name, ..] && spec.TypeNamed(name.Text) is { } found && !IsCSharpName(found, name)
-            ? type.Canonical[name.Text.Length..] switch
+    private Slot? SlotOf(Code type)
+    {
+        string text = type.Canonical.Replace(" . ", ".", StringComparison.Ordinal);
+        var name = new Name(text.Split(' ')[0], type.Span);
+        return spec.TypeNamed(name) is { } found && !IsCSharpName(found, name)
+            ? text[name.Text.Length..] switch
             {
                 "" => new Slot(found),
                 " ?" => new Slot(found, Multiplicity.Optional),
@@ -105,30 +141,45 @@ internal sealed class AttributeChecker(Specification spec, Diagnostics diagnosti
                 _ => null,
             }
             : null;
+    }
 
     /// <summary>A class of the user's may be called <c>Int128</c>, so C# must look that name up.</summary>
-    private static bool IsCSharpName(TermType type, CodeToken name) =>
+    private static bool IsCSharpName(TermType type, Name name) =>
         Atom.Sized.Contains(type) && char.IsUpper(name.Text[0]);
+
+    private IEnumerable<TermAttribute> Stored() =>
+        spec.AllPhyla.SelectMany(phylum => phylum.Attributes.Concat(phylum.Operators.SelectMany(op => op.Attributes)))
+            .Where(attribute => !attribute.IsComputed);
+
+    /// <summary>A stored attribute of a name for each type that such have.</summary>
+    private List<TermAttribute> TypesOf(string name) =>
+        [
+            .. Stored()
+                .Where(each => each.Name == name)
+                .DistinctBy(each => (object?)each.Slot ?? Unqualified(each.Syntax.Type)),
+        ];
+
+    /// <summary>Two namespaces may spell one C# type differently. Where they mean two, C# will say so.</summary>
+    private static string Unqualified(Code type) =>
+        string.Concat(
+            type.Tokens.Where(
+                    (token, i) =>
+                        token.Text is not ("." or "::")
+                        && type.Tokens.ElementAtOrDefault(i + 1) is not { Span.Source: not null, Text: "." or "::" }
+                )
+                .Select(token => token.Text)
+        );
 
     private void Keep(Name name)
     {
-        List<TermAttribute> stored =
-        [
-            .. spec
-                .Phyla.SelectMany(phylum => phylum.Attributes.Concat(phylum.Operators.SelectMany(op => op.Attributes)))
-                .Where(attribute => !attribute.IsComputed),
-        ];
-        List<TermAttribute> named = stored.FindAll(attribute => attribute.Name == name.Text);
+        List<TermAttribute> named = TypesOf(name.Text);
         if (named is [])
         {
             const string Advice = "A computed one is worked out anew, and cannot be kept.";
-            IEnumerable<string> known = stored.Select(each => each.Name);
+            IEnumerable<string> known = Stored().Select(each => each.Name);
             diagnostics.Unknown(Problem.UnknownVariable, "stored attribute", name, known, Advice);
         }
-        else if (
-            named.DistinctBy(each => each.Slot?.ToString() ?? each.Syntax.Type.Canonical).ToList()
-            is [var one, var other, ..]
-        )
+        else if (named is [var one, var other, ..])
         {
             diagnostics.Error(
                 Problem.WrongType,

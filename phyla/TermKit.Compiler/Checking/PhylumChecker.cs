@@ -17,10 +17,12 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
     {
         IReadOnlyList<TermFile> files = spec.Syntax.TermFiles;
         List<PhylumSyntax> definitions = [.. files.SelectMany(file => file.Phyla)];
-        definitions = definitions.FindAll(definition => IsOwnPhylum(definition, definitions));
+        definitions = definitions.FindAll(definition =>
+            IsOwnPhylum(definition, definitions) && !IsOfImport(definition, definitions)
+        );
         foreach (TypeAliasSyntax alias in files.SelectMany(file => file.Types))
         {
-            Declare(alias.Name, () => new Atom(alias.Name.Text, null, alias.Type));
+            Declare(alias.Name, () => new Atom(alias.Name.Text, null, alias.Type) { Home = spec });
             if (alias.Type.Text.EndsWith('?'))
             {
                 diagnostics.Error(
@@ -36,6 +38,7 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
             Declare(first.Name, () => NewPhylum(first.Name));
         }
 
+        MarkNamesakes();
         definitions.RemoveAll(definition => spec.Types[definition.Name.Text] is not Phylum);
         definitions.ForEach(Define);
         new AttributeChecker(spec, diagnostics).Check();
@@ -50,9 +53,50 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
         || !Atom.BuiltIn.TryGetValue(definition.Name.Text, out Atom? atom)
         || (Atom.Sized.Contains(atom) && all.Exists(other => other.Name.Text == atom.Name && other != definition));
 
+    /// <summary>A qualified name, or attributes alone for an imported one, can only mean the imported phylum.</summary>
+    private bool IsOfImport(PhylumSyntax definition, List<PhylumSyntax> all)
+    {
+        Name name = definition.Name;
+        bool isQualified = name.Text.Contains('.', StringComparison.Ordinal);
+        if (
+            !isQualified
+            && (
+                !spec.Imports.Exists(each => each.Types.ContainsKey(name.Text))
+                || all.Exists(other => other.Name.Text == name.Text && other is not { Operators: [], ListOf: null })
+            )
+        )
+        {
+            return false;
+        }
+
+        if (definition is not { Operators: [], ListOf: null, Storage: null, Initializer: null })
+        {
+            diagnostics.Error(
+                Problem.ChangesImport,
+                name.Span,
+                $"Only computed attributes can be added to '{name}': an imported phylum's classes, and the rules that "
+                    + "cover them, are compiled already. Declare a phylum of your own with a field of it."
+            );
+            diagnostics.Damage(definition.Operators.Select(op => op.Name.Text));
+        }
+
+        return true;
+    }
+
+    private void MarkNamesakes()
+    {
+        IEnumerable<TermType> all = spec.Reached.Prepend(spec).SelectMany(each => each.Types.Values);
+        foreach (
+            TermType type in all.GroupBy(type => type.Name).Where(same => same.Count() > 1).SelectMany(same => same)
+        )
+        {
+            type.HasNamesake = true;
+        }
+    }
+
     private Phylum NewPhylum(Name name)
     {
-        spec.Phyla.Add(new Phylum(name, spec.Phyla.Count));
+        spec.Phyla.Add(new Phylum(name, spec.Phyla.Count) { Home = spec });
         return spec.Phyla[^1];
     }
 
@@ -148,14 +192,15 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
 
     public Slot Resolve(TypeSyntax type)
     {
-        TermType? found = spec.TypeNamed(type.Name.Text);
+        TermType? found = spec.TypeNamed(type.Name);
         if (found is null)
         {
             diagnostics.Unknown(
+                spec,
                 Problem.UnknownType,
                 "type",
                 type.Name,
-                spec.Types.Keys.Concat(Atom.BuiltIn.Keys),
+                each => each.Types.Keys.Concat(each == spec ? Atom.BuiltIn.Keys : []),
                 type.Name.Text is AttributeChecker.EveryPhylum or AttributeChecker.EveryList
                     ? "Declare a phylum with an operator for each kind of term."
                     : $"A field is 'name: type', and its type is a phylum or a %type of the namespace {spec.Namespace}."
@@ -172,7 +217,10 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
             diagnostics.Error(Problem.EmptyPhylum, phylum.Span, $"The phylum '{phylum}' has no operators.");
         }
 
-        if (phylum.Operators.Count > Limits.OperatorsInPhylum || phylum.Index == Limits.Phyla)
+        if (
+            phylum.Operators.Count > Limits.OperatorsInPhylum
+            || phylum.Index == Math.Max(0, Limits.Phyla - spec.Reached.Sum(each => each.Phyla.Count))
+        )
         {
             diagnostics.Error(
                 Problem.PastLimit,
@@ -184,7 +232,7 @@ internal sealed class PhylumChecker(Specification spec, Diagnostics diagnostics)
 
     private void WarnOfEndlessPhyla()
     {
-        var smallest = new SmallestTerms(spec.Phyla);
+        var smallest = new SmallestTerms(spec.AllPhyla);
         foreach (
             Phylum phylum in spec.Phyla.Where(phylum =>
                 diagnostics.ErrorCount == 0 && smallest.OperatorFor(phylum) is null

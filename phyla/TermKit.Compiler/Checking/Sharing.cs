@@ -19,7 +19,7 @@ internal static class Sharing
 
         // Sharing a parent would merge the children that are meant to stay apart.
         ILookup<TermType, Phylum> containers = Phylum.Containers(spec.Phyla);
-        var unshared = new Queue<Phylum>(spec.Phyla.Where(phylum => !phylum.IsShared));
+        var unshared = new Queue<Phylum>(spec.AllPhyla.Where(phylum => !phylum.IsShared));
         while (unshared.TryDequeue(out Phylum? inner))
         {
             foreach (Phylum outer in containers[inner].Where(outer => outer.IsShared))

@@ -1,18 +1,20 @@
+using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Expanding;
 
 /// <summary>
-/// The second phase: replaces the rules of both languages by their forms, so that later phases meet no loop, choice,
+/// Replaces the rules of both languages by their forms, so that later phases meet no loop, choice,
 /// <c>~</c>, named field or named pattern. Everything keeps the span at which it was written.
 /// </summary>
 internal static class Expander
 {
-    public static void Expand(SpecSyntax syntax, Diagnostics diagnostics)
+    public static void Expand(Specification spec, Diagnostics diagnostics)
     {
+        SpecSyntax syntax = spec.Syntax;
         var allowance = new Allowance(diagnostics);
-        var forms = new PatternForms(syntax, allowance, diagnostics);
+        var forms = new PatternForms(spec, allowance, diagnostics);
         foreach (TermFile file in syntax.TermFiles)
         {
             file.Rules = Loops

@@ -1,52 +1,27 @@
+using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Expanding;
 
-/// <summary>Knows the field names of operators, functions and named patterns, and puts named fields in order.</summary>
-internal sealed class FieldNames
+/// <summary>Puts the named fields of operators, functions and named patterns in order.</summary>
+internal sealed class FieldNames(Specification spec, Diagnostics diagnostics)
 {
-    private readonly Dictionary<string, (Name Name, List<string?> Fields)> heads = [];
-    private readonly Diagnostics diagnostics;
-
-    public FieldNames(SpecSyntax syntax, Diagnostics diagnostics)
-    {
-        this.diagnostics = diagnostics;
-        foreach (PhylumSyntax phylum in syntax.TermFiles.SelectMany(file => file.Phyla))
-        {
-            foreach (OperatorSyntax op in phylum.Operators)
-            {
-                Add(op.Name, op.Fields.Select(field => field.Name));
-            }
-
-            if (phylum.ListOf is not null)
-            {
-                heads.TryAdd($"Nil{phylum.Name}", (phylum.Name, []));
-                heads.TryAdd($"Cons{phylum.Name}", (phylum.Name, ["head", "tail"]));
-            }
-        }
-
-        foreach (FunctionSyntax function in syntax.TermFiles.SelectMany(file => file.Functions))
-        {
-            Add(function.Heading.Name, function.Heading.Fields.Select(field => field.Name));
-        }
-    }
-
-    public Name? DeclarationOf(string name) => heads.GetValueOrDefault(name).Name;
-
-    public void Add(Name name, IEnumerable<Name?> fields) =>
-        heads.TryAdd(name.Text, (name, [.. fields.Select(field => field?.Text)]));
-
     /// <summary>The position of each field that is given, and how many there are in all; null after an error.</summary>
     public (List<int> Positions, int Count)? Place(PatternSyntax.Application pattern)
     {
-        // What is unknown, or has too many fields, is the checker's to report.
-        if (
-            pattern.Fields.All(field => field.Label is null)
-            || heads.GetValueOrDefault(pattern.Operator.Text).Fields is not { } names
-        )
+        // What has too many fields is the checker's to report.
+        if (pattern.Fields.All(field => field.Label is null))
         {
             return ([.. Enumerable.Range(0, pattern.Fields.Count)], pattern.Fields.Count);
+        }
+
+        if (NamesOf(pattern.Operator) is not { } names)
+        {
+            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", pattern.Operator, each =>
+                each.Operators.Keys.Concat(each.Functions.Keys)
+            );
+            return null;
         }
 
         var positions = new List<int>();
@@ -75,4 +50,12 @@ internal sealed class FieldNames
 
         return (positions, names.Count);
     }
+
+    private List<string?>? NamesOf(Name head) =>
+        (spec.HeadNamed(head) ?? spec.FunctionNamed(head)?.Signature) switch
+        {
+            Operator op => [.. op.Fields.Select(field => field.Name)],
+            NamedPatternSyntax pattern => [.. pattern.Parameters.Select(name => name.Text)],
+            _ => null,
+        };
 }

@@ -1,3 +1,4 @@
+using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 
@@ -7,34 +8,24 @@ namespace TermKit.Compiler.Expanding;
 internal sealed class NamedPatterns
 {
     private readonly Diagnostics diagnostics;
-    private readonly IReadOnlyList<TermFile> files;
-    private readonly Dictionary<string, NamedPatternSyntax> declared = [];
+    private readonly Specification spec;
+    private readonly ImportedHeads heads;
+
+    /// <summary>By where each is declared.</summary>
+    private readonly Dictionary<Span, NamedPatternSyntax> qualified = [];
 
     /// <summary>Null while a pattern is being measured. A faulty one has no forms.</summary>
-    private readonly Dictionary<string, Size?> sizes = [];
+    private readonly Dictionary<Span, Size?> sizes = [];
 
     private HashSet<string>? writtenNames;
     private int copies;
 
-    public NamedPatterns(SpecSyntax syntax, FieldNames fields, Diagnostics diagnostics)
+    public NamedPatterns(Specification spec, ImportedHeads heads, Diagnostics diagnostics)
     {
-        (files, this.diagnostics) = (syntax.TermFiles, diagnostics);
-        foreach (NamedPatternSyntax pattern in files.SelectMany(file => file.Patterns))
+        (this.spec, this.heads, this.diagnostics) = (spec, heads, diagnostics);
+        foreach (NamedPatternSyntax pattern in spec.Patterns.Values)
         {
-            if ((fields.DeclarationOf(pattern.Name.Text) ?? Find(pattern.Name)?.Name) is { } first)
-            {
-                diagnostics.Twice("name", pattern.Name, first.Span);
-            }
-            else
-            {
-                declared[pattern.Name.Text] = pattern;
-                fields.Add(pattern.Name, pattern.Parameters);
-            }
-        }
-
-        foreach (NamedPatternSyntax pattern in declared.Values)
-        {
-            SizeOf(pattern, pattern.Name);
+            SizeOf(Qualified(pattern), pattern.Name);
         }
     }
 
@@ -45,7 +36,8 @@ internal sealed class NamedPatterns
             .Prepend(form.Pattern)
             .SelectMany(VariablesOf);
 
-    public NamedPatternSyntax? Find(Name name) => declared.GetValueOrDefault(name.Text);
+    public NamedPatternSyntax? Find(Name name) =>
+        spec.HeadNamed(name) is NamedPatternSyntax pattern ? Qualified(pattern) : null;
 
     public void StartRule() => copies = 0;
 
@@ -64,7 +56,9 @@ internal sealed class NamedPatterns
         ];
         writtenNames ??=
         [
-            .. files.SelectMany(file => new Code(file.Source.Start with { End = file.Source.Text.Length }).Names),
+            .. spec.Syntax.TermFiles.SelectMany(file =>
+                new Code(file.Source.Start with { End = file.Source.Text.Length }).Names
+            ),
         ];
         do
         {
@@ -105,6 +99,10 @@ internal sealed class NamedPatterns
             _ => [],
         };
 
+    private NamedPatternSyntax Qualified(NamedPatternSyntax pattern) =>
+        qualified.GetValueOrDefault(pattern.Name.Span)
+        ?? (qualified[pattern.Name.Span] = pattern with { Body = heads.Qualify(pattern.Body) });
+
     private Size SizeOf(PatternSyntax pattern)
     {
         switch (pattern)
@@ -113,6 +111,8 @@ internal sealed class NamedPatterns
                 return SizeOf(named.Pattern);
             case PatternSyntax.List list:
                 return Together(list.Elements);
+            case PatternSyntax.Choice { Options: [] }:
+                return default;
             case PatternSyntax.Choice choice:
                 List<Size> options = [.. choice.Options.Select(SizeOf)];
                 return new(
@@ -141,19 +141,19 @@ internal sealed class NamedPatterns
 
     private Size SizeOf(NamedPatternSyntax pattern, Name use)
     {
-        if (sizes.TryAdd(pattern.Name.Text, null))
+        if (sizes.TryAdd(pattern.Name.Span, null))
         {
             int errors = diagnostics.ErrorCount;
             CheckParameters(pattern);
             Size size = SizeOf(pattern.Body);
-            sizes[pattern.Name.Text] = diagnostics.ErrorCount > errors || diagnostics.IsFull ? default : size;
+            sizes[pattern.Name.Span] = diagnostics.ErrorCount > errors || diagnostics.IsFull ? default : size;
         }
-        else if (sizes[pattern.Name.Text] is null)
+        else if (sizes[pattern.Name.Span] is null)
         {
             diagnostics.Error(Problem.Cycle, use.Span, $"The pattern '{use}' is defined by itself. Use a function.");
         }
 
-        return sizes[pattern.Name.Text].GetValueOrDefault();
+        return sizes[pattern.Name.Span].GetValueOrDefault();
     }
 
     private void CheckParameters(NamedPatternSyntax pattern)

@@ -1,3 +1,4 @@
+using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 
@@ -7,21 +8,24 @@ namespace TermKit.Compiler.Expanding;
 internal sealed class PatternForms
 {
     private readonly FieldNames fields;
+    private readonly ImportedHeads heads;
     private readonly NamedPatterns named;
     private readonly Allowance allowance;
     private readonly Diagnostics diagnostics;
 
-    public PatternForms(SpecSyntax syntax, Allowance allowance, Diagnostics diagnostics)
+    public PatternForms(Specification spec, Allowance allowance, Diagnostics diagnostics)
     {
         (this.allowance, this.diagnostics) = (allowance, diagnostics);
-        fields = new FieldNames(syntax, diagnostics);
-        named = new NamedPatterns(syntax, fields, diagnostics);
+        fields = new FieldNames(spec, diagnostics);
+        heads = new ImportedHeads(spec, diagnostics);
+        named = new NamedPatterns(spec, heads, diagnostics);
     }
 
     /// <summary>The forms of the patterns of one rule.</summary>
     public List<Form> Of(RuleSyntax rule)
     {
         named.StartRule();
+        rule = rule with { Forms = [.. rule.Forms.Select(form => heads.Qualify(form, rule.IsOfFunction))] };
         List<NamedPatterns.Size> sizes = [.. rule.Forms.Select(named.SizeOf)];
         return
             sizes.TrueForAll(size => size.Forms is not (0 or double.NaN))

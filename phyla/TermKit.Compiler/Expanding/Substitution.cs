@@ -125,6 +125,11 @@ internal sealed partial class Substitution(Func<string, TermSyntax?> itemFor, Di
     private Name Apply(Name name)
     {
         TermSyntax? item = ItemFor(name);
+        if (item is TermSyntax.Literal { Value: { Kind: LiteralKind.Constant } qualified })
+        {
+            return new Name(qualified.Value, qualified.Span);
+        }
+
         if (item is not (null or TermSyntax.Word))
         {
             string message = $"'{name}' must be a name at {name.Span}, so this item cannot stand for it.";

@@ -77,6 +77,12 @@ internal sealed class Case(
             .Select(guard => guard.Code)
             .Concat(Terms.OfType<Term.Host>().Select(host => host.Code));
 
+    /// <summary>The names that its C# looks up, in items and calls too.</summary>
+    public IEnumerable<string> NamesInCode =>
+        Code.Concat(Items.SelectMany(item => item.AllCode))
+            .SelectMany(code => code.Names)
+            .Concat(Terms.OfType<Term.Call>().Where(call => call.Target is null).Select(call => call.Member.Text));
+
     /// <summary>The names that stand in more than one place of the patterns.</summary>
     public HashSet<string> RepeatedNames =>
         field ??= [

@@ -3,11 +3,14 @@ using TermKit.Compiler.Syntax;
 namespace TermKit.Compiler.Model;
 
 /// <summary>A <c>%function</c>, or a helper that takes one with <c>{traverse}</c> through another phylum.</summary>
+/// <param name="home">The specification that declares it.</param>
 /// <param name="syntax">Its declaration.</param>
 /// <param name="signature">A stand-in operator whose fields are the parameters, for the root of its patterns.</param>
 /// <param name="result">The type of its result.</param>
-internal sealed class Function(FunctionSyntax syntax, Operator signature, Slot result)
+internal sealed class Function(Specification home, FunctionSyntax syntax, Operator signature, Slot result)
 {
+    public Specification Home => home;
+
     public FunctionSyntax Syntax => syntax;
 
     public string Name => signature.Name;

@@ -9,7 +9,17 @@ internal abstract class TermType(string name)
 {
     public string Name => name;
 
-    public override string ToString() => name;
+    /// <summary>The specification that declares it; null for what is built in or only stands in.</summary>
+    public Specification? Home { get; init; }
+
+    public string FullName => Home is null ? name : $"{Home.Namespace}.{name}";
+
+    /// <summary>
+    /// Whether some specification sees another type of this name, so that messages must tell them apart.
+    /// </summary>
+    public bool HasNamesake { get; set; }
+
+    public override string ToString() => HasNamesake ? FullName : name;
 }
 
 /// <summary>A type of value: a built-in one, or one from <c>%type</c>.</summary>
@@ -134,6 +144,8 @@ internal sealed class Operator(Name name, Phylum phylum, int index, IReadOnlyLis
 
     public List<TermAttribute> Attributes { get; } = [];
 
+    public string FullName => $"{phylum.Home!.Namespace}.{Name}";
+
     /// <summary>The operator as it is declared.</summary>
     public string Signature =>
         $"{Name}({string.Join(", ", fields.Select(each => (each.Name is null ? "" : $"{each.Name}: ") + each.Slot))})";
@@ -188,3 +200,6 @@ internal sealed record TermAttribute(AttributeSyntax Syntax, Slot? Slot)
 
     public bool IsComputed => Syntax.IsComputed;
 }
+
+/// <summary>A computed attribute that an importer gives to a phylum, or to one of its operators.</summary>
+internal sealed record Extension(Phylum Phylum, Operator? Operator, TermAttribute Attribute);

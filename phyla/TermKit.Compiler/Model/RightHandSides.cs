@@ -100,6 +100,20 @@ internal abstract record Item
     /// <summary>What the item prints under a view: an operand, or the elements of a list.</summary>
     public Operand? Printed => (this as Print)?.Operand ?? (this as Join)?.List;
 
+    /// <summary>The C# in it, at any depth.</summary>
+    public IEnumerable<Code> AllCode =>
+        this switch
+        {
+            Print print => [print.Operand.Code],
+            Statements statements => [statements.Code],
+            Expression expression => [expression.Code],
+            Wrapped wrapped => wrapped.Items.SelectMany(item => item.AllCode),
+            Join join => join.Between.SelectMany(item => item.AllCode).Prepend(join.List.Code),
+            InLanguage only => only.Item.AllCode,
+            ViewVariable variable when (variable.Arguments ?? variable.Value) is { } code => [code],
+            _ => [],
+        };
+
     /// <summary>Whether this prints just what a pattern matched.</summary>
     public bool Prints(Pattern pattern) =>
         this is Print { Operand.Variable.Name: var printed } && pattern.Names.Any(name => name.Text == printed);

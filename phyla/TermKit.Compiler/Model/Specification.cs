@@ -4,11 +4,23 @@ using TermKit.Compiler.Syntax;
 namespace TermKit.Compiler.Model;
 
 /// <summary>Everything that one namespace declares, resolved and checked.</summary>
-internal sealed class Specification(SpecSyntax syntax)
+internal sealed partial class Specification(SpecSyntax syntax)
 {
     public SpecSyntax Syntax => syntax;
 
     public string Namespace => syntax.Namespace;
+
+    /// <summary>Where its declarations come from, if it is not one of this run's own.</summary>
+    public Library? Library { get; init; }
+
+    public List<Specification> Imports { get; init; } = [];
+
+    /// <summary>Its imports, and theirs in turn.</summary>
+    public List<Specification> Reached =>
+        field ??= [.. Imports.SelectMany(each => each.Reached.Prepend(each)).Distinct()];
+
+    /// <summary>Its own phyla, and then all that it reaches.</summary>
+    public IEnumerable<Phylum> AllPhyla => Phyla.Concat(Reached.SelectMany(each => each.Phyla));
 
     public List<Phylum> Phyla { get; } = [];
 
@@ -16,6 +28,10 @@ internal sealed class Specification(SpecSyntax syntax)
     public Dictionary<string, TermType> Types { get; } = [];
 
     public Dictionary<string, Operator> Operators { get; } = [];
+
+    public List<Extension> Extensions { get; } = [];
+
+    public Dictionary<string, NamedPatternSyntax> Patterns { get; } = [];
 
     public List<View> Views { get; } = [];
 
@@ -45,11 +61,20 @@ internal sealed class Specification(SpecSyntax syntax)
     /// <summary>Whether the nodes of an operator have attributes that are kept.</summary>
     public bool HasKept(Operator op) => Kept.Count > 0 && KeptOf(op.Phylum.Attributes.Concat(op.Attributes)).Any();
 
-    public TermType? TypeNamed(string name) => Types.GetValueOrDefault(name) ?? Atom.BuiltIn.GetValueOrDefault(name);
+    /// <summary>Whether something with this home is declared here.</summary>
+    public bool IsOwn(Specification? home) => home is null || home == this;
+
+    /// <summary>The views of other specifications whose rules are compiled here too.</summary>
+    public IEnumerable<View> BorrowedViews =>
+        Views
+            .SelectMany(view => view.Included)
+            .Where(view => view.Home != this)
+            .SelectMany(view => view.Home.BorrowedViews.Prepend(view))
+            .Distinct();
 }
 
 /// <summary>A rewrite view or an unparse view.</summary>
-internal sealed class View(ViewSyntax syntax)
+internal sealed class View(Specification home, ViewSyntax syntax)
 {
     public const string BaseRewrite = "base_rview";
     public const string BaseUnparse = "base_uview";
@@ -60,6 +85,8 @@ internal sealed class View(ViewSyntax syntax)
     /// <summary>What C# in an unparse rule calls its writer.</summary>
     public const string Printer = "kc_printer";
 
+    public Specification Home => home;
+
     public string Name => syntax.Name.Text;
 
     public Span Span => syntax.Name.Span;
@@ -68,6 +95,9 @@ internal sealed class View(ViewSyntax syntax)
 
     /// <summary>The views after its colon.</summary>
     public List<View> Included { get; } = [];
+
+    /// <summary>Whether a view of another specification includes it.</summary>
+    public bool IsBorrowed { get; set; }
 
     public bool IsRewrite => syntax.IsRewrite;
 

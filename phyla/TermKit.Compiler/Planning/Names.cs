@@ -78,11 +78,13 @@ internal sealed class Names
     private readonly Dictionary<(Phylum, string), string> helpers = [];
     private readonly Dictionary<Field, string> keys = [];
     private readonly Dictionary<string, string> members = [];
+    private readonly Dictionary<Specification, string> prefixes = [];
     private readonly Scope types;
 
-    public Names(Specification spec, Diagnostics diagnostics)
+    public Names(Specification spec, IReadOnlyList<Names> imported, Diagnostics diagnostics)
     {
         this.diagnostics = diagnostics;
+        Import(spec, imported);
         types = new Scope(this, [Factories, Views]);
         List<Operator> operators = [.. spec.Phyla.SelectMany(phylum => phylum.Operators)];
         operators.ForEach(op =>
@@ -105,6 +107,11 @@ internal sealed class Names
         NameFunctions(spec.Functions.Values, operators);
         spec.Selectors.ForEach(NameSelector);
         spec.Phyla.ForEach(NameMembers);
+        spec.Extensions.ForEach(each => NameExtension(each, spec));
+        foreach ((string spelling, string member) in imported.SelectMany(each => each.members))
+        {
+            members.TryAdd(spelling, member);
+        }
         ResultParameter = types.AddHelper("TResult");
     }
 
@@ -127,6 +134,33 @@ internal sealed class Names
 
     public string Of(Phylum phylum, TermAttribute attribute) => attributes[(phylum, attribute)];
 
+    /// <summary>What stands for a class within other names. An imported one has its namespace in front.</summary>
+    public string StemOf(Phylum phylum) => PrefixOf(phylum.Home) + Of(phylum);
+
+    public string StemOf(Operator op) => PrefixOf(op.Phylum.Home) + Of(op);
+
+    public string PrefixOf(Specification? home) => home is null ? "" : prefixes.GetValueOrDefault(home, "");
+
+    /// <summary>
+    /// The members of an operator's class, or of a phylum's, with the attributes that importers have added.
+    /// </summary>
+    public HashSet<string> MembersOf(Phylum phylum, Operator? op, Specification spec)
+    {
+        op ??= IsOneClass(phylum) ? phylum.Operators[0] : null;
+        IEnumerable<TermAttribute> added = spec.Visible.SelectMany(each => each.Extensions)
+            .Where(each => each.Phylum == phylum && (each.Operator ?? op) == op)
+            .Select(each => each.Attribute);
+        return
+        [
+            .. TermMembers.Concat(phylum.Element is null ? [] : ListMembers),
+            .. (op?.Fields ?? []).Select(Of),
+            .. phylum
+                .Attributes.Concat(op?.Attributes ?? [])
+                .Concat(added)
+                .Select(each => attributes.GetValueOrDefault((phylum, each), "")),
+        ];
+    }
+
     /// <summary>The parameter for a field, or for an operator in <c>Match</c>; not yet escaped.</summary>
     public string ParameterOf(object declaration) => parameters[declaration];
 
@@ -141,6 +175,48 @@ internal sealed class Names
 
     /// <summary>The property for what follows <c>-></c>, if some field or attribute is spelt so.</summary>
     public string? MemberSpelt(string spelling) => members.GetValueOrDefault(spelling);
+
+    private static void AddAll<TKey>(Dictionary<TKey, string> own, Dictionary<TKey, string> imported)
+        where TKey : notnull
+    {
+        foreach ((TKey key, string name) in imported)
+        {
+            own[key] = name;
+        }
+    }
+
+    private void Import(Specification spec, IReadOnlyList<Names> imported)
+    {
+        foreach (Names other in imported)
+        {
+            AddAll(names, other.names);
+            AddAll(attributes, other.attributes);
+            AddAll(parameters, other.parameters);
+            AddAll(helpers, other.helpers);
+            AddAll(keys, other.keys);
+        }
+
+        HashSet<string> taken = [];
+        spec.Reached.ForEach(each => prefixes[each] = Identifiers.Claim(taken, each.Namespace.Replace('.', '_') + "_"));
+    }
+
+    /// <summary>C# would quietly prefer a member of the class, so one of the same name is an error.</summary>
+    private void NameExtension(Extension extension, Specification spec)
+    {
+        (Phylum phylum, Operator? op, TermAttribute attribute) = extension;
+        string name = Identifiers.Pascal(attribute.Name);
+        if (MembersOf(phylum, op, spec).Contains(name))
+        {
+            diagnostics.Error(
+                Problem.NameClash,
+                attribute.Syntax.Name.Span,
+                $"'{op?.Name ?? phylum.Name}' already has a member '{name}' in C#."
+            );
+        }
+
+        attributes[(phylum, attribute)] = name;
+        members.TryAdd(attribute.Name, name);
+    }
 
     private void NameViews(List<View> views)
     {
@@ -169,7 +245,9 @@ internal sealed class Names
         foreach (Function function in functions)
         {
             names[function] = methods.Add(Identifiers.Pascal(function.Name), function.Name, function.Signature.Span);
-            function.Helpers.ForEach(helper => names[helper] = $"{Of(function)}_In{Of(helper.Result.Type)}");
+            function.Helpers.ForEach(helper =>
+                names[helper] = $"{Of(function)}_In{StemOf((Phylum)helper.Result.Type)}"
+            );
             foreach (Function each in function.Helpers.Prepend(function))
             {
                 HashSet<string> taken = [];

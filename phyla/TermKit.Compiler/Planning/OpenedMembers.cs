@@ -4,7 +4,8 @@ using TermKit.Compiler.Syntax;
 namespace TermKit.Compiler.Planning;
 
 /// <summary>
-/// Attributes and selectors are compiled into other classes than <c>Terms</c>, so the members of <c>%{ %}</c> that they
+/// Attributes, selectors and the views that importers include are compiled into other classes than <c>Terms</c>, so the
+/// members of <c>%{ %}</c> that they
 /// use must be internal. The others stay private, and out of the way of the user's own names.
 /// </summary>
 internal static class OpenedMembers
@@ -23,7 +24,16 @@ internal static class OpenedMembers
                 .Where(member => !member.HasAccessibility && (member.IsType || !member.Heading.Contains("partial"))),
         ];
         List<Code> outside = [.. CodeOutside(spec).OfType<Code>()];
-        HashSet<string> used = [.. outside.SelectMany(code => code.Names.Concat(NamedAsMembers(code)))];
+        List<Case> borrowed =
+        [
+            .. spec.Views.Where(view => view.IsBorrowed).SelectMany(view => view.Cases).SelectMany(cases => cases),
+        ];
+        outside.AddRange(borrowed.SelectMany(rule => rule.Code.Append(new Code(rule.Rule.Span))));
+        HashSet<string> used =
+        [
+            .. outside.SelectMany(code => code.Names.Concat(NamedAsMembers(code))),
+            .. borrowed.SelectMany(rule => rule.NamesInCode),
+        ];
         HashSet<string> words = [.. outside.SelectMany(code => code.Tokens).Select(token => token.Text)];
         HashSet<HostMember> opened =
         [

@@ -4,18 +4,20 @@ using TermKit.Compiler.Sources;
 namespace TermKit.Compiler.Planning;
 
 /// <summary>
-/// The fourth phase: what the emitter needs beside the specification. Decision trees are built as it asks for them.
+/// What the emitter needs beside the specification. Decision trees are built as it asks for them.
 /// </summary>
 internal sealed class Plan
 {
     private readonly ILookup<TermType, Phylum> containers;
+    private readonly Dictionary<Phylum, int> numbers;
 
-    public Plan(Specification spec, Diagnostics diagnostics)
+    public Plan(Specification spec, List<Plan> imports, Diagnostics diagnostics)
     {
         Spec = spec;
-        Names = new Names(spec, diagnostics);
+        Names = new Names(spec, imports.ConvertAll(each => each.Names), diagnostics);
+        numbers = spec.AllPhyla.Index().ToDictionary(each => each.Item, each => each.Index);
         Selectors = spec.Selectors.ToDictionary(selector => selector, selector => new SelectorPlan(spec, selector));
-        containers = Phylum.Containers(spec.Phyla);
+        containers = Phylum.Containers(spec.AllPhyla);
         HasRewriteRules = spec.Views.Exists(view => view.IsRewrite && view.Cases.Count > 0);
         OperatorsWithHole = [.. spec.Views.Where(view => view.IsRewrite).SelectMany(BuiltTopDown)];
     }
@@ -30,6 +32,33 @@ internal sealed class Plan
 
     /// <summary>The operators on some <see cref="Spine"/>.</summary>
     public HashSet<Operator> OperatorsWithHole { get; }
+
+    /// <summary>
+    /// The operators that the rewrite views may build: all of its own, and the imported ones that they meet.
+    /// </summary>
+    public IEnumerable<Operator> BuiltOperators()
+    {
+        List<View> views = Spec.Views.FindAll(view => view.IsRewrite);
+        HashSet<Phylum> met =
+        [
+            .. views.SelectMany(AffectedBy),
+            .. views
+                .SelectMany(view => view.Cases)
+                .SelectMany(cases => cases)
+                .SelectMany(rule => rule.Terms)
+                .OfType<Term.Construct>()
+                .Select(each => each.Operator.Phylum),
+        ];
+        return Spec
+            .AllPhyla.Where(phylum => HasRewriteRules && (phylum.Home == Spec || met.Contains(phylum)))
+            .SelectMany(phylum => phylum.Operators);
+    }
+
+    /// <summary>A phylum's position among those that the specification has or reaches.</summary>
+    public int NumberOf(Phylum phylum) => numbers[phylum];
+
+    /// <summary>The number by which a selector's tables know an operator.</summary>
+    public int NumberOf(Operator op) => (NumberOf(op.Phylum) << 16) | op.Index;
 
     /// <summary>The operators for which a view has a rule.</summary>
     public static HashSet<Operator> WithRules(View view) =>

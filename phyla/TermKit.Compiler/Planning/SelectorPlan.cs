@@ -46,7 +46,7 @@ internal sealed class SelectorPlan
             .. selector.Nonterminals.SelectMany(goal => goal.Phyla),
             .. selector.Rules.SelectMany(rule => rule.Pattern.All()).Select(LabelledPhylum),
         ];
-        Phyla = spec.Phyla.FindAll(used.Contains);
+        Phyla = [.. spec.AllPhyla.Where(used.Contains)];
         HasFreeCycles = selector.HasFreeCycles();
         Dictionary<string, int> counts = [];
         ruleNames = selector.Rules.ConvertAll(rule =>

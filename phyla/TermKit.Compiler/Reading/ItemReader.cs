@@ -39,11 +39,11 @@ internal sealed class ItemReader(Scanner scanner)
             }
         );
 
-    private bool SeesCall() => scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees("("));
+    private bool SeesCall() => scanner.LookAhead(() => scanner.SkipDottedName() && scanner.Sees("("));
 
     private ItemSyntax.Call ReadCall()
     {
-        Name name = scanner.ExpectName("a function");
+        Name name = scanner.ExpectDottedName("a function");
         List<TermSyntax> arguments = new TermReader(scanner).TakeArguments()!;
         return new(new TermSyntax.Application(name, arguments, scanner.From(name.Span.Start)), TakeView());
     }
@@ -121,7 +121,7 @@ internal sealed class ItemReader(Scanner scanner)
 
     private ItemSyntax.ViewVariable ReadViewVariable()
     {
-        Name view = scanner.ExpectName("a view");
+        Name view = scanner.ExpectDottedName("a view");
         Name name = scanner.ExpectName("a name for the variable");
         Code? arguments = scanner.Sees("(") ? scanner.ExpectBracketed("(") : null;
         Code? value = arguments is null && scanner.Take("=") ? scanner.ExpectCodeUntil("a C# expression", ";") : null;
@@ -148,5 +148,5 @@ internal sealed class ItemReader(Scanner scanner)
         return new OperandSyntax(name, new Code(scanner.From(start)), TakeView());
     }
 
-    private Name? TakeView() => scanner.Take(":") ? scanner.ExpectName("a view") : null;
+    private Name? TakeView() => scanner.Take(":") ? scanner.ExpectDottedName("a view") : null;
 }

@@ -73,10 +73,10 @@ internal sealed class PatternReader(Scanner scanner)
         Name name = scanner.ExpectDottedName("a pattern");
         return name.Text switch
         {
+            _ when scanner.Take("(") => new PatternSyntax.Application(name, ReadFields(), scanner.From(start)),
             _ when name.Text.Contains('.', StringComparison.Ordinal) => new PatternSyntax.Literal(
                 new LiteralSyntax(LiteralKind.Constant, name.Text, name.Span)
             ),
-            _ when scanner.Take("(") => new PatternSyntax.Application(name, ReadFields(), scanner.From(start)),
             _ when !scanner.Sees("=>") && scanner.Take("=") => new PatternSyntax.Named(
                 name,
                 ReadPattern(),
@@ -104,7 +104,7 @@ internal sealed class PatternReader(Scanner scanner)
         PatternSyntax Apply(PatternSyntax heads) =>
             heads switch
             {
-                PatternSyntax.Word word => new PatternSyntax.Application(word.Name, fields, whole),
+                { AsName: { } name } => new PatternSyntax.Application(name, fields, whole),
                 PatternSyntax.Choice choice => new PatternSyntax.Choice([.. choice.Options.Select(Apply)], whole),
                 _ => throw new SyntaxException(heads.Span, "Only the names of operators can share fields."),
             };

@@ -43,7 +43,7 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
 
     public bool SeesPhylum() =>
         scanner.LookAhead(() =>
-            scanner.TakeName() is not null && (scanner.Sees("{") || (scanner.Sees(":") && !scanner.Sees("::")))
+            scanner.SkipDottedName() && (scanner.Sees("{") || (scanner.Sees(":") && !scanner.Sees("::")))
         );
 
     public void ReadPhylum()
@@ -84,15 +84,21 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
             throw new SyntaxException(scanner.Here, "Expected a type and then 'phylum::name'.");
         }
 
-        Code type = TakeThrough(head[colons - 2]);
-        Name owner = scanner.ExpectName("a phylum");
+        int ownerStart = colons - 1;
+        while (ownerStart > 2 && head[ownerStart - 1].Is("."))
+        {
+            ownerStart -= 2;
+        }
+
+        Code type = TakeThrough(head[ownerStart - 1]);
+        Name owner = scanner.ExpectDottedName("a phylum");
         scanner.Expect("::");
         ReadAttributeRest(owner, type, doc);
     }
 
     public TypeSyntax ReadType()
     {
-        Name name = scanner.ExpectName("a type");
+        Name name = scanner.ExpectDottedName("a type");
         Multiplicity multiplicity =
             scanner.Take("?") ? Multiplicity.Optional
             : scanner.Take("*") ? Multiplicity.Many
@@ -112,7 +118,7 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
         return scanner.IsAtEnd ? result : throw scanner.Expected("nothing more");
     }
 
-    private Name ReadName() => scanner.ExpectName("a phylum's name");
+    private Name ReadName() => scanner.ExpectDottedName("a phylum's name");
 
     private StorageSyntax? ReadStorage()
     {

@@ -71,6 +71,18 @@ internal sealed partial class Scanner(SourceText source)
 
     public Name ExpectName(string what) => TakeName() ?? throw Expected(what);
 
+    /// <summary>Passes over a name with any qualifiers, for looking ahead.</summary>
+    public bool SkipDottedName()
+    {
+        bool isName = TakeName() is not null;
+        while (isName && Take("."))
+        {
+            isName = TakeName() is not null;
+        }
+
+        return isName;
+    }
+
     public Name ExpectDottedName(string what)
     {
         int start = Position;
@@ -82,13 +94,13 @@ internal sealed partial class Scanner(SourceText source)
         return new Name(string.Join('.', parts), From(start));
     }
 
-    /// <summary>Names with blanks or commas between them; there may be none.</summary>
+    /// <summary>Names, which may be qualified, with blanks or commas between them; there may be none.</summary>
     public List<Name> TakeNames()
     {
         var names = new List<Name>();
-        for (; TakeName() is { } name; Take(","))
+        for (; SeesName(); Take(","))
         {
-            names.Add(name);
+            names.Add(ExpectDottedName("a name"));
         }
 
         return names;

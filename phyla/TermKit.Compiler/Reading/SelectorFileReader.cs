@@ -34,6 +34,7 @@ internal sealed class SelectorFileReader
             ["Constant"] = _ => file.Constants.Add(ReadDefinition("a constant's name", "an integer")),
             ["NodeType"] = _ => file.NodeTypes.Add(ReadDefinition("an operator", "a C# type")),
             ["VolatileCostFunctions"] = _ => ReadNames(file.VolatileFunctions),
+            ["Import"] = _ => ReadNames(file.Imports),
             ["Memoize"] = _ => ReadNames(file.Memoized),
             ["Complete"] = _ => ReadComplete(),
             ["For"] = span => ReadLoop(span, null),
@@ -238,7 +239,7 @@ internal sealed class SelectorFileReader
         Name goal = scanner.ExpectName("a nonterminal");
         scanner.Expect(":");
         List<Name> excepted = [];
-        file.Completeness.Add((goal, scanner.ExpectName("a phylum"), excepted));
+        file.Completeness.Add((goal, scanner.ExpectDottedName("a phylum"), excepted));
         if (scanner.TakeWord("except"))
         {
             ReadNames(excepted);

@@ -10,6 +10,7 @@ internal sealed class TermFileReader
     private static readonly string[] Directives =
     [
         "namespace",
+        "import",
         "using",
         "type",
         "storageclass",
@@ -100,6 +101,12 @@ internal sealed class TermFileReader
             case "namespace":
                 ReadNamespace();
                 break;
+            case "import":
+                file.Imports.AddRange(
+                    scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected("a namespace")
+                );
+                scanner.Expect(";");
+                break;
             case "using":
                 file.Usings.Add(scanner.ExpectStatement("a namespace"));
                 break;
@@ -173,7 +180,7 @@ internal sealed class TermFileReader
         scanner.Expect("=");
         Form body = new PatternReader(scanner).ReadForm();
         scanner.Expect(";");
-        file.Patterns.Add(new NamedPatternSyntax(name, parameters, body));
+        file.Patterns.Add(new NamedPatternSyntax(name, parameters, body) { Span = scanner.From(name.Span.Start) });
     }
 
     private void ReadFunction(string? doc)

@@ -56,7 +56,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
 
     public void ReadPrecedence()
     {
-        Name view = scanner.ExpectName("a view's name");
+        Name view = scanner.ExpectDottedName("a view's name");
         var levels = new List<(Associativity, List<Form>)>();
         scanner.Expect("{");
         while (!scanner.Take("}"))
@@ -101,8 +101,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
     private Form ReadEntry()
     {
         bool isPattern = scanner.LookAhead(() =>
-            scanner.TakeName() is null
-            || scanner.Peek() is '(' or '=' or '|'
+            !scanner.SkipDottedName() || scanner.Peek() is '(' or '=' or '|'
             || (scanner.TakeWord("provided") && scanner.Sees("("))
         );
         if (isPattern)
@@ -110,7 +109,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
             return new PatternReader(scanner).ReadForm();
         }
 
-        Name name = scanner.ExpectName("an operator");
+        Name name = scanner.ExpectDottedName("an operator");
         return new Form(new PatternSyntax.Word(name), [], name.Span);
     }
 }

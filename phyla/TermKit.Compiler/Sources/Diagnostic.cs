@@ -15,6 +15,9 @@ internal enum Problem
     BadTerm = 1010,
     FailedRun = 1011,
     ForeignText = 1012,
+    BadImport = 1013,
+    BadDeclarations = 1014,
+    PrivateRuntime = 1015,
 
     UnknownType = 2001,
     DeclaredTwice = 2002,
@@ -24,6 +27,8 @@ internal enum Problem
     CannotBeShared = 2006,
     NameClash = 2007,
     NoFiniteTerm = 2008,
+    AmbiguousName = 2009,
+    ChangesImport = 2010,
 
     UnknownOperator = 3001,
     WrongArity = 3002,

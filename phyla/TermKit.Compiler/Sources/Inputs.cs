@@ -29,7 +29,11 @@ internal sealed record SpecFile(string Path, SpecLanguage Language, string Names
 internal sealed record InlinePhylum(SourceText Name, SourceText? Operators, SourceText? List, string Namespace);
 
 /// <summary>Everything that one run compiles.</summary>
-internal sealed record Inputs(IReadOnlyList<SpecFile> Files, IReadOnlyList<InlinePhylum> Phyla, ISourceLoader Loader);
+internal sealed record Inputs(IReadOnlyList<SpecFile> Files, IReadOnlyList<InlinePhylum> Phyla, ISourceLoader Loader)
+{
+    /// <summary>The specifications of the referenced assemblies, which are read only if something needs them.</summary>
+    public Lazy<IReadOnlyList<Library>> Libraries { get; init; } = new([]);
+}
 
 /// <summary>Gives the compiler its files, so that it touches no disk itself.</summary>
 internal interface ISourceLoader

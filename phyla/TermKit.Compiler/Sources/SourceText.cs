@@ -21,6 +21,9 @@ internal sealed class SourceText(string path, string fullPath, string text)
     /// <summary>Where its parts were written, if a <see cref="Splicer"/> made it.</summary>
     public Splice[] Splices { get; init; } = [];
 
+    /// <summary>For declarations from an assembly, which nobody can open: the import that messages point at.</summary>
+    public Span? StandIn { get; set; }
+
     public Span Start => new(this, 0, 0);
 
     public BlockComments Comments => field ??= new BlockComments(Text);

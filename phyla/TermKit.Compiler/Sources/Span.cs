@@ -16,6 +16,11 @@ internal readonly record struct Span(SourceText Source, int Start, int End)
     {
         get
         {
+            if (Source.StandIn is { } import)
+            {
+                return import;
+            }
+
             int start = Start;
             if (Array.FindLast(Source.Splices, each => each.Start <= start) is not { Written.Source: not null } splice)
             {
@@ -53,7 +58,7 @@ internal readonly record struct Span(SourceText Source, int Start, int End)
 
     public bool Contains(Span other) => Source == other.Source && Start <= other.Start && other.Start < End;
 
-    public override string ToString() => $"{Source.Path}({Line},{Column})";
+    public override string ToString() => $"{Written.Source.Path}({Line},{Column})";
 }
 
 /// <summary>An identifier and where it stands.</summary>

@@ -64,6 +64,14 @@ internal sealed record LiteralSyntax(LiteralKind Kind, string Value, Span Span);
 
 internal abstract record PatternSyntax(Span Span)
 {
+    /// <summary>
+    /// The name that this is, where an operator or a phylum is due. A qualified one was read as a constant.
+    /// </summary>
+    public Name? AsName =>
+        this is Literal { Value: { Kind: LiteralKind.Constant } value }
+            ? new Name(value.Value, value.Span)
+            : (this as Word)?.Name;
+
     public sealed record Wildcard(Span Span) : PatternSyntax(Span);
 
     /// <summary>A variable; at the outermost level, an operator or a phylum.</summary>

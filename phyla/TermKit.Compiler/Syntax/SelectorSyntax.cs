@@ -17,6 +17,8 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
     /// <summary>The directives that are small functions.</summary>
     public Dictionary<Hook, HookSyntax> Hooks { get; } = [];
 
+    public List<Name> Imports { get; } = [];
+
     public List<Code> Usings { get; } = [];
 
     public List<Code> Interfaces { get; } = [];

@@ -14,6 +14,8 @@ internal sealed class TermFile(SourceText source, string defaultNamespace)
 
     public string Namespace => OwnNamespace?.Text ?? defaultNamespace;
 
+    public List<Name> Imports { get; } = [];
+
     public List<Code> Usings { get; } = [];
 
     public List<Code> Members { get; } = [];
@@ -98,7 +100,11 @@ internal sealed record ViewSyntax(Name Name, bool IsRewrite, bool HasState = fal
 
 internal sealed record FunctionSyntax(OperatorSyntax Heading, TypeSyntax Result, Marks Marks);
 
-internal sealed record NamedPatternSyntax(Name Name, IReadOnlyList<Name> Parameters, Form Body);
+internal sealed record NamedPatternSyntax(Name Name, IReadOnlyList<Name> Parameters, Form Body)
+{
+    /// <summary>From its name to its end.</summary>
+    public Span Span { get; init; }
+}
 
 internal enum Associativity
 {
@@ -116,4 +122,22 @@ internal sealed record SpecSyntax(
     string Namespace,
     IReadOnlyList<TermFile> TermFiles,
     IReadOnlyList<SelectorFile> Selectors
-);
+)
+{
+    public IEnumerable<Name> Imports =>
+        TermFiles.SelectMany(file => file.Imports).Concat(Selectors.SelectMany(file => file.Imports));
+
+    /// <summary>Whether it declares something of a name that another could import.</summary>
+    public bool Declares(string name) =>
+        TermFiles.Any(file =>
+            file.Phyla.Exists(phylum =>
+                phylum.Name.Text == name
+                || phylum.Operators.Any(op => op.Name.Text == name)
+                || (phylum.ListOf is not null && (name == $"Nil{phylum.Name}" || name == $"Cons{phylum.Name}"))
+            )
+            || file.Types.Exists(type => type.Name.Text == name)
+            || file.Views.Exists(view => view.Name.Text == name)
+            || file.Patterns.Exists(pattern => pattern.Name.Text == name)
+            || file.Functions.Exists(function => function.Heading.Name.Text == name)
+        );
+}

@@ -5,7 +5,6 @@ public sealed class PhylumInfo
 {
     private static int count;
 
-    private readonly int serial = Interlocked.Increment(ref count);
     private readonly Func<OperatorInfo[]> describe;
     private OperatorInfo[]? operators;
 
@@ -45,6 +44,13 @@ public sealed class PhylumInfo
 
     internal Type Class { get; init; } = null!;
 
+    /// <summary>A small number that no other phylum in this process has.</summary>
+    internal int Serial { get; } = Interlocked.Increment(ref count);
+
+    internal uint Fingerprint { get; init; }
+
+    internal string FullName => $"{Class.Namespace}.{Name}";
+
     internal TermField ElementField => OperatorAt(1).FieldAt(0);
 
     /// <summary>The name.</summary>
@@ -54,7 +60,7 @@ public sealed class PhylumInfo
     internal int CompareTo(PhylumInfo other) =>
         string.CompareOrdinal(Class.AssemblyQualifiedName, other.Class.AssemblyQualifiedName) is not 0 and int order
             ? order
-            : serial - other.serial;
+            : Serial - other.Serial;
 
     internal OperatorInfo OperatorAt(int index) => (operators ?? Describe())[index];
 

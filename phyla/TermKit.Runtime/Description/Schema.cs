@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using TermKit.Selecting;
 
 namespace TermKit.CompilerServices;
 
@@ -27,16 +29,35 @@ public enum Multiplicity
 public sealed class Schema
 {
     private readonly List<PhylumInfo> phyla = [];
-    private Dictionary<string, OperatorInfo>? operators;
+    private readonly List<PhylumInfo> imported = [];
+    private readonly List<Schema> importedSchemas = [];
+    private Dictionary<string, OperatorInfo[]>? operators;
     private bool? hasCustomFields;
+
+    /// <summary>By a phylum's serial: its number here, plus one. Only a specification with imports has any.</summary>
+    private int[] numbers = [];
 
     internal IReadOnlyList<PhylumInfo> Phyla => phyla;
 
-    internal Dictionary<string, OperatorInfo> Operators =>
-        operators ??= phyla.SelectMany(phylum => phylum.Operators).ToDictionary(op => op.Name, StringComparer.Ordinal);
+    /// <summary>Its own phyla, and then those that it imports at any remove. A position here is a number.</summary>
+    internal IEnumerable<PhylumInfo> AllPhyla => phyla.Concat(imported);
+
+    /// <summary>This, and those whose phyla it imports.</summary>
+    internal IEnumerable<Schema> Reached => importedSchemas.Prepend(this);
+
+    internal Dictionary<string, OperatorInfo[]> Operators =>
+        operators ??= AllPhyla
+            .SelectMany(phylum => phylum.Operators)
+            .GroupBy(op => op.Name, StringComparer.Ordinal)
+            .ToDictionary(same => same.Key, same => same.ToArray(), StringComparer.Ordinal);
 
     internal bool HasCustomFields =>
-        hasCustomFields ??= Operators.Values.Any(op => op.Fields.Any(Formats.CustomValues.IsCustom));
+        hasCustomFields ??= AllPhyla
+            .SelectMany(phylum => phylum.Operators)
+            .Any(op => op.Fields.Any(Formats.CustomValues.IsCustom));
+
+    /// <summary>The bits of <see cref="TermNode.NormalBits"/> that some view uses in these phyla's nodes.</summary>
+    internal int TakenBits { get; set; }
 
     /// <summary>The position of a term's phylum in its specification.</summary>
     public static int PhylumOf(TermNode term) => term.PhylumInfo.Index;
@@ -94,30 +115,83 @@ public sealed class Schema
     }
 
     /// <summary>Adds a phylum, whose operators are described on first use.</summary>
-    public PhylumInfo Phylum<T>(string name, bool isShared, bool isList, Func<OperatorInfo[]> operators)
+    public PhylumInfo Phylum<T>(string name, bool isShared, bool isList, Func<OperatorInfo[]> operators) =>
+        Phylum<T>(name, isShared, isList, fingerprint: 0, operators);
+
+    /// <summary>Adds a phylum that others may import. The fingerprint stands for its operators and fields.</summary>
+    public PhylumInfo Phylum<T>(
+        string name,
+        bool isShared,
+        bool isList,
+        uint fingerprint,
+        Func<OperatorInfo[]> operators
+    )
     {
         var phylum = new PhylumInfo(name, isShared, isList, length => new T[length], operators)
         {
             Schema = this,
             Index = phyla.Count,
             Class = typeof(T),
+            Fingerprint = fingerprint,
         };
         phyla.Add(phylum);
         return phylum;
     }
 
-    /// <summary>Refuses a term of another specification, whose node a pass of this one would misread.</summary>
-    internal void RequireOwn(TermNode term, string user)
+    /// <summary>Adds a phylum of another specification, after all of this one's own.</summary>
+    /// <exception cref="InvalidOperationException">It has changed since the importer was built.</exception>
+    public PhylumInfo Import<T>(uint fingerprint, string importer)
+        where T : IPhylum
     {
-        ArgumentNullException.ThrowIfNull(term);
-        if (term.PhylumInfo.Schema != this)
+        PhylumInfo phylum = T.Phylum;
+        if (phylum.Fingerprint != fingerprint)
         {
-            throw new ArgumentException(
-                $"{term.GetType()} belongs to another specification than {user}.",
-                nameof(term)
+            throw new InvalidOperationException(
+                $"The phylum {phylum.Class} has changed since '{importer}' was built, which must be built again."
             );
         }
+
+        imported.Add(phylum);
+        importedSchemas.AddRange(importedSchemas.Contains(phylum.Schema) ? [] : [phylum.Schema]);
+        Growing.Place(ref numbers, phylum.Serial) = phyla.Count + imported.Count;
+        return phylum;
     }
+
+    /// <summary>The number of a term's phylum among those that this has or imports.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NumberOf(TermNode term) =>
+        term.PhylumInfo is var phylum && phylum.Schema == this ? phylum.Index : numbers[phylum.Serial] - 1;
+
+    /// <summary>Whether the code of this specification was compiled for a term's phylum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Knows(TermNode term) =>
+        term.PhylumInfo is var phylum
+        && (phylum.Schema == this || (phylum.Serial < numbers.Length && numbers[phylum.Serial] > 0));
+
+    /// <summary>Refuses a term of another specification, whose node a pass of this one would misread.</summary>
+    internal void RequireKnown(TermNode term, string user)
+    {
+        ArgumentNullException.ThrowIfNull(term);
+        if (!Knows(term))
+        {
+            throw Unrelated(term, user);
+        }
+    }
+
+    /// <summary>Refuses a term in which no node can be one that this knows.</summary>
+    internal void RequireRelated(TermNode term, string user)
+    {
+        ArgumentNullException.ThrowIfNull(term);
+        if (!Knows(term) && !term.PhylumInfo.Schema.importedSchemas.Exists(Reaches))
+        {
+            throw Unrelated(term, user);
+        }
+    }
+
+    internal bool Reaches(Schema other) => other == this || importedSchemas.Contains(other);
+
+    private static ArgumentException Unrelated(TermNode term, string user) =>
+        new($"{term.GetType()} belongs to another specification than {user}.", nameof(term));
 
     private static TermField Field(string name, FieldType type, Multiplicity multiplicity) =>
         new(name, type, multiplicity == Multiplicity.Optional, multiplicity == Multiplicity.Many);

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Numerics;
-using System.Runtime.InteropServices;
 using TermKit.Text;
 
 namespace TermKit.Formats;
@@ -9,9 +8,11 @@ namespace TermKit.Formats;
 internal sealed class BinaryTermReader(PeekableStream stream, Expectation expectation) : ITermReader
 {
     private readonly BlockReader input = new(stream);
-    private readonly List<TermNode> nodes = [];
-    private readonly List<OperatorInfo> operators = [];
+    private readonly List<OperatorInfo[]> operators = [];
     private readonly List<string> strings = [];
+
+    /// <summary>Each is a term or an <see cref="UndecidedTerm"/>.</summary>
+    private readonly List<object> nodes = [];
 
     public Place Place => input.Place;
 
@@ -41,9 +42,12 @@ internal sealed class BinaryTermReader(PeekableStream stream, Expectation expect
             }
         }
 
-        return nodes is [.., TermNode root] && input.IsAtBlockEnd
-            ? expectation.Whole(root, start)
-            : throw Place.Fault("The end record is out of place.");
+        object root =
+            nodes is [.., var last] && input.IsAtBlockEnd ? last : throw Place.Fault("The end record is out of place.");
+        return expectation.Whole(
+            root is UndecidedTerm open ? open.In(expectation.PhylumOfWhole(open.Candidates, start)) : (TermNode)root,
+            start
+        );
     }
 
     private T At<T>(List<T> table, ulong index, string what) =>
@@ -51,29 +55,33 @@ internal sealed class BinaryTermReader(PeekableStream stream, Expectation expect
             ? table[(int)index]
             : throw Place.Fault($"The file refers to {what} that it has not defined.");
 
-    private OperatorInfo ReadOperator()
+    /// <summary>The operators that have the name and the fields that follow.</summary>
+    private OperatorInfo[] ReadOperator()
     {
         Place place = Place;
-        OperatorInfo op = expectation.Operator(ReadString(), place);
-        bool fits = input.ReadUnsigned() == (ulong)op.Arity;
-        for (int i = 0; fits && i < op.Arity; i++)
+        OperatorInfo[] named = expectation.Operators(ReadString(), place);
+        ulong arity = input.ReadUnsigned();
+        OperatorInfo[] fitting = Array.FindAll(named, op => (ulong)op.Arity == arity);
+        for (int i = 0; fitting is [var first, ..] && i < first.Arity; i++)
         {
             // A field may have been renamed. But if its name has moved, reading by position would swap values.
-            string name = ReadString();
-            fits =
-                input.ReadByte() == BinaryFormat.TypeOf(op.FieldAt(i))
-                && (name == op.FieldAt(i).Name || op.Fields.All(field => field.Name != name));
+            (string name, byte type) = (ReadString(), input.ReadByte());
+            fitting = Array.FindAll(fitting, op =>
+                type == BinaryFormat.TypeOf(op.FieldAt(i))
+                && (name == op.FieldAt(i).Name || op.Fields.All(field => field.Name != name))
+            );
         }
 
-        return fits
-            ? op
+        return fitting is not []
+            ? fitting
             : throw place.Fault(
-                $"The file was written with other fields than {op}({string.Join(", ", op.Fields)}) has."
+                $"The file was written with other fields than {named[0]}({string.Join(", ", named[0].Fields)}) has."
             );
     }
 
-    private TermNode ReadNode(OperatorInfo op)
+    private object ReadNode(OperatorInfo[] candidates)
     {
+        (OperatorInfo op, Place place) = (candidates[0], Place);
         object?[] values = new object?[op.Arity];
         for (int i = 0; i < values.Length; i++)
         {
@@ -84,24 +92,58 @@ internal sealed class BinaryTermReader(PeekableStream stream, Expectation expect
                 : ReadValue(field);
         }
 
+        return candidates.Length == 1 ? Build(op, values, place) : Postpone(candidates, values, place);
+    }
+
+    private static UndecidedTerm Postpone(OperatorInfo[] candidates, object?[] values, Place place) =>
+        new(candidates, op => Build(op, [.. values], place));
+
+    private static TermNode Build(OperatorInfo op, object?[] values, Place place)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            TermField field = op.FieldAt(i);
+            values[i] = values[i] is List<object> elements
+                ? FitAll(elements, field, place)
+                : Fit(values[i], field, place);
+        }
+
         return op.Create(values);
     }
 
-    private Array ReadArray(TermField field)
+    private static Array FitAll(List<object> elements, TermField field, Place place) =>
+        field.Type.ToArray([.. elements.Select(element => Fit(element, field, place))]);
+
+    private static object? Fit(object? value, TermField field, Place place) =>
+        (value is UndecidedTerm open ? open.In(field.Phylum) : value) switch
+        {
+            TermNode child when child.PhylumInfo != field.Phylum => throw Expectation.Mismatch(
+                child.GetOperator(),
+                field.Type,
+                field,
+                place
+            ),
+            string text => Expectation.ParseAtom(text, field, place),
+            var fitting => fitting,
+        };
+
+    private List<object> ReadArray(TermField field)
     {
-        var elements = new List<object?>();
+        var elements = new List<object>();
         for (ulong count = input.ReadUnsigned(); count > 0; count--)
         {
             elements.Add(ReadValue(field));
         }
 
-        return field.Type.ToArray(CollectionsMarshal.AsSpan(elements));
+        return elements;
     }
+
+    /// <summary>A node, a value, or the text of one.</summary>
 
     private object ReadValue(TermField field) =>
         field.Type.Atom?.Kind switch
         {
-            null => ReadChild(field),
+            null => At(nodes, (ulong)nodes.Count - input.ReadUnsigned(), "a node"),
             AtomKind.Int => (int)ReadBetween(int.MinValue, int.MaxValue),
             AtomKind.Long => input.ReadSigned(),
             AtomKind.Bool => ReadBetween(0, 1) == 1,
@@ -113,17 +155,8 @@ internal sealed class BinaryTermReader(PeekableStream stream, Expectation expect
             AtomKind.UInt => (uint)ReadBetween(uint.MinValue, uint.MaxValue),
             AtomKind.Double => BinaryPrimitives.ReadDoubleLittleEndian(input.ReadBytes(sizeof(double))),
             AtomKind.BigInt => new BigInteger(input.ReadBytes(input.ReadUnsigned())),
-            _ => Expectation.ParseAtom(ReadString(), field, Place),
+            _ => ReadString(),
         };
-
-    private TermNode ReadChild(TermField field)
-    {
-        Place place = Place;
-        TermNode child = At(nodes, (ulong)nodes.Count - input.ReadUnsigned(), "a node");
-        return child.PhylumInfo == field.Phylum
-            ? child
-            : throw Expectation.Mismatch(child.GetOperator(), field.Type, field, place);
-    }
 
     private long ReadBetween(long least, long most) =>
         input.ReadSigned() is var value && value >= least && value <= most

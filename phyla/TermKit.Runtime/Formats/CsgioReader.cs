@@ -132,7 +132,11 @@ internal sealed class CsgioReader(TextCursor text, Expectation expectation) : IT
             return new Frame(null, parent.NextField, listed.Arity, nodes.Count - 1, place);
         }
 
-        OperatorInfo op = expectation.Operator(listed.Name, listed.Place);
+        OperatorInfo[] candidates = expectation.Operators(listed.Name, listed.Place);
+        OperatorInfo op = Expectation.Choose(
+            candidates,
+            parent is null ? expectation.PhylumOfWhole(candidates, place) : parent.NextField.Phylum
+        );
         return op.Arity == listed.Arity
             ? new Frame(op, null, op.Arity, nodes.Count - 1, place)
             : throw listed.Place.Fault($"The file gives {op} {listed.Arity} fields, but it has {op.Arity}.");

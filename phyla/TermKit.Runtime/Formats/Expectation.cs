@@ -10,25 +10,40 @@ internal sealed record Expectation(IReadOnlyList<Schema> Schemas, PhylumInfo? Ph
 {
     public static Expectation Of(PhylumInfo phylum) => new([phylum.Schema], phylum);
 
-    public OperatorInfo? Find(string name)
+    /// <summary>
+    /// The operators of a name. There are several only where specifications meet; there is at least one.
+    /// </summary>
+    public OperatorInfo[] Operators(string name, Place place)
     {
-        for (int i = 0; i < Schemas.Count; i++)
-        {
-            if (Schemas[i].Operators.TryGetValue(name, out OperatorInfo? op))
-            {
-                return op;
-            }
-        }
-
-        return null;
+        OperatorInfo[] found = Schemas is [var only]
+            ? only.Operators.GetValueOrDefault(name, [])
+            : [.. Schemas.SelectMany(schema => schema.Operators.GetValueOrDefault(name, [])).Distinct()];
+        return found is not [] ? found
+            : Qualified(name) is [_, ..] qualified ? qualified
+            : throw place.Fault(
+                $"Unknown operator '{Characters.Excerpt(name)}'."
+                    + Spelling.Hint(name, Schemas.SelectMany(schema => schema.Operators.Keys))
+            );
     }
 
-    public OperatorInfo Operator(string name, Place place) =>
-        Find(name)
-        ?? throw place.Fault(
-            $"Unknown operator '{Characters.Excerpt(name)}'."
-                + Spelling.Hint(name, Schemas.SelectMany(schema => schema.Operators.Keys))
-        );
+    /// <summary>The one of the phylum that is expected; else the first, which will be found not to fit.</summary>
+    public static OperatorInfo Choose(OperatorInfo[] candidates, PhylumInfo? expected) =>
+        candidates.Length == 1 ? candidates[0] : Array.Find(candidates, op => op.Phylum == expected) ?? candidates[0];
+
+    /// <summary>The phylum of the whole term. Unless that is given, an importer's own operator wins.</summary>
+    public PhylumInfo PhylumOfWhole(OperatorInfo[] candidates, Place place)
+    {
+        List<PhylumInfo> phyla = Phylum is null ? [.. candidates.Select(op => op.Phylum)] : [Phylum];
+        phyla = phyla.FindAll(each => !phyla.Exists(other => other != each && other.Schema.Reaches(each.Schema)));
+        return
+            phyla is [var first, var second, ..]
+            && Schemas.Any(all => all.Reaches(first.Schema) && all.Reaches(second.Schema))
+            ? throw place.Fault(
+                $"'{candidates[0]}' may be of phylum {first.FullName} or {second.FullName}. "
+                    + $"Write '{first.Class.Namespace}.{candidates[0]}', or name the phylum with --phylum."
+            )
+            : phyla[0];
+    }
 
     public TermNode Whole(TermNode term, Place place) =>
         Phylum is null || term.PhylumInfo == Phylum
@@ -56,4 +71,15 @@ internal sealed record Expectation(IReadOnlyList<Schema> Schemas, PhylumInfo? Ph
                     )
             );
     }
+
+    private OperatorInfo[] Qualified(string name) =>
+        name.LastIndexOf('.') is > 0 and int dot
+            ?
+            [
+                .. Schemas
+                    .SelectMany(schema => schema.Operators.GetValueOrDefault(name[(dot + 1)..], []))
+                    .Where(op => op.Phylum.Class.Namespace == name[..dot])
+                    .Distinct(),
+            ]
+            : [];
 }

@@ -34,7 +34,7 @@ internal sealed class SerializerReader(Expectation expectation, JsonSerializerOp
         }
         else if (value.ValueKind == JsonValueKind.Object)
         {
-            AddObject(value);
+            AddObject(value, type.Phylum);
         }
         else if (value.ValueKind == JsonValueKind.Array)
         {
@@ -62,11 +62,11 @@ internal sealed class SerializerReader(Expectation expectation, JsonSerializerOp
             _ => new Quoted(TextOf(value)),
         };
 
-    private void AddObject(JsonElement value)
+    private void AddObject(JsonElement value, PhylumInfo? expected)
     {
         OperatorInfo op =
             value.TryGetProperty(OperatorKey, out JsonElement name) && name.ValueKind == JsonValueKind.String
-                ? expectation.Operator(TextOf(name), default)
+                ? Expectation.Choose(expectation.Operators(TextOf(name), default), expected)
                 : throw new JsonException($"This object has no '{OperatorKey}' to name its operator.");
         var members = new JsonElement?[op.Arity];
         foreach (JsonProperty member in value.EnumerateObject().Where(member => !member.NameEquals(OperatorKey)))

@@ -54,12 +54,11 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
     {
         (Bracket bracket, int first, Place place) = open.Pop();
         ReadOnlySpan<Piece> inside = CollectionsMarshal.AsSpan(pieces)[first..];
-        object content = bracket switch
-        {
-            Bracket.Application => Apply(OperatorNamed(inside[0]), inside[1..], place),
-            Bracket.Object => FromOrderedObject(inside, place) ?? FromObject(inside, place),
-            _ => inside.ToArray(),
-        };
+        object content =
+            bracket == Bracket.List ? inside.ToArray()
+            : OperatorsNamed(NameIn(inside, bracket, place)) is var candidates && candidates is [var only]
+                ? Build(only, bracket, inside, place)
+            : Postpone(candidates, bracket, inside.ToArray(), place);
         pieces.RemoveRange(first, inside.Length);
         Add(content, place);
     }
@@ -73,7 +72,8 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
             ?? whole.Content switch
             {
                 TermNode term => term.PhylumInfo,
-                string name when Characters.IsName(name) => OperatorNamed(whole).Phylum,
+                UndecidedTerm term => expectation.PhylumOfWhole(term.Candidates, whole.Place),
+                string name when IsOperatorName(name) => expectation.PhylumOfWhole(OperatorsNamed(whole), whole.Place),
                 Piece[] => throw whole.Place.Fault("A list does not show its phylum; name it with --phylum."),
                 _ => throw whole.Place.Fault($"Expected a term, but found {Describe(whole)}."),
             };
@@ -94,14 +94,45 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         piece.Content switch
         {
             TermNode term => $"'{term.GetOperator()}', of phylum {term.PhylumInfo}",
+            UndecidedTerm term => $"'{term.Candidates[0]}'",
             Quoted quoted => $"the string \"{Characters.Excerpt(quoted.Text)}\"",
             string bare => $"'{Characters.Excerpt(bare)}'",
             null => "null",
             _ => "a list",
         };
 
-    private OperatorInfo OperatorNamed(Piece name) =>
-        expectation.Operator(
+    private static bool IsOperatorName(string word) =>
+        Characters.IsName(word)
+        || (word.Contains('.', StringComparison.Ordinal) && word.Split('.').All(part => Characters.IsName(part)));
+
+    private static Piece NameIn(ReadOnlySpan<Piece> inside, Bracket bracket, Place place)
+    {
+        for (int i = 0; bracket == Bracket.Object && i < inside.Length; i += 2)
+        {
+            if (KeyOf(inside[i]) == OperatorKey)
+            {
+                return inside[i + 1];
+            }
+        }
+
+        return bracket == Bracket.Application
+            ? inside[0]
+            : throw place.Fault($"This object has no '{OperatorKey}' to name its operator.");
+    }
+
+    private static string KeyOf(Piece key) =>
+        TextOf(key) ?? throw key.Place.Fault($"Expected a key, but found {Describe(key)}.");
+
+    private UndecidedTerm Postpone(OperatorInfo[] candidates, Bracket bracket, Piece[] inside, Place place) =>
+        new(candidates, op => Build(op, bracket, inside, place));
+
+    private TermNode Build(OperatorInfo op, Bracket bracket, ReadOnlySpan<Piece> inside, Place place) =>
+        bracket == Bracket.Application
+            ? Apply(op, inside[1..], place)
+            : FromOrderedObject(op, inside, place) ?? FromObject(op, inside, place);
+
+    private OperatorInfo[] OperatorsNamed(Piece name) =>
+        expectation.Operators(
             TextOf(name) ?? throw name.Place.Fault($"Expected an operator's name, but found {Describe(name)}."),
             name.Place
         );
@@ -126,12 +157,9 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
     }
 
     /// <summary>The quick way, for members in the order in which TermKit writes them; otherwise null.</summary>
-    private TermNode? FromOrderedObject(ReadOnlySpan<Piece> members, Place place)
+    private TermNode? FromOrderedObject(OperatorInfo op, ReadOnlySpan<Piece> members, Place place)
     {
-        if (
-            members is not [{ Content: OperatorKey }, Piece name, .. var rest]
-            || OperatorNamed(name) is var op && rest.Length != 2 * op.Arity
-        )
+        if (members is not [{ Content: OperatorKey }, _, .. var rest] || rest.Length != 2 * op.Arity)
         {
             return null;
         }
@@ -150,22 +178,19 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         return Apply(op, fields, place);
     }
 
-    private TermNode FromObject(ReadOnlySpan<Piece> members, Place place)
+    private TermNode FromObject(OperatorInfo op, ReadOnlySpan<Piece> members, Place place)
     {
         var byKey = new Dictionary<string, (Piece Key, Piece Value)>(StringComparer.Ordinal);
         for (int i = 0; i < members.Length; i += 2)
         {
-            string key = TextOf(members[i])
-                ?? throw members[i].Place.Fault($"Expected a key, but found {Describe(members[i])}.");
+            string key = KeyOf(members[i]);
             if (!byKey.TryAdd(key, (members[i], members[i + 1])))
             {
                 throw members[i].Place.Fault($"The key '{Characters.Excerpt(key)}' is given twice.");
             }
         }
 
-        OperatorInfo op = byKey.Remove(OperatorKey, out (Piece Key, Piece Value) name)
-            ? OperatorNamed(name.Value)
-            : throw place.Fault($"This object has no '{OperatorKey}' to name its operator.");
+        byKey.Remove(OperatorKey);
         Piece?[] fields =
         [
             .. op.Fields.Select(field =>
@@ -212,8 +237,19 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
         {
             (TermNode term, _) when term.PhylumInfo == type.Phylum => term,
             (Piece[] elements, { Phylum.IsList: true }) => List(elements, type.Phylum),
-            (string name, { Phylum: not null }) when Characters.IsName(name) => Single(
-                new Piece(Apply(OperatorNamed(piece), [], piece.Place), piece.Place),
+            (UndecidedTerm term, { Phylum: { } phylum }) => Single(
+                piece with
+                {
+                    Content = term.In(phylum),
+                },
+                type,
+                field
+            ),
+            (string name, { Phylum: { } phylum }) when IsOperatorName(name) => Single(
+                piece with
+                {
+                    Content = Apply(Expectation.Choose(OperatorsNamed(piece), phylum), [], piece.Place),
+                },
                 type,
                 field
             ),

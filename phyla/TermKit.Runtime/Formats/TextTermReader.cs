@@ -30,7 +30,8 @@ internal sealed class TextTermReader(TextCursor text, Expectation expectation) :
         {
             // Looked up now, so that faults are reported in the order in which they stand.
             Assembler.Open(Bracket.Application, place);
-            Assembler.Add(Expectation.Operator(word, place).Name, place);
+            Expectation.Operators(word, place);
+            Assembler.Add(word, place);
         }
         else
         {

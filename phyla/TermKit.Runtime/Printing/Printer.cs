@@ -140,7 +140,7 @@ public sealed class Printer : TextWriter
     public bool Speaks(string name) => name == language;
 
     /// <summary>Prints a term under a view.</summary>
-    public void Term(TermNode term, UnparseView view) => view.CompiledRules.Unparser(this, term, view, 0, 0);
+    public void Term(TermNode term, UnparseView view) => view.CompiledRules.Print(this, term, view, 0, 0);
 
     /// <summary>Prints anything under a view: a term, a value, each element of an array, or nothing for null.</summary>
     public void Value(object? value, UnparseView view)
@@ -169,7 +169,7 @@ public sealed class Printer : TextWriter
         if (value is TermNode term)
         {
             view.CompiledRules.Check(term, language: null);
-            view.CompiledRules.Unparser(this, term, view, left, right);
+            view.CompiledRules.Print(this, term, view, left, right);
         }
         else
         {
@@ -189,7 +189,17 @@ public sealed class Printer : TextWriter
         OperatorInfo op = term.GetOperator();
         for (int i = 0; i < op.Arity; i++)
         {
-            Value(term.FieldAt(i), view);
+            object? value = term.FieldAt(i);
+            if (op.FieldAt(i).Phylum is null || value is null)
+            {
+                Value(value, view);
+                continue;
+            }
+
+            foreach (TermNode child in value is TermNode only ? [only] : (ReadOnlySpan<TermNode>)(TermNode[])value)
+            {
+                Term(child, view);
+            }
         }
     }
 
@@ -197,7 +207,7 @@ public sealed class Printer : TextWriter
     public void Deeper(TermNode term, UnparseView view, int left, int right) =>
         stack.Continue(() =>
         {
-            view.CompiledRules.Unparser(this, term, view, left, right);
+            view.CompiledRules.Print(this, term, view, left, right);
             return term;
         });
 

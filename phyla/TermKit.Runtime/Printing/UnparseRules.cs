@@ -18,14 +18,25 @@ public sealed class UnparseRules(Schema schema, string name, Unparser unparser, 
 {
     internal string Name => name;
 
-    internal Unparser Unparser => unparser;
+    /// <summary>Prints a term. The nodes of an importer have no rules here, and get the default.</summary>
+    internal void Print(Printer printer, TermNode term, UnparseView view, int left, int right)
+    {
+        if (schema.Knows(term))
+        {
+            unparser(printer, term, view, left, right);
+        }
+        else
+        {
+            printer.Fields(term, view);
+        }
+    }
 
     /// <inheritdoc/>
     protected override UnparseRules __Rules => this;
 
     internal void Check(TermNode term, string? language)
     {
-        schema.RequireOwn(term, name);
+        schema.RequireRelated(term, name);
         if (language is not null && !languages.Contains(language))
         {
             throw new ArgumentException(

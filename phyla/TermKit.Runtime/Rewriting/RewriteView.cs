@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using TermKit.CompilerServices;
 using TermKit.Rewriting;
@@ -7,13 +8,17 @@ namespace TermKit;
 /// <summary>A set of rewrite rules, declared by <c>%rview</c> and found in the generated class <c>Views</c>.</summary>
 public sealed class RewriteView
 {
+    private const int Bits = 16;
+
+    private static readonly Lock Placing = new();
+
     private readonly Schema schema;
     private readonly Lazy<RewriteRule[]> rules;
+    private volatile bool isPlaced;
 
     internal RewriteView(
         Schema schema,
         string name,
-        int index,
         bool isVolatile,
         Func<Rewriter, TermNode, TermNode> step,
         Func<RewriteRule[]> rules
@@ -24,9 +29,8 @@ public sealed class RewriteView
         Name = name;
         IsVolatile = isVolatile;
         Step = step;
-        NormalBit = (ushort)(index < 16 ? 1 << index : 0);
-        MemoryKey = index == 0 ? null : this;
-        MayMeetUnshared = schema.Phyla.Any(phylum => !phylum.IsShared);
+        MemoryKey = this;
+        MayMeetUnshared = schema.AllPhyla.Any(phylum => !phylum.IsShared);
     }
 
     /// <summary>The name as the specification spells it.</summary>
@@ -48,9 +52,9 @@ public sealed class RewriteView
     internal Func<Rewriter, TermNode, TermNode> Step { get; }
 
     /// <summary>This view's bit in <see cref="TermNode.NormalBits"/>, or 0 if those have run out.</summary>
-    internal ushort NormalBit { get; }
+    internal ushort NormalBit { get; private set; }
 
-    internal object? MemoryKey { get; }
+    internal object? MemoryKey { get; private set; }
 
     /// <summary>
     /// How much stack one rewriting may use; tests lower it. The collector walks every frame on every collection,
@@ -66,13 +70,24 @@ public sealed class RewriteView
 
     internal RewriteRule RuleAt(int index) => rules.Value[index];
 
-    internal bool Owns(TermNode term) => term.PhylumInfo.Schema == schema;
+    internal bool Knows(TermNode term) => schema.Knows(term);
 
-    internal void RequireOwn(TermNode term) => schema.RequireOwn(term, Name);
+    /// <summary>Whether a term has nodes that this view could rewrite.</summary>
+    internal bool Reaches(TermNode term) => Knows(term) || term.PhylumInfo.Schema.Reached.Any(schema.Reaches);
+
+    /// <summary>Makes ready to rewrite a term.</summary>
+    internal void Admit(TermNode term)
+    {
+        schema.RequireRelated(term, Name);
+        if (!isPlaced)
+        {
+            Place();
+        }
+    }
 
     internal TermNode Run(TermNode term, RewriteOptions? options)
     {
-        RequireOwn(term);
+        Admit(term);
         options?.CancellationToken.ThrowIfCancellationRequested();
 
         // Conditional rules ask for the same normal form again and again.
@@ -82,6 +97,7 @@ public sealed class RewriteView
     /// <summary>The normal form that a node has kept. None has one for a volatile view.</summary>
     internal TermNode? Recall(TermNode term) =>
         IsVolatile ? null
+        : !Knows(term) ? Unsafe.As<TermNode?>(Memory.Find(term, this))
         : (term.NormalBits & NormalBit) != 0 ? term
         : Unsafe.As<TermNode?>(Memory.Find(term, MemoryKey));
 
@@ -95,6 +111,30 @@ public sealed class RewriteView
         else if (NormalBit == 0 && !ReferenceEquals(Memory.Find(term, MemoryKey), term))
         {
             Memory.Keep(term, MemoryKey, term);
+        }
+    }
+
+    /// <summary>
+    /// Takes a bit that is free in every phylum that this view can mark. Importers know nothing of each other, so only
+    /// the running program can hand those out. The lowest bit comes with the cheapest place for results.
+    /// </summary>
+    private void Place()
+    {
+        lock (Placing)
+        {
+            int free = BitOperations.TrailingZeroCount(
+                ~schema.Reached.Aggregate(0, (all, each) => all | each.TakenBits)
+            );
+            if (!isPlaced && !IsVolatile && Strategy == Strategy.Innermost && free < Bits)
+            {
+                (NormalBit, MemoryKey) = ((ushort)(1 << free), free == 0 ? null : this);
+                foreach (Schema each in schema.Reached)
+                {
+                    each.TakenBits |= NormalBit;
+                }
+            }
+
+            isPlaced = true;
         }
     }
 }

@@ -80,7 +80,7 @@ public sealed partial class Rewriter
     public T Rewrite<T>(TermNode<T> term, RewriteView other)
         where T : TermNode<T>, IPhylum
     {
-        other.RequireOwn(term);
+        other.Admit(term);
         if (watch is null && other.Recall(term) is { } known)
         {
             return (T)known;
@@ -128,7 +128,7 @@ public sealed partial class Rewriter
     internal (bool HasFired, TermNode After) StepOnce(TermNode term)
     {
         firedRule = -1;
-        TermNode after = StepAfresh(term);
+        TermNode after = view.Knows(term) ? StepAfresh(term) : term;
         if (firedRule < 0)
         {
             return (false, term);
@@ -197,7 +197,7 @@ public sealed partial class Rewriter
         {
             RequireProgress();
             lowestAddress = isStepwise ? 0 : StackProbe.Here() - view.MostStackBytes;
-            return result = isStepwise ? RunStepwise() : Normalize(root);
+            return result = isStepwise ? RunStepwise() : view.Knows(root) ? Normalize(root) : Descend(root);
         }
         catch (OutOfMemoryException fault) when (fault is not InsufficientMemoryException)
         {

@@ -57,9 +57,14 @@ public sealed partial class Rewriter
 
     internal T NormalIfTerm<T>(T value)
     {
-        if (value is not TermNode term || !view.Owns(term))
+        if (value is not TermNode term || !view.Reaches(term))
         {
             return value;
+        }
+
+        if (!view.Knows(term))
+        {
+            return (T)(object)RewriteNested(term);
         }
 
         StartCondition();
@@ -68,7 +73,7 @@ public sealed partial class Rewriter
 
     private TermNode Force(TermNode term)
     {
-        TermNode result = isStepwise ? RewriteStepwise(Intern(term)) : DriveHere(term);
+        TermNode result = isStepwise ? RewriteNested(Intern(term)) : DriveHere(term);
         EndUnwinding();
         return result;
     }
@@ -79,7 +84,7 @@ public sealed partial class Rewriter
         SetGate();
     }
 
-    private TermNode RewriteStepwise(TermNode term) =>
+    private TermNode RewriteNested(TermNode term) =>
         depth > Math.Max(LeastNesting, budget.Limit / StepsForNesting)
             ? throw PastLimit()
             : RunNested(

@@ -21,7 +21,8 @@ public sealed partial class Rewriter
     private CallMarks? marks;
     private Dictionary<TermNode, TermNode>? passingResults;
 
-    /// <summary>Makes a view.</summary>
+    /// <summary>What release 0.1.0 calls. A view now gets its index when it first runs.</summary>
+    [SuppressMessage("Style", "IDE0060", Justification = "The signature has shipped.")]
     public static RewriteView View(
         Schema schema,
         string name,
@@ -29,19 +30,18 @@ public sealed partial class Rewriter
         bool isVolatile,
         Func<Rewriter, TermNode, TermNode> step,
         Func<RewriteRule[]> rules
-    ) => new(schema, name, index, isVolatile, step, rules);
+    ) => new(schema, name, isVolatile, step, rules);
 
-    /// <summary>Makes a view with a strategy.</summary>
+    /// <summary>Makes a view.</summary>
     public static RewriteView View(
         Schema schema,
         string name,
-        int index,
         bool isVolatile,
         Func<Rewriter, TermNode, TermNode> step,
         Func<RewriteRule[]> rules,
-        Strategy strategy,
-        Func<TermNode, int, int>? sight
-    ) => new(schema, name, index, isVolatile, step, rules) { Strategy = strategy, Sight = sight };
+        Strategy strategy = Strategy.Innermost,
+        Func<TermNode, int, int>? sight = null
+    ) => new(schema, name, isVolatile, step, rules) { Strategy = strategy, Sight = sight };
 
     /// <summary>Whether a term is known at a glance to be normal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,6 +33,8 @@ public sealed class CoverPattern
 
     internal CoverPattern[] Parts { get; }
 
+    internal PhylumInfo? Phylum { get; private set; }
+
     /// <summary>A subterm reduced to a goal. As a whole pattern, a chain rule.</summary>
     public static CoverPattern Goal(int goal) => new(PatternKind.Goal, goal, []);
 
@@ -48,8 +50,22 @@ public sealed class CoverPattern
     /// <summary>All the remaining elements.</summary>
     public static CoverPattern Rest(CoverPattern each, int atLeast) => new(PatternKind.Rest, atLeast, [each]);
 
-    internal static int OperatorOf(TermNode term) =>
-        term is ForeignNode foreign ? foreign.Operator : (term.PhylumInfo.Index << 16) | term.OperatorIndex;
+    /// <summary>Gives each operator in this pattern its phylum, from those of its specification by number.</summary>
+    internal void Resolve(PhylumInfo[] phyla)
+    {
+        if (Kind == PatternKind.Node)
+        {
+            Phylum = phyla[Number >> 16];
+        }
+
+        Array.ForEach(Parts, part => part.Resolve(phyla));
+    }
+
+    /// <summary>Whether a node has the operator of this pattern.</summary>
+    internal bool Admits(TermNode term) =>
+        term is ForeignNode foreign
+            ? Admits(foreign.Operator)
+            : term.OperatorIndex == (ushort)Number && term.PhylumInfo == Phylum;
 
     /// <summary>Whether the root of this pattern can match an operator.</summary>
     internal bool Admits(int op) =>
@@ -68,7 +84,7 @@ public sealed class CoverPattern
             case PatternKind.Goal when value is TermNode term:
                 leaves.Add((term, Number));
                 return true;
-            case PatternKind.Node when value is TermNode term && Admits(OperatorOf(term)):
+            case PatternKind.Node when value is TermNode term && Admits(term):
                 return MatchFields(term, leaves);
             case PatternKind.Variadic when value is ForeignNode node && Admits(node.Operator):
                 return Parts[0].Match(node.Children.Items, leaves);

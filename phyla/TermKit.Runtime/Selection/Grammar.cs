@@ -29,9 +29,14 @@ public sealed class Grammar
     )
     {
         (Schema, Goals, HasFreeCycles, Label, Rules) = (schema, goals, hasFreeCycles, label, rules);
+        PhylumInfo[]? phyla = schema?.AllPhyla.ToArray();
         for (int i = 0; i < rules.Length; i++)
         {
             rules[i].Index = i;
+            if (phyla is not null)
+            {
+                rules[i].Pattern.Resolve(phyla);
+            }
         }
 
         Chains = Array.FindAll(rules, rule => rule.IsChain);
@@ -63,6 +68,9 @@ public sealed class Grammar
     internal CoverRule[] Chains { get; }
 
     internal Automaton Automaton { get; }
+
+    /// <summary>The labels of imported nodes, whose classes have no field for them.</summary>
+    internal Memory.Numbers ImportedLabels { get; } = new();
 
     /// <summary>The number of the goal that a member of the user's own enumeration names.</summary>
     public int GoalNamed(string name)

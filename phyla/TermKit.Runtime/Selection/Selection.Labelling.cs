@@ -10,6 +10,7 @@ public sealed partial class Selection
 {
     private readonly TransitionTable transitions = grammar.Automaton.Transitions;
     private readonly Solver solver = new(grammar);
+    private readonly Memory.Numbers importedLabels = grammar.ImportedLabels;
     private Dictionary<TermNode, long>? volatileLabels;
 
     // Scratch space, used as stacks: matching a rule may label other nodes.
@@ -37,6 +38,26 @@ public sealed partial class Selection
         if (label > 0)
         {
             Volatile.Write(ref field, label);
+        }
+        else
+        {
+            KeepSpilled(term, label);
+        }
+
+        return label;
+    }
+
+    /// <summary>The label that an imported node has kept, or zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Kept(TermNode term) => importedLabels.Find(term);
+
+    /// <summary>Keeps an imported node's new label.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Keep(TermNode term, long label)
+    {
+        if (label > 0)
+        {
+            importedLabels.Keep(term, label);
         }
         else
         {

@@ -44,7 +44,7 @@ public sealed partial class Selection(Grammar grammar)
     /// <summary>The least cost of a goal, or null without a cover.</summary>
     public long? CostOf(TermNode term, int goal)
     {
-        grammar.Schema?.RequireOwn(term, "the selector");
+        grammar.Schema?.RequireKnown(term, "the selector");
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)goal, (uint)grammar.Goals.Length, nameof(goal));
         return CostAt(term, goal) is not Choices.NoCover and long cost ? cost : null;
     }

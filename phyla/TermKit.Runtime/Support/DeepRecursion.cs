@@ -20,6 +20,13 @@ public static class DeepRecursion
     /// <summary>Runs some work on a fresh stack, with the caller's culture, async-local values and limits.</summary>
     public static T Run<T>(Func<T> work)
     {
+        if (OperatingSystem.IsBrowser() || OperatingSystem.IsWasi())
+        {
+            throw new InsufficientExecutionStackException(
+                "This term is too deep for the stack, and WebAssembly has no second thread to go on with."
+            );
+        }
+
         T result = default!;
         var job = new Job(() => result = work(), ExecutionContext.Capture());
         if (helper?.TryStart(job) != true)

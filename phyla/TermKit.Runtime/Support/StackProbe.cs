@@ -26,13 +26,15 @@ internal struct StackProbe()
         get => IsPastKnown && !TryExtend();
     }
 
-    /// <summary>The address of the top of the stack, which grows downwards.</summary>
+    /// <summary>
+    /// The top of the stack, as a number that falls as it grows. Under WebAssembly the address rises.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [SkipLocalsInit]
     public static unsafe nuint Here()
     {
         byte local;
-        return (nuint)(&local);
+        return OperatingSystem.IsBrowser() || OperatingSystem.IsWasi() ? ~(nuint)(&local) : (nuint)(&local);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

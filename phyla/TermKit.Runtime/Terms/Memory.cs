@@ -81,6 +81,40 @@ internal static class Memory
         };
     }
 
+    /// <summary>
+    /// A key under which nodes keep numbers. Few numbers occur, so nodes that keep nothing else share their cells, and
+    /// keeping one seldom allocates.
+    /// </summary>
+    public sealed class Numbers
+    {
+        private const int RecentBits = 12;
+
+        private Recent[]? recent;
+
+        /// <summary>The number of a node, or zero.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public long Find(TermNode node) => Memory.Find(node, this) is { } box ? Unsafe.Unbox<long>(box) : 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Keep(TermNode node, long number)
+        {
+            recent ??= new Recent[1 << RecentBits];
+            ref Cell? place = ref recent[(ulong)number * 0x9E3779B97F4A7C15 >> (64 - RecentBits)].Cell;
+            if (place is not { } cell || Unsafe.Unbox<long>(cell.Value) != number)
+            {
+                place = cell = new Cell(this, number, null);
+            }
+
+            node.Memo = node.Memo is { } others ? new Cell(this, cell.Value, others) : cell;
+        }
+
+        // An array of structs needs no check of its type at each store.
+        private struct Recent
+        {
+            public Cell? Cell;
+        }
+    }
+
     private sealed class Cell(object? key, object value, object? next)
     {
         public object? Key => key;

@@ -5,7 +5,7 @@ namespace Llvm.X86;
 /// <summary>A function's stack frame. It is addressed from <c>rbp</c>, so <c>rsp</c> is free to move.</summary>
 internal sealed class Frame
 {
-    public const int Alignment = 16;
+    public const int Alignment = Abi.FrameAlignment;
 
     private readonly Dictionary<Slot, Mem> slots = [];
     private long size;

@@ -1,5 +1,6 @@
 // x86-64 code as terms. The operators tell instructions apart only by what they read and write.
-%namespace Llvm;
+%namespace Llvm.X86;
+%import Llvm;
 
 /// Numbers below 16 are the machine's own; the others are virtual until they are allocated.
 Register: Register(number: int);
@@ -34,7 +35,10 @@ Instruction:
 
 Code: list Instruction;
 
-Definition: Routine(name: string, linkage: Linkage, code: Code);
+/// Functions become routines. Data and imports stay as the IR has them.
+Entry: Routine(name: string, linkage: Linkage, code: Code) | Passive(definition: Definition);
+
+Listing: Listing(entries: Entry*);
 
 %attr Register[] Instruction::reads => this switch
 {

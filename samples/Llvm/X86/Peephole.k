@@ -1,5 +1,5 @@
 // Removes the copies that allocation has made needless, and jumps to the next instruction.
-%namespace Llvm;
+%namespace Llvm.X86;
 %using Llvm.Ir;
 %rview peephole;
 

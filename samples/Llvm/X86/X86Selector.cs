@@ -1,6 +1,4 @@
-using Llvm.X86;
-
-namespace Llvm;
+namespace Llvm.X86;
 
 /// <summary>The state that the actions of <c>X86.burg</c> work on. One instance compiles one function.</summary>
 internal partial class X86Selector

@@ -40,12 +40,19 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
 
     private void WriteStored(TermAttribute attribute)
     {
+        string store = $"_value{Names.Of(phylum, attribute)}";
         string keeping = $$"""
 
             {
-                get => _Schema._attributes.{{(IsRepeatable(attribute) ? "Lend" : "Hold")}}(this, field);
-                set { _Schema._attributes.Keep(this); field = value; }
+                get => _Schema._attributes.{{(IsRepeatable(attribute) ? "Lend" : "Hold")}}(this, {{store}});
+                set
+                {
+                    _Schema._attributes.Keep(this);
+                    {{store}} = value;
+                }
             }
+
+            private {{TypeOf(attribute)}} {{store}};
             """;
         File.Paragraph(Heading(attribute, "stored") + (phylum.IsShared ? keeping : " { get; set; }"));
     }

@@ -1,5 +1,4 @@
 using TermKit.Compiler.Model;
-using TermKit.CSharp.Selectors;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Classes;
@@ -132,7 +131,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
                     .KeyFields(op)
                     .Select(i => $"sys::Threading.Volatile.Read(ref this.{Names.Of(op.Fields[i])}.{label})");
                 File.Write(
-                    $"{label} = _Schema.{label}.Label({Commas([$"0x{GrammarTemplate.NumberOf(op):X}", .. children])});"
+                    $"{label} = _Schema.{label}.Label({Commas([$"0x{Plan.NumberOf(op):X}", .. children])});"
                 );
             }
 

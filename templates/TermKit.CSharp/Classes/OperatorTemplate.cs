@@ -17,8 +17,6 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
 
     private bool IsCell => op.Phylum.Element is not null;
 
-    private Field? Hole => Plan.OperatorsWithHole.Contains(op) ? Spine.HoleOf(op) : null;
-
     public static bool IsSingleton(Operator op) => op.Fields is [] && op.Phylum.IsShared;
 
     /// <summary>Whether rewriting may build this operator without interning it.</summary>
@@ -49,14 +47,13 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         WriteConstructor();
         foreach (Field field in op.Fields)
         {
-            string body = IsCell || field == Hole ? $"=> {StoreOf(field)};" : "{ get; }";
+            string body = IsCell ? $"=> __{Names.Of(field)};" : "{ get; }";
             File.Paragraph(
                 $"/// <summary>The field <c>{Names.ParameterOf(field)}: {field.Slot}</c>.</summary>\n"
                     + $"public {TypeOf(field.Slot)} {Names.Of(field)} {body}"
             );
         }
 
-        WriteHole();
         bool isOneClass = Names.IsOneClass(op.Phylum);
         new AttributesTemplate(File, op.Phylum).Write(
             isOneClass ? [.. op.Phylum.Attributes, .. op.Attributes] : op.Attributes,
@@ -71,11 +68,6 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         }
     }
 
-    private string StoreOf(Field field) =>
-        IsCell ? $"__{Names.Of(field)}"
-        : field == Hole ? "__last"
-        : Names.Of(field);
-
     // In two steps, since the initial value of an attribute may be this very term.
     private void WriteInstance()
     {
@@ -88,22 +80,6 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         }
     }
 
-    private void WriteHole()
-    {
-        if (Hole is { Slot: var slot })
-        {
-            File.Paragraph(
-                $"""
-                private readonly {TypeOf(slot)} __last;
-
-                // Rewriting fills this in after it has made a node, before anything else can see that.
-                {Hidden}
-                internal ref {TypeOf(slot)} __Hole => ref sys::Runtime.CompilerServices.Unsafe.AsRef(in __last);
-                """
-            );
-        }
-    }
-
     private void WriteConstructor()
     {
         File.Silence(ConstructorWarning);
@@ -113,7 +89,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         {
             foreach (Field field in IsCell ? [] : op.Fields)
             {
-                File.Write($"this.{StoreOf(field)} = {ParameterOf(field)};");
+                File.Write($"this.{Names.Of(field)} = {ParameterOf(field)};");
             }
         });
     }
@@ -193,7 +169,8 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
             },
             "};"
         );
-        if (Plan.HasRewriteRules && CanBeDraft(op))
+        // Even without rules here, since an importer may have some.
+        if (CanBeDraft(op))
         {
             new FactoryTemplate(File, op).WriteInterning();
         }

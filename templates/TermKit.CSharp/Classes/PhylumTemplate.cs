@@ -73,6 +73,20 @@ internal sealed class PhylumTemplate(SourceFile file, Phylum phylum) : Template(
         }
     }
 
+    /// <summary>Only an array can take any number of arguments before C# 13.</summary>
+    private string Creation(string element)
+    {
+        string method = $"public static {Class} {Names.Own("Create", Class)}";
+        return File.Options.CSharp >= 13
+            ? $"{method}(params sys::ReadOnlySpan<{element}> elements) => __Build(elements);"
+            : $"""
+                {method}(sys::ReadOnlySpan<{element}> elements) => __Build(elements);
+
+                /// <summary>The list of these elements.</summary>
+                {method}(params {element}[] elements) => __Build(elements);
+                """;
+    }
+
     private void WriteListConstruction(string element) =>
         File.Paragraph(
             $$"""
@@ -83,10 +97,7 @@ internal sealed class PhylumTemplate(SourceFile file, Phylum phylum) : Template(
             private protected {{Class}}({{element}} head, {{Class}} tail, rt::Stamp stamp) : base(head, tail, stamp) { }
 
             /// <summary>The list of these elements. Collection expressions call this.</summary>
-            public static {{Class}} {{Names.Own(
-                "Create",
-                Class
-            )}}(params sys::ReadOnlySpan<{{element}}> elements) => __Build(elements);
+            {{Creation(element)}}
 
             static {{Class}} rt::IListPhylum<{{Class}}, {{element}}>.Nil() => {{Factory(phylum.Nil, [])}};
 

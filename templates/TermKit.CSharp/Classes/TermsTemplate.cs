@@ -31,7 +31,7 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
                 }
 
                 WriteKeeping();
-                operators.FindAll(_ => Plan.HasRewriteRules).ForEach(op => new BuilderTemplate(File, op).Write());
+                Plan.BuiltOperators().ToList().ForEach(op => new BuilderTemplate(File, op).Write());
             }
         );
 
@@ -63,7 +63,7 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
         }
 
         var owners = Spec
-            .Phyla.SelectMany(
+            .AllPhyla.SelectMany(
                 phylum =>
                     phylum
                         .Operators.Select(op => (Class: ClassOf(op), op.Attributes))

@@ -76,7 +76,11 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
             bindings.Expose(code.Visible);
             File.Write($"{Embed(code, ScopeOf(bindings.Rule))};");
         }
-        else if (result is not Term.Apply tail || tail.Slot!.Required != function.Result.Required)
+        else if (
+            result is not Term.Apply tail
+            || tail.Function.Home != Spec
+            || tail.Slot!.Required != function.Result.Required
+        )
         {
             string value = AsWritten(result, bindings);
             var place = new Field("result", function.Result, bindings.Rule.Span);

@@ -108,12 +108,12 @@ internal sealed class AsWrittenTemplate(
 
     private string Call(Function function, IEnumerable<string> arguments)
     {
-        (string opening, string closing) = DirectCalls.Around(function, scope.Calling, Names);
+        (string opening, string closing) = DirectCalls.Around(function, scope.Calling, Plan);
         return opening + Commas(arguments) + closing;
     }
 
     private string ListOf(Phylum list, string elements) =>
-        $"ns::{Names.Of(list)}.{Names.Own("Create", Names.Of(list))}({elements})";
+        $"{RootOf(list.Home)}{Names.Of(list)}.{Names.Own("Create", Names.Of(list))}({elements})";
 
     private string WriteArray(Term.Array array)
     {
@@ -130,7 +130,7 @@ internal sealed class AsWrittenTemplate(
         IEnumerable<string> changes = rebuild.Changes.Select(
             (change, i) => $"{ParameterOf(change.Field)}: {values[i + 1]}"
         );
-        return $"{values[0]}.{Names.Own("With", ClassOf(rebuild.Original.Operator!))}({Commas(changes)})";
+        return $"{values[0]}.{Names.Own("With", Names.Of(rebuild.Original.Operator!))}({Commas(changes)})";
     }
 
     private string WriteMap(Term.Map map)

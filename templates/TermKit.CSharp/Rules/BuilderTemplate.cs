@@ -1,4 +1,5 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Writing;
 
@@ -23,7 +24,7 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
     public string Build(IEnumerable<string> fields, string? original) =>
         OperatorTemplate.IsSingleton(op) ? Factory(op, [])
         : original is null && op.Phylum.IsShared ? New(op, fields, "_r.Draft")
-        : $"_Build{ClassOf(op)}({Commas(["_r", .. fields, original ?? "null"])})";
+        : $"_Build{Names.StemOf(op)}({Commas(["_r", .. fields, original ?? "null"])})";
 
     public void Write()
     {
@@ -31,6 +32,8 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
         {
             return;
         }
+
+        WriteAccessors();
 
         // Only subterms can differ from the original's. While unwinding they are unfinished, and the original is
         // visited again.
@@ -50,11 +53,39 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
             : $"_r.Made(rt::Attributes.Copy({Factory(op, interned)}, _original))";
         File.Paragraph(
             $"""
-            private static {ClassOf(op)} _Build{ClassOf(op)}({Parameters}) =>
+            private static {ClassOf(op)} _Build{Names.StemOf(op)}({Parameters}) =>
                 _original is not null{(same is [] ? "" : $" && (({string.Join(" && ", same)}) || _r.IsUnwinding)")}
                     ? _original
                     : {made};
             """
         );
+    }
+
+    /// <summary>
+    /// The constructor of an imported class is internal, and the last field of any class is read-only. Rewriting fills
+    /// that in after it has made a node, before anything else can see it.
+    /// </summary>
+    private void WriteAccessors()
+    {
+        const string Accessor =
+            "[sys::Runtime.CompilerServices.UnsafeAccessor(sys::Runtime.CompilerServices.UnsafeAccessorKind";
+        if (op.Phylum.Home != Spec && OperatorTemplate.CanBeDraft(op))
+        {
+            File.Paragraph(
+                $"{Accessor}.Constructor)]\nprivate static extern "
+                    + $"{ClassOf(op)} _New{Names.StemOf(op)}({ParametersOf(op)}, rt::Stamp _stamp);"
+            );
+        }
+
+        if (Plan.OperatorsWithHole.Contains(op) && Spine.HoleOf(op) is { } hole)
+        {
+            File.Paragraph(
+                $"""
+                {Accessor}.Field,
+                    Name = "<{Names.Of(hole)}>k__BackingField")]
+                private static extern ref {TypeOf(hole.Slot)} _Hole{Names.StemOf(op)}({ClassOf(op)} node);
+                """
+            );
+        }
     }
 }

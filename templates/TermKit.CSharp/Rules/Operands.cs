@@ -28,10 +28,10 @@ internal sealed class Operands(View view, Operator op, Case rule, Func<View, str
             : null;
 
     /// <summary>The level that an operand after this operator must have, by the table of its own view.</summary>
-    public string AfterOperator(Item item) => hasOperator ? ByRank(TableOf(item), rank => $"{After(rank)}") : "0";
+    public string AfterOperator(Item item) => hasOperator ? LevelIn(TableOf(item), After) : "0";
 
     /// <summary>The same before this operator.</summary>
-    public string BeforeOperator(Item item) => hasOperator ? ByRank(TableOf(item), rank => $"{Before(rank)}") : "0";
+    public string BeforeOperator(Item item) => hasOperator ? LevelIn(TableOf(item), Before) : "0";
 
     public bool IsAtEdge(Item item) => runs.Exists(run => run.StartsWith(item) || run.EndsWith(item));
 
@@ -88,12 +88,19 @@ internal sealed class Operands(View view, Operator op, Case rule, Func<View, str
 
     private View TableOf(Item item) => item.Printed?.View ?? view;
 
+    /// <summary>The guards of an imported table cannot be asked, so there the strictest entry counts.</summary>
+    private string LevelIn(View table, Func<Rank?, int> levelOf) =>
+        table.Home == view.Home ? ByRank(table, rank => $"{levelOf(rank)}") : $"{RanksIn(table).Max(levelOf)}";
+
+    private List<Rank?> RanksIn(View table) =>
+        table.RanksOf(rule.Pattern.Operator is null ? Pattern.Of(op) : rule.Pattern);
+
     /// <summary>
     /// A value that depends on the term's entry in a table. Mostly the rule's pattern settles which that is.
     /// </summary>
     private string ByRank(View table, Func<Rank?, string> valueFor)
     {
-        List<Rank?> ranks = table.RanksOf(rule.Pattern.Operator is null ? Pattern.Of(op) : rule.Pattern);
+        List<Rank?> ranks = RanksIn(table);
         string otherwise = valueFor(ranks[^1]);
         string arms = string.Concat(
             from rank in ranks

@@ -12,7 +12,7 @@ internal sealed class RankTemplate(SourceFile file, View view, Operator op)
 {
     protected override View CurrentView => view;
 
-    public static string MethodOf(View view, Operator op, Names names) => $"{names.Of(view)}_rank{names.Of(op)}";
+    public static string MethodOf(View view, Operator op, Names names) => $"{names.Of(view)}_rank{names.StemOf(op)}";
 
     /// <summary>What the method gives for an entry: its position among those for the operator.</summary>
     public static int NumberOf(Case entry, View view) =>

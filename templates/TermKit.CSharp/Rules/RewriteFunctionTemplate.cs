@@ -185,7 +185,7 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
             ];
             string node = NewLocal("t");
             File.Write($"var {node} = {view.Apply(link.Operator, fields)};\n{hole} = {node};");
-            hole = $"{node}.__Hole";
+            hole = $"_Hole{Names.StemOf(link.Operator)}({node})";
         }
 
         File.Write($"_hole = ref {hole};");

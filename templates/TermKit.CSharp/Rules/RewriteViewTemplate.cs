@@ -43,7 +43,7 @@ internal sealed class RewriteViewTemplate : Template
 
     public List<Term.Construct> SpineOf(Case rule, Operator op) => Spine.Of(rule.Result, op, withRules);
 
-    public string FunctionOf(Operator op) => Prefix + ClassOf(op);
+    public string FunctionOf(Operator op) => Prefix + Names.StemOf(op);
 
     /// <summary>The normal form of an operator over normal fields.</summary>
     public string Apply(Operator op, IEnumerable<string> fields, string? original = null) =>
@@ -56,12 +56,12 @@ internal sealed class RewriteViewTemplate : Template
         slot.Type is not Phylum phylum || !affected.Contains(phylum) ? value
         : slot.IsArray ? $"_r.VisitAll({value})"
         : slot.IsOptional ? $"_r.Visit({value})"
-        : $"{Prefix}visit{ClassOf(phylum)}(_r, {value})";
+        : $"{Prefix}visit{Names.StemOf(phylum)}(_r, {value})";
 
     public void Write() =>
         File.Member($"// The rewrite view {View.Name}.\n{File.Access} static partial class {Names.Factories}", () =>
         {
-            List<Phylum> phyla = Spec.Phyla.FindAll(affected.Contains);
+            List<Phylum> phyla = [.. Spec.AllPhyla.Where(affected.Contains)];
             foreach (Operator op in phyla.SelectMany(phylum => phylum.Operators).Where(withRules.Contains))
             {
                 new RewriteFunctionTemplate(File, this, op).Write();
@@ -74,12 +74,13 @@ internal sealed class RewriteViewTemplate : Template
             }
             File.Member(
                 $"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term) "
-                    + "=> rt::Schema.PhylumOf(_term) switch",
+                    + $"=> {NumberOfPhylum("_term")} switch",
                 () =>
                     File.Write(
                         string.Concat(
                             phyla.Select(phylum =>
-                                $"{phylum.Index} => {Prefix}step{ClassOf(phylum)}(_r, ({ClassOf(phylum)})_term),\n"
+                                $"{Plan.NumberOf(phylum)} => "
+                                    + $"{Prefix}step{Names.StemOf(phylum)}(_r, ({ClassOf(phylum)})_term),\n"
                             )
                         ) + "_ => _term,"
                     ),
@@ -133,15 +134,15 @@ internal sealed class RewriteViewTemplate : Template
 
     private void WriteVisit(Phylum phylum)
     {
-        string type = ClassOf(phylum);
+        (string type, string stem) = (ClassOf(phylum), Names.StemOf(phylum));
         File.Paragraph(
             $"""
-            private static {type} {Prefix}visit{type}(rt::Rewriter _r, {type} _term) =>
-                _r.IsNormal(_term) ? _term : _r.Recall(_term) ?? _r.Remember(_term, {Prefix}step{type}(_r, _term));
+            private static {type} {Prefix}visit{stem}(rt::Rewriter _r, {type} _term) =>
+                _r.IsNormal(_term) ? _term : _r.Recall(_term) ?? _r.Remember(_term, {Prefix}step{stem}(_r, _term));
             """
         );
         File.Member(
-            $"private static {type} {Prefix}step{type}(rt::Rewriter _r, {type} _term) "
+            $"private static {type} {Prefix}step{stem}(rt::Rewriter _r, {type} _term) "
                 + $"=> {TagOf("_term", phylum)} switch",
             () =>
             {

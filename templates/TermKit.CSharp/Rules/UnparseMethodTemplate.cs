@@ -145,14 +145,14 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 break;
             case Item.ViewVariable { Value: { } value } variable:
                 File.Write(
-                    $"{Names.ClassOf(variable.View)} {CodeScope.LocalFor(variable.Name)} = "
+                    $"{ClassOf(variable.View)} {CodeScope.LocalFor(variable.Name)} = "
                         + $"{Embed(value, ScopeOf(rule))};"
                 );
                 break;
             case Item.ViewVariable variable:
                 string arguments = variable.Arguments is { Tokens.Count: > 0 } code ? Embed(code, ScopeOf(rule)) : "";
                 string instance = variable.View.HasState
-                    ? $"new {Names.ClassOf(variable.View)}({arguments})"
+                    ? $"new {ClassOf(variable.View)}({arguments})"
                     : ViewOf(variable.View);
                 File.Write($"var {CodeScope.LocalFor(variable.Name)} = {instance};");
                 break;

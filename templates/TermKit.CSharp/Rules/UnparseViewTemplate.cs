@@ -28,7 +28,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
     /// </summary>
     public bool HasOwnDefault(Operator op) => IsTransparent(op) || op.Fields.Any(field => field.Slot.Atom == Atom.Int);
 
-    public string MethodOf(Operator op) => $"{Names.Of(view)}_{ClassOf(op)}";
+    public string MethodOf(Operator op) => $"{Names.Of(view)}_{Names.StemOf(op)}";
 
     public string ParametersFor(string termType) =>
         Commas([
@@ -45,7 +45,8 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
                 + $"{MethodOf(phylum)}({Commas([Printer, value, .. Extras(instance, left, right)])});",
             { IsOptional: false, Atom: { } atom } when atom.IsString || atom == Atom.Int =>
                 $"{Printer}.Write({value});",
-            null when HasPrecedence => $"{Printer}.Operand({value}, {instance}, {left}, {right});",
+            _ when HasPrecedence && (slot is null || (slot.Phylum is not null && view.Home != Spec)) =>
+                $"{Printer}.Operand({value}, {instance}, {left}, {right});",
             _ => $"{Printer}.Value({value}, {instance});",
         };
 
@@ -61,7 +62,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
                 new RankTemplate(File, view, ranks.Key).Write();
             }
 
-            List<Phylum> phyla = Spec.Phyla.FindAll(HasMethod);
+            List<Phylum> phyla = [.. Spec.AllPhyla.Where(HasMethod)];
             foreach (Phylum phylum in phyla)
             {
                 List<Operator> operators = phylum.Operators.FindAll(op => HasOwnDefault(op) || view.CasesFor(op).Any());
@@ -75,10 +76,10 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
                     + $"(rt::Printer {Printer}, tk::TermNode _term, tk::UnparseView _view, int _left, int _right)",
                 () =>
                     WriteSwitch(
-                        "rt::Schema.PhylumOf(_term)",
+                        NumberOfPhylum("_term"),
                         phyla.Select(phylum =>
                             (
-                                $"{phylum.Index}",
+                                $"{Plan.NumberOf(phylum)}",
                                 Print($"({ClassOf(phylum)})_term", new Slot(phylum), state, "_left", "_right")
                             )
                         ),
@@ -88,9 +89,10 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
         });
 
     private bool HasMethod(Phylum phylum) =>
-        view.Cases.Contains(phylum) || (view.Cases.Count > 0 && phylum.Operators.Exists(IsTransparent));
+        view.Home == Spec
+        && (view.Cases.Contains(phylum) || (view.Cases.Count > 0 && phylum.Operators.Exists(IsTransparent)));
 
-    private string MethodOf(Phylum phylum) => $"{Names.Of(view)}_print{ClassOf(phylum)}";
+    private string MethodOf(Phylum phylum) => $"{Names.Of(view)}_print{Names.StemOf(phylum)}";
 
     private IEnumerable<string> Extras(string instance, string left, string right) =>
         [.. view.HasState ? [instance] : (string[])[], .. HasPrecedence ? [left, right] : (string[])[]];

@@ -10,20 +10,13 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
 {
     public void Write()
     {
-        // The first views remember their results most cheaply, so those without rules go last.
-        List<View> rewriteViews =
-        [
-            .. Spec
-                .Views.Where(view => view.IsRewrite)
-                .OrderBy(view => view.Cases.Count == 0 || view.Syntax.Marks != Marks.None),
-        ];
         File.Member(
             "/// <summary>The rewrite views and the unparse views.</summary>\n"
                 + $"{File.Access} static partial class {Names.Views}",
             () =>
                 Spec.Views.ForEach(view =>
                     File.Paragraph(
-                        view.IsRewrite ? RewriteProperty(view, rewriteViews.IndexOf(view)) : UnparseProperty(view)
+                        view.IsRewrite ? RewriteProperty(view) : UnparseProperty(view)
                     )
                 )
         );
@@ -47,7 +40,7 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
 
     private string Entry(View view, string name) => $"ns::{Names.Factories}.{Names.Of(view)}_{name}";
 
-    private string RewriteProperty(View view, int index)
+    private string RewriteProperty(View view)
     {
         string rules =
             view.Cases.Count == 0
@@ -59,7 +52,7 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
         return $$"""
             /// <summary>The rewrite view <c>{{view.Name}}</c>.</summary>
             public static tk::RewriteView {{Names.Of(view)}} { get; } = rt::Rewriter.View(
-                _Schema._all, "{{view.Name}}", {{index}}, isVolatile: {{Bool(view.IsVolatile)}}, {{rules}}{{strategy}});
+                _Schema._all, "{{view.Name}}", isVolatile: {{Bool(view.IsVolatile)}}, {{rules}}{{strategy}});
             """;
     }
 

@@ -12,8 +12,6 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
 {
     private const string Pattern = "rt::CoverPattern";
 
-    public static int NumberOf(Operator op) => (op.Phylum.Index << 16) | op.Index;
-
     public void Write()
     {
         File.Paragraph(
@@ -59,7 +57,7 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
         tree.Kind switch
         {
             TreeKind.Reduce => $"{Pattern}.Goal({tree.Goal!.Index})",
-            TreeKind.Node when !IsForeign => Node(NumberOf(tree.Operator!), tree.Parts),
+            TreeKind.Node when !IsForeign => Node(Plan.NumberOf(tree.Operator!), tree.Parts),
             TreeKind.Node when tree.Parts[0].Parts is [.., { Kind: TreeKind.Rest }] =>
                 $"{Pattern}.Variadic({tree.Operator!.Index << 16}, {ShapeOf(tree.Parts[0])})",
             TreeKind.Node => Node((tree.Operator!.Index << 16) | tree.Parts[0].Parts.Count, tree.Parts[0].Parts),

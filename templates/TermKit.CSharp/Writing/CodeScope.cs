@@ -13,6 +13,11 @@ internal sealed record CodeScope
     /// <summary>What <c>$0</c> is, outside a rule.</summary>
     public string? Self { get; init; }
 
+    /// <summary>
+    /// Where <see cref="Self"/> stands in for <c>this</c>: the members that then need it before them.
+    /// </summary>
+    public IReadOnlySet<string>? MembersOfSelf { get; init; }
+
     /// <summary>In a selector: the nonterminals, since <c>#name</c> is the matched node.</summary>
     public IReadOnlyCollection<string>? Nonterminals { get; init; }
 

@@ -134,6 +134,8 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
         {
             _ when !code.IsFreeName(i) => null,
             "$0" when scope.Self is { } self => (1, self),
+            "this" when scope.MembersOfSelf is not null => (1, scope.Self!),
+            _ when IsMemberOfSelf(i) => (1, $"{scope.Self}.{text}"),
             "kc_printer" when TextAt(i + 1) == "(" => (1, "kc_printer.Value"),
 
             // A variable may be spelt like a keyword. Elsewhere than before an arrow, the user must write the @.
@@ -143,6 +145,36 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
             ),
             _ => null,
         };
+    }
+
+    /// <summary>Not where the name labels something, as in <c>{ Left: x }</c>, or is that of a class.</summary>
+    private bool IsMemberOfSelf(int i)
+    {
+        (string before, string after) = (TextAt(i - 1), TextAt(i + 1));
+        if (scope.MembersOfSelf?.Contains(tokens[i].Text) != true)
+        {
+            return false;
+        }
+
+        int end = i + 1;
+        while (TextAt(end) == ".")
+        {
+            end += 2;
+        }
+
+        bool isLabel = before is "(" or "," or "{" && (TextAt(end) == ":" || (after == "=" && TextAt(i + 2) != "="));
+        bool isClass =
+            plan.Spec.AllPhyla.Any(phylum =>
+                plan.Names.Of(phylum) == tokens[i].Text
+                || phylum.Operators.Exists(op => plan.Names.Of(op) == tokens[i].Text)
+            )
+            && (
+                before is "is" or "not" or "or" or "and" or "as" or "new" or "case"
+                || after is "(" or "{" or "=>" or "or"
+                || (before, after) is ("<", ">")
+                || (after is not ("" or "is" or "as" or "switch" or "with") && tokens[i + 1].Kind == CodeTokenKind.Name)
+            );
+        return !isLabel && !isClass;
     }
 
     private (int Tokens, string Text) Arrow(int i)
@@ -161,8 +193,8 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
         return
             name == "rewrite"
             && TextAt(i + 4) == ")"
-            && plan.Spec.Views.Find(view => view.Name == TextAt(i + 3)) is { } named
-            ? (5, $".Rewrite({Names.Views}.{plan.Names.Of(named)})")
+            && plan.Spec.ViewNamed(new Name(TextAt(i + 3), tokens[i + 3].Span)) is { } named
+            ? (5, $".Rewrite({SourceFile.RootOf(named.Home, plan.Spec)}{Names.Views}.{plan.Names.Of(named)})")
             : (2, "." + MethodFor(name));
     }
 

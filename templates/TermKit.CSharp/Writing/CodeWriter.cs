@@ -16,6 +16,7 @@ internal class CodeWriter(string? directory)
     private const int LastColumn = 65_000;
 
     private const int DeepestIndentation = 40;
+    public const string Generated = """[sys::CodeDom.Compiler.GeneratedCode("TermKit", null)]""";
 
     private readonly StringBuilder text = new();
     private readonly List<(Span Span, string Code)> pieces = [];
@@ -23,6 +24,7 @@ internal class CodeWriter(string? directory)
     private int depth;
     private bool wantsGap;
     private bool isAtBlockStart = true;
+    private bool isInPartialType;
 
     private string Indentation => new(' ', 4 * Math.Min(depth, DeepestIndentation));
 
@@ -33,6 +35,11 @@ internal class CodeWriter(string? directory)
         {
             text.Append(wantsGap && !isAtBlockStart ? "\n" : "");
             (wantsGap, isAtBlockStart) = (false, false);
+            if (StartsGeneratedMember(line))
+            {
+                WriteLine(Generated);
+            }
+
             WriteLine(line.TrimEnd('\r'));
         }
     }
@@ -103,6 +110,28 @@ internal class CodeWriter(string? directory)
     }
 
     public override string ToString() => text.ToString();
+
+    /// <summary>
+    /// Coverage tools leave out what is marked. A partial class is the user's too, so there each member is marked
+    /// instead. Only a declaration starts with a letter at the depth of types and members.
+    /// </summary>
+    private bool StartsGeneratedMember(string line)
+    {
+        if (depth == 0 && line.Split(' ') is ["public" or "internal", .. var words])
+        {
+            isInPartialType = words.Contains("partial");
+            return !isInPartialType;
+        }
+
+        bool isUsers =
+            line.StartsWith("partial ", StringComparison.Ordinal)
+            || (line.StartsWith($"internal {PieceMark}", StringComparison.Ordinal) && line.EndsWith(PieceMark));
+        return depth == 1
+            && isInPartialType
+            && line is [>= 'a' and <= 'z', ..]
+            && !isUsers
+            && !line.StartsWith("extension(", StringComparison.Ordinal);
+    }
 
     private void WriteLine(string line)
     {

@@ -24,12 +24,16 @@ internal enum Calling
 internal static class DirectCalls
 {
     /// <summary>What stands before and after the arguments of a call.</summary>
-    public static (string Opening, string Closing) Around(Function function, Calling calling, Names names)
+    public static (string Opening, string Closing) Around(Function function, Calling calling, Plan plan)
     {
+        Names names = plan.Names;
         string context = function.Parameters is [] ? "_c" : "_c, ";
-        return calling switch
+        return (function.Home == plan.Spec ? calling : Calling.Public) switch
         {
-            Calling.Public => ($"ns::{Names.Factories}.{names.Of(function)}(", ")"),
+            Calling.Public => (
+                $"{SourceFile.RootOf(function.Home, plan.Spec)}{Names.Factories}.{names.Of(function)}(",
+                ")"
+            ),
             Calling.Direct => ($"{names.Of(function)}_call({context}", ")"),
             _ => ($"(await {names.Of(function)}_later({context}", "))"),
         };
@@ -56,7 +60,7 @@ internal static class DirectCalls
                 && EndOfArguments(tokens, i + 1, function.Parameters.Count) is { } end
             )
             {
-                (string opening, string closing) = Around(function, scope.Calling, plan.Names);
+                (string opening, string closing) = Around(function, scope.Calling, plan);
                 (replacements[i], replacements[end]) = ((2, opening), (1, closing));
             }
         }

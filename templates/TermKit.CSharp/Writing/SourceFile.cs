@@ -1,3 +1,4 @@
+using TermKit.Compiler.Linking;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Sources;
@@ -19,12 +20,14 @@ internal sealed class SourceFile : CodeWriter
     private readonly SortedSet<string> silenced = new(StringComparer.Ordinal);
 
     private SourceFile(Plan plan, OutputOptions options)
-        : base(options.Directory) => (Plan, Access) = (plan, options.IsInternal ? "internal" : "public");
+        : base(options.Directory) => (Plan, Options) = (plan, options);
 
     public Plan Plan { get; }
 
+    public OutputOptions Options { get; }
+
     /// <summary>The accessibility of the generated types.</summary>
-    public string Access { get; }
+    public string Access => Options.IsInternal ? "internal" : "public";
 
     /// <summary>
     /// The first line. It names the file, so that a user's copy of one is not taken for TermKit's own.
@@ -57,7 +60,11 @@ internal sealed class SourceFile : CodeWriter
     public void Silence(string code) => silenced.Add(code);
 
     /// <summary>The C# name of a <c>%type</c>.</summary>
-    public static string AliasOf(Atom atom) => $"{atom.Name}_type";
+    public string AliasOf(Atom atom) => $"{Plan.Names.PrefixOf(atom.Home)}{atom.Name}_type";
+
+    /// <summary>What stands before the name of a generated type, so that nothing can hide it.</summary>
+    public static string RootOf(Specification? home, Specification user) =>
+        user.IsOwn(home) ? "ns::" : $"global::{NamespaceOf(home!)}.";
 
     /// <summary>
     /// How rules name their file at run time: relative to the folder that holds the whole specification.
@@ -77,13 +84,46 @@ internal sealed class SourceFile : CodeWriter
 
     private string? Root { get; set; }
 
+    private static string NamespaceOf(Specification spec) =>
+        string.Join('.', spec.Namespace.Split('.').Select(Identifiers.Escape));
+
+    private static IEnumerable<string> Enclosing(Specification spec) =>
+        NamespaceOf(spec).Split('.').Select((_, i) => string.Join('.', NamespaceOf(spec).Split('.')[..(i + 1)]));
+
     private void WriteUsings(Selector? selector)
     {
         Specification spec = Plan.Spec;
-        string space = string.Join('.', spec.Namespace.Split('.').Select(Identifiers.Escape));
-        List<Code> own = [.. spec.Usings.Concat(selector?.File.Usings ?? []).DistinctBy(code => code.Canonical)];
-        string[] factories = spec.Syntax.TermFiles.Count > 0 ? [$"static global::{space}.{Names.Factories}"] : [];
-        string[] standard = [.. StandardUsings, "static global::TermKit.CompilerServices.Kimwitu", .. factories];
+        string space = NamespaceOf(spec);
+
+        // The C# of these is compiled here too, and finds its names as it would at home.
+        List<Specification> lenders =
+        [
+            .. spec
+                .BorrowedViews.Select(view => view.Home)
+                .Union(
+                    spec.Reached.Where(each =>
+                        each.Library?.IsResolved != true && each.Types.Values.OfType<Atom>().Any()
+                    )
+                ),
+        ];
+        List<Specification> opened = [.. spec.Imports.Union(spec.BorrowedViews.SelectMany(view => view.Home.Visible))];
+        List<Code> own =
+        [
+            .. spec
+                .Usings.Concat(selector?.File.Usings ?? [])
+                .Concat(lenders.SelectMany(each => each.Usings))
+                .DistinctBy(code => code.Canonical),
+        ];
+        string[] standard =
+        [
+            .. StandardUsings,
+            "static global::TermKit.CompilerServices.Kimwitu",
+            .. opened
+                .Prepend(spec)
+                .Where(each => each.Syntax.TermFiles is not [])
+                .Select(each => $"static global::{NamespaceOf(each)}.{Names.Factories}"),
+            .. lenders.SelectMany(Enclosing).Distinct().Except(StandardUsings).Select(each => $"global::{each}"),
+        ];
         Paragraph(string.Join('\n', standard.Select(each => $"using {each};")));
         foreach (Code directive in own.Where(code => !standard.Any(each => Plain(each) == Plain(code.Canonical))))
         {
@@ -102,7 +142,13 @@ internal sealed class SourceFile : CodeWriter
             """
         );
         Paragraph($"namespace {space};");
-        foreach (Atom atom in spec.Types.Values.OfType<Atom>().OrderBy(atom => atom.Name, StringComparer.Ordinal))
+        if (opened is not [])
+        {
+            // Nearer than the factories, so that a name which is not called is a class, as one's own is.
+            Paragraph(string.Join('\n', opened.Select(each => $"using global::{NamespaceOf(each)};")));
+        }
+
+        foreach (Atom atom in spec.Reached.Prepend(spec).SelectMany(DeclarationText.TypesOf))
         {
             Paragraph($"using {AliasOf(atom)} = {Locate(atom.Definition!.Span, atom.Definition.Text)};");
         }

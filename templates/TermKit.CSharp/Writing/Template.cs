@@ -52,7 +52,7 @@ internal abstract class Template(SourceFile file)
                 $"/// <summary>\n{string.Concat(lines.Select(line => $"/// {line}".TrimEnd() + "\n"))}/// </summary>",
         };
 
-    protected static string Literal(Head value, Slot slot)
+    protected string Literal(Head value, Slot slot)
     {
         string text = (value as Head.Literal)?.Text ?? "null";
         return (value is Head.Literal ? slot.Atom!.Runtime?.Kind : null) switch
@@ -71,7 +71,7 @@ internal abstract class Template(SourceFile file)
             AtomKind.UInt128 => text + "UL",
             null
                 when slot.Atom is { Definition: not null } atom
-                    && text.StartsWith($"{atom.Name}.", StringComparison.Ordinal) => SourceFile.AliasOf(atom)
+                    && text.StartsWith($"{atom.Name}.", StringComparison.Ordinal) => File.AliasOf(atom)
                 + text[atom.Name.Length..],
             _ => text,
         };
@@ -84,19 +84,30 @@ internal abstract class Template(SourceFile file)
         : slot.Phylum is { IsShared: true } ? $"(object){left} == {right}"
         : $"{left} == {right}";
 
-    protected string ClassOf(Phylum phylum) => Qualifier + Names.Of(phylum);
+    protected string ClassOf(Phylum phylum) =>
+        (Spec.IsOwn(phylum.Home) ? Qualifier : RootOf(phylum.Home)) + Names.Of(phylum);
 
-    protected string ClassOf(Operator op) => Qualifier + Names.Of(op);
+    protected string ClassOf(Operator op) =>
+        (Spec.IsOwn(op.Phylum.Home) ? Qualifier : RootOf(op.Phylum.Home)) + Names.Of(op);
+
+    /// <summary>The class of an unparse view with state.</summary>
+    protected string ClassOf(View view) => (Spec.IsOwn(view.Home) ? "" : RootOf(view.Home)) + Names.ClassOf(view);
+
+    protected string RootOf(Specification? home) => SourceFile.RootOf(home, Spec);
+
+    /// <summary>The number of a term's phylum; see <see cref="Plan.NumberOf(Phylum)"/>.</summary>
+    protected string NumberOfPhylum(string term) =>
+        Spec.Imports is [] ? $"rt::Schema.PhylumOf({term})" : $"_Schema._all.NumberOf({term})";
 
     protected string TypeOf(Slot slot) =>
         slot.IsArray ? $"tk::TermArray<{TypeOf(slot.Single)}>" : TypeOf(slot.Type) + (slot.IsOptional ? "?" : "");
 
     protected string TypeOf(TermType type) => type is Phylum phylum ? ClassOf(phylum) : TypeOf((Atom)type);
 
-    protected static string TypeOf(Atom atom) =>
+    protected string TypeOf(Atom atom) =>
         atom switch
         {
-            { Definition: not null } => SourceFile.AliasOf(atom),
+            { Definition: not null } => File.AliasOf(atom),
             { IsString: true } => "string",
             { Runtime.Kind: AtomKind.BigInt } => "sys::Numerics.BigInteger",
             { Runtime.Kind: AtomKind.Int128 or AtomKind.UInt128 } => $"sys::{atom}",
@@ -115,10 +126,15 @@ internal abstract class Template(SourceFile file)
         Commas(op.Fields.Select(field => $"{TypeOf(field.Slot)} {ParameterOf(field)}"));
 
     protected string Factory(Operator op, IEnumerable<string> arguments) =>
-        $"ns::{Names.Factories}.{Names.Of(op)}({Commas(arguments)})";
+        $"{RootOf(op.Phylum.Home)}{Names.Factories}.{Names.Of(op)}({Commas(arguments)})";
 
     protected string New(Operator op, IEnumerable<string> fields, string stamp)
     {
+        if (!Spec.IsOwn(op.Phylum.Home))
+        {
+            return $"_New{Names.StemOf(op)}({Commas(fields.Append(stamp))})";
+        }
+
         File.Silence(ConstructorWarning);
         return $"new {ClassOf(op)}({Commas(fields.Append(stamp))})";
     }
@@ -146,9 +162,9 @@ internal abstract class Template(SourceFile file)
 
     protected string TagOf(string term, Phylum phylum) => $"{term}.{Names.Own("Tag", Names.Of(phylum))}";
 
-    protected string TagOf(Operator op) => $"ns::{Names.TagOf(op.Phylum)}.{Names.Of(op)}";
+    protected string TagOf(Operator op) => $"{RootOf(op.Phylum.Home)}{Names.TagOf(op.Phylum)}.{Names.Of(op)}";
 
-    protected string ViewOf(View view) => $"ns::{Names.Views}.{Names.Of(view)}";
+    protected string ViewOf(View view) => $"{RootOf(view.Home)}{Names.Views}.{Names.Of(view)}";
 
     /// <summary>The user's C#, with Kimwitu++'s forms translated, located in the spec.</summary>
     protected string Embed(Code code, CodeScope scope, bool isExpression = true) =>

@@ -6,24 +6,30 @@ namespace TermKit.Benchmarks.Workloads;
 /// <summary>The workloads label and reduce, as Peers/machine_driver.c has them.</summary>
 internal static class SelectionWorkloads
 {
+    private static readonly MachineSelector Selector = new();
+
     public static void Run()
     {
-        WarmUpSelector();
+        WarmUp(Label, Selector.ReduceStmt);
         (Node[] statements, uint checksum) = Make();
-        Pass(statements, checksum, Clock.Report);
+        Pass(statements, checksum, Label, Selector.ReduceStmt, Clock.Report);
     }
 
+    public static void RunLate() => RunLate(Label, Selector.ReduceStmt);
+
     /// <summary>Makes the statements before any selector has run, so that no factory labels them.</summary>
-    public static void RunLate()
+    public static void RunLate(Func<Node, long> label, Func<Node, long> reduce)
     {
         Clock.WarmUp(seed => Statements(new Xorshift(seed), 500));
         (Node[] statements, uint checksum) = Make();
-        WarmUpSelector();
-        Pass(statements, checksum, Clock.Report);
+        WarmUp(label, reduce);
+        Pass(statements, checksum, label, reduce, Clock.Report);
     }
 
-    private static void WarmUpSelector() =>
-        Clock.WarmUp(seed => Pass(Statements(new Xorshift(seed), 500), seed, (_, _, _) => { }));
+    private static long Label(Node statement) => Selector.CostOf(statement, MachineSelector.Goal.Stmt)!.Value;
+
+    private static void WarmUp(Func<Node, long> label, Func<Node, long> reduce) =>
+        Clock.WarmUp(seed => Pass(Statements(new Xorshift(seed), 500), seed, label, reduce, (_, _, _) => { }));
 
     private static (Node[] Statements, uint Checksum) Make()
     {
@@ -36,16 +42,17 @@ internal static class SelectionWorkloads
     private static Node[] Statements(Xorshift random, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => Statement(random))];
 
-    private static void Pass(Node[] statements, uint checksum, Action<string, double, object> report)
+    private static void Pass(
+        Node[] statements,
+        uint checksum,
+        Func<Node, long> label,
+        Func<Node, long> reduce,
+        Action<string, double, object> report
+    )
     {
-        var selector = new MachineSelector();
         (long least, long total) = (0, 0);
-        double label = Clock.Milliseconds(() =>
-            least = statements.Sum(each => selector.CostOf(each, MachineSelector.Goal.Stmt)!.Value)
-        );
-        double reduce = Clock.Milliseconds(() => total = statements.Sum(selector.ReduceStmt));
-        report("label", label, checksum);
-        report("reduce", reduce, total == least ? total : -1);
+        report("label", Clock.Milliseconds(() => least = statements.Sum(label)), checksum);
+        report("reduce", Clock.Milliseconds(() => total = statements.Sum(reduce)), total == least ? total : -1);
     }
 
     private static Node Statement(Xorshift random) =>

@@ -14,6 +14,8 @@ internal static class Worker
             ["sort"] => SortWorkload.Run,
             ["selection"] => SelectionWorkloads.Run,
             ["selection", "late"] => SelectionWorkloads.RunLate,
+            ["selection", "imported"] => ImportWorkloads.Select,
+            ["rewrite", var home] => () => ImportWorkloads.Rewrite(home == "imported"),
             ["threads", var count] => () => TableWorkloads.Threads(int.Parse(count, CultureInfo.InvariantCulture)),
             ["functions", var size] => () => FunctionWorkloads.Run(int.Parse(size, CultureInfo.InvariantCulture)),
             ["function", var shape] => () => FunctionWorkloads.Deep(shape == "deep"),

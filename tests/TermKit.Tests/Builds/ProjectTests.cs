@@ -107,8 +107,8 @@ public class ProjectTests
         using Project project = new Project()
             .Define()
             .Write("x.k", "Expr: A();")
-            .Write("x.burg", "@Include \"r.inc\"")
-            .Write("r.inc", "r = A(void);");
+            .Write("x.burg", "@Include \"r.txt\"")
+            .Write("r.txt", "r = A(void);");
         project.Dotnet("restore").Succeeded();
         string[] call =
         [
@@ -123,7 +123,7 @@ public class ProjectTests
         project.Write("x.k", "Expr: A(");
         Assert.Contains(Items("CscCommandLineArgs"), item => item.EndsWith("App.Expr.g.cs", StringComparison.Ordinal));
         Assert.All((string[])["UpToDateCheckInput", "Watch"], kind =>
-            Assert.Equal(["r.inc", "x.burg", "x.k"], Items(kind).Select(Path.GetFileName).Order())
+            Assert.Equal(["r.txt", "x.burg", "x.k"], Items(kind).Select(Path.GetFileName).Order())
         );
         Assert.Contains("\"Generator\": \"MSBuild:Compile\"", project.Dotnet(call).Output, StringComparison.Ordinal);
 

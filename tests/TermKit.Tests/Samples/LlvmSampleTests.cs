@@ -1,11 +1,9 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
-using Xunit.Abstractions;
 
 namespace TermKit.Tests.Samples;
 
-public sealed partial class LlvmSampleTests(ITestOutputHelper log) : IDisposable
+public sealed partial class LlvmSampleTests : IDisposable
 {
     private const string Folder = "samples/Llvm/Programs";
 
@@ -21,12 +19,12 @@ public sealed partial class LlvmSampleTests(ITestOutputHelper log) : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Theory]
+    [LinkerTheory]
     [MemberData(nameof(Programs))]
     public void A_program_prints_and_returns_what_clangs_build_does(string file) =>
         AssertRuns($"{Folder}/{file}", Expected(file));
 
-    [Theory]
+    [LinkerTheory]
     [InlineData("bitfields.O1.ll")]
     [InlineData("globals.O0.ll")]
     [InlineData("interpreter.O1.ll")]
@@ -39,7 +37,7 @@ public sealed partial class LlvmSampleTests(ITestOutputHelper log) : IDisposable
         AssertRuns(scratch.PathOf("emitted.ll"), Expected(file));
     }
 
-    [Fact]
+    [LinkerFact]
     public void The_syntax_of_newer_releases_is_read_from_a_file_as_Windows_saves_it()
     {
         const string Source = """
@@ -123,7 +121,10 @@ public sealed partial class LlvmSampleTests(ITestOutputHelper log) : IDisposable
     public void The_tutorial_shows_real_sources_and_real_output()
     {
         string sources = string.Concat(
-            Repository.FilesIn("samples/Llvm").Select(file => Repository.Read($"samples/Llvm/{file}"))
+            Repository
+                .FilesIn("samples")
+                .Where(file => file.StartsWith("Llvm", StringComparison.Ordinal))
+                .Select(file => Repository.Read($"samples/{file}"))
         );
         MatchCollection blocks = CodeBlock.Matches(Repository.Read("docs/llvm-tutorial.md"));
         Assert.Equal(4, blocks.Count(block => block.Groups["arguments"].Success));
@@ -148,14 +149,6 @@ public sealed partial class LlvmSampleTests(ITestOutputHelper log) : IDisposable
     {
         Shell.Sample("Llvm", input, "-o", scratch.PathOf("program.s")).Succeeded();
         Assert.Contains("\nmain:\n", scratch.Read("program.s"));
-        if (!OperatingSystem.IsLinux() || RuntimeInformation.OSArchitecture != Architecture.X64)
-        {
-            log.WriteLine(
-                $"Stopped at the assembly: it is for x86-64 Linux, and this is {RuntimeInformation.RuntimeIdentifier}."
-            );
-            return;
-        }
-
         var shell = new Shell(scratch.Root);
         shell.Run("cc", "program.s", "-o", "program").Succeeded();
         Outcome run = shell.Run(scratch.PathOf("program"));

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -15,6 +14,15 @@ internal sealed class Spec : ISourceLoader
     private const string Folder = "/spec/";
 
     private readonly Dictionary<string, byte[]> files = [];
+    private readonly List<Reference> references = [];
+
+    public OutputOptions Options { get; set; } = new(Folder + "obj");
+
+    private CSharpParseOptions Language =>
+        new(
+            Options.CSharp == int.MaxValue ? LanguageVersion.Default : (LanguageVersion)(Options.CSharp * 100),
+            DocumentationMode.Diagnose
+        );
 
     public static Spec Of(string name, string text) => new Spec().With(name, text);
 
@@ -32,7 +40,20 @@ internal sealed class Spec : ISourceLoader
         return this;
     }
 
-    public Generation Generate() => Generator.Run(Inputs(), new OutputOptions(Folder + "obj"));
+    public Spec Referencing(params Reference[] libraries)
+    {
+        references.AddRange(libraries);
+        return this;
+    }
+
+    /// <summary>Compiles to an assembly that another spec can reference.</summary>
+    public Reference Library(string name, bool isInternal = false)
+    {
+        Options = Options with { IsInternal = isInternal };
+        return new Reference($"/lib/{name}.dll", name, Image(Compilation().WithAssemblyName(name)), []);
+    }
+
+    public Generation Generate() => Generator.Run(Inputs(), Options);
 
     public List<string> Check() => [.. Generator.Run(Inputs(), null).Diagnostics.Select(each => each.ToString())];
 
@@ -50,14 +71,31 @@ internal sealed class Spec : ISourceLoader
             .. files
                 .Where(file => file.Key.EndsWith(".cs", StringComparison.Ordinal))
                 .Select(file => CSharpCompiler.Parse(Folder + file.Key, Load(file.Key).Text)),
-        ]);
+        ], references);
+        if (Options.CSharp != int.MaxValue)
+        {
+            compilation = compilation
+                .RemoveAllSyntaxTrees()
+                .AddSyntaxTrees(
+                    compilation.SyntaxTrees.Select(tree =>
+                        CSharpSyntaxTree.ParseText(tree.GetText(), Language, tree.FilePath)
+                    )
+                );
+        }
+
         return compilation.WithOptions(compilation.Options.WithNullableContextOptions(nullable));
     }
 
     /// <summary>Compiles, which must give no warning; but the members that a test itself writes need no docs.</summary>
     public LoadedSpec Compile(NullableContextOptions nullable = NullableContextOptions.Enable)
     {
-        CSharpCompilation compilation = Compilation(nullable);
+        var context = new SpecContext(references);
+        List<(Assembly, string)> libraries = context.LoadLibraries();
+        return new LoadedSpec(context.LoadFromStream(new MemoryStream(Image(Compilation(nullable)))), libraries);
+    }
+
+    private static byte[] Image(CSharpCompilation compilation)
+    {
         bool isProgram = compilation.SyntaxTrees.Any(tree =>
             tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement)
         );
@@ -70,7 +108,7 @@ internal sealed class Spec : ISourceLoader
         );
         diagnostics.RemoveAll(each => each.Id == "CS1591" && each.Location.GetMappedLineSpan().HasMappedPath);
         Assert.True(diagnostics is [], string.Join('\n', diagnostics.Take(20)));
-        return new LoadedSpec(new AssemblyLoadContext("test").LoadFromStream(new MemoryStream(image)));
+        return image;
     }
 
     /// <summary>Compiles with top-level statements, runs them, and gives what they write to the console.</summary>
@@ -107,5 +145,8 @@ internal sealed class Spec : ISourceLoader
             ],
             [],
             this
-        );
+        )
+        {
+            Libraries = new(() => [.. references.SelectMany(each => each.Libraries)]),
+        };
 }

@@ -23,6 +23,12 @@ internal abstract class SpecCommand : ToolCommand
         HelpName = "N",
     };
 
+    private readonly Option<string[]> references = new("--reference")
+    {
+        Description = "An assembly whose specifications and types the spec may use.",
+        HelpName = "FILE.dll",
+    };
+
     private readonly Option<string[]> noWarn = new("--nowarn")
     {
         Description = "Warnings to leave out, such as TK3009; commas join several.",
@@ -34,6 +40,7 @@ internal abstract class SpecCommand : ToolCommand
     {
         Add(specs);
         Add(defaultNamespace);
+        Add(references);
         Add(noWarn);
     }
 
@@ -41,13 +48,16 @@ internal abstract class SpecCommand : ToolCommand
     {
         string name = call.GetValue(defaultNamespace) ?? "Generated";
         return Reader.IsNamespace(name)
-            ? SpecPaths.Expand(call.GetRequiredValue(specs), name, Terminal.Directory)
+            ? SpecPaths.Expand(call.GetRequiredValue(specs), name, Terminal.Directory) with
+            {
+                References = Reference.ReadAll(call.GetValue(references) ?? [], Terminal.Directory),
+            }
             : throw new UsageException($"'{name}' is not a C# namespace.");
     }
 
     protected Generation Generate(ParseResult call, OutputOptions? output)
     {
-        var inputs = new Inputs(PathsOf(call).Specs, [], new DiskLoader(Terminal.Directory));
+        Inputs inputs = PathsOf(call).ToInputs(new DiskLoader(Terminal.Directory));
         HashSet<string> silenced = SilencedBy(call);
         Generation all = Progress.While(Terminal, "Checking the spec", () => Generator.Run(inputs, output));
         return all with

@@ -11,6 +11,8 @@ namespace TermKit.Tool.Compiling;
 /// </summary>
 internal static class CSharpCompiler
 {
+    public const string AssemblyName = "TermKit.Spec";
+
     private const string ImplicitUsings = """
         global using System;
         global using System.Collections.Generic;
@@ -34,11 +36,11 @@ internal static class CSharpCompiler
     public static SyntaxTree Parse(string path, string text, DocumentationMode docs = DocumentationMode.None) =>
         CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(documentationMode: docs), path, Encoding.UTF8);
 
-    public static CSharpCompilation Create(IEnumerable<SyntaxTree> sources) =>
+    public static CSharpCompilation Create(IEnumerable<SyntaxTree> sources, params List<Reference> references) =>
         CSharpCompilation.Create(
-            "Spec",
+            AssemblyName,
             sources.Append(Parse("ImplicitUsings.g.cs", ImplicitUsings)),
-            References.Value,
+            [.. References.Value, .. references.Select(each => MetadataReference.CreateFromImage(each.Image))],
             new CSharpCompilationOptions(
                 OutputKind.DynamicallyLinkedLibrary,
                 optimizationLevel: OptimizationLevel.Release,

@@ -78,6 +78,7 @@ internal sealed class CompileCache(string directory, DiskLoader loader)
         paths.Specs.ForEach(spec => Add(spec.Namespace, spec.Path));
         paths.CSharp.ForEach(path => Add("named", path));
         paths.FoundCSharp.ForEach(path => Add("found", path));
+        paths.References.ForEach(each => key.Append('\0').Append(Convert.ToHexString(SHA256.HashData(each.Image))));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key.ToString())));
 
         void Add(string role, string path) =>

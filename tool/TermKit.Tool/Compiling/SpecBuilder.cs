@@ -19,7 +19,7 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
     /// <exception cref="FaultException">The spec, or its C#, has errors.</exception>
     public BuiltSpec Build()
     {
-        Generation generation = Generator.Run(new Inputs(paths.Specs, [], loader), new OutputOptions(Directory: null));
+        Generation generation = Generator.Run(paths.ToInputs(loader), new OutputOptions(Directory: null));
         List<Report> reports = [.. generation.Diagnostics.Select(Report.Of)];
         if (generation.HasErrors)
         {
@@ -50,12 +50,12 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
                 .Where(tree => DeclaresAnything(tree) && !needed.Exists(other => other.FilePath == tree.FilePath)),
         ];
         (byte[]? assembly, List<Microsoft.CodeAnalysis.Diagnostic> diagnostics) = CSharpCompiler.Emit(
-            CSharpCompiler.Create([.. needed, .. found])
+            CSharpCompiler.Create([.. needed, .. found], paths.References)
         );
         return
             assembly is null
             && found.Count > 0
-            && CSharpCompiler.Emit(CSharpCompiler.Create(needed)) is (not null, _) alone
+            && CSharpCompiler.Emit(CSharpCompiler.Create(needed, paths.References)) is (not null, _) alone
             ? alone
             : (assembly, diagnostics);
     }

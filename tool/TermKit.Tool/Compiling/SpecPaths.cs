@@ -9,6 +9,11 @@ namespace TermKit.Tool.Compiling;
 /// <param name="FoundCSharp">The C# files that lie in a folder that was named.</param>
 internal sealed record SpecPaths(List<SpecFile> Specs, List<string> CSharp, List<string> FoundCSharp)
 {
+    public List<Reference> References { get; init; } = [];
+
+    public Inputs ToInputs(ISourceLoader loader) =>
+        new(Specs, [], loader) { Libraries = new(() => [.. References.SelectMany(each => each.Libraries)]) };
+
     public static SpecPaths Expand(IEnumerable<string> arguments, string defaultNamespace, string directory)
     {
         var paths = new SpecPaths([], [], []);

@@ -81,13 +81,23 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
             return null;
         }
 
-        if (!scope.Spec.Functions.TryGetValue(name.Text, out Function? function))
+        Function? function = scope.Spec.Functions.GetValueOrDefault(name.Text) ?? scope.Spec.FunctionNamed(name);
+        if (function is null)
         {
             const string Advice = "Declare it with %function. A rewrite rule has '->'.";
             diagnostics.Unknown(Problem.UnknownOperator, "function", name, scope.Spec.Functions.Keys, Advice);
         }
+        else if (function.Home != scope.Spec)
+        {
+            diagnostics.Error(
+                Problem.ChangesImport,
+                name.Span,
+                $"The imported function '{name}' cannot get more rules, since it is compiled already. "
+                    + "Declare a function of your own, whose last rule calls it."
+            );
+        }
 
-        return function;
+        return function?.Home == scope.Spec ? function : null;
     }
 
     private Condition Check(ConditionSyntax syntax, PatternChecker patterns, TermChecker terms)
@@ -120,8 +130,9 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
     private Slot? Suggested(PatternSyntax pattern, Dictionary<string, Variable> variables) =>
         pattern switch
         {
-            PatternSyntax.Application { Operator.Text: var name }
-                when scope.Spec.Operators.TryGetValue(name, out Operator? op) => new Slot(op.Phylum),
+            PatternSyntax.Application { Operator: var name } when scope.Spec.OperatorNamed(name) is { } op => new Slot(
+                op.Phylum
+            ),
             PatternSyntax.Word { Name.Text: var name } when variables.GetValueOrDefault(name)?.Slot is { } slot =>
                 slot.Type == Atom.Host ? null : slot,
             PatternSyntax.Named named => Suggested(named.Pattern, variables),

@@ -10,14 +10,14 @@ internal sealed class FunctionChecker(RuleScope scope)
     private readonly Specification spec = scope.Spec;
     private readonly Diagnostics diagnostics = scope.Diagnostics;
 
-    public void Declare()
+    public static void Declare(Specification spec, Diagnostics diagnostics)
     {
         var types = new PhylumChecker(spec, diagnostics);
         foreach (FunctionSyntax syntax in spec.Syntax.TermFiles.SelectMany(file => file.Functions))
         {
             Name name = syntax.Heading.Name;
             Operator signature = Function.SignatureOf(syntax, types.ResolveFields(syntax.Heading));
-            var function = new Function(syntax, signature, types.Resolve(syntax.Result));
+            var function = new Function(spec, syntax, signature, types.Resolve(syntax.Result));
             if (
                 (
                     spec.Operators.GetValueOrDefault(name.Text)
@@ -104,12 +104,21 @@ internal sealed class FunctionChecker(RuleScope scope)
     /// <summary>What is remembered must not depend on a function that has effects.</summary>
     private void CheckEffects(IEnumerable<Case> cases, string owner)
     {
-        List<Function> effectful = [.. spec.Functions.Values.Where(function => function.IsVolatile)];
+        List<Function> effectful =
+        [
+            .. spec
+                .Reached.Prepend(spec)
+                .SelectMany(each => each.Functions.Values)
+                .Where(function => function.IsVolatile),
+        ];
         foreach (Case rule in effectful is [] ? [] : cases)
         {
             Function? called = effectful.Find(function =>
                 rule.Terms.Any(term => ((term as Term.Apply)?.Function ?? (term as Term.Map)?.Function) == function)
-                || CallsIn(rule).Any(name => function.IsSpelt(name.Text))
+                || (
+                    spec.FunctionNamed(new Name(function.Name, rule.Span)) == function
+                    && CallsIn(rule).Any(name => function.IsSpelt(name.Text))
+                )
             );
             if (called is not null)
             {

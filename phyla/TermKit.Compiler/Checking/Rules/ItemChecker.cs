@@ -57,7 +57,7 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
     private Item.Print CheckCall(ItemSyntax.Call syntax, ItemSyntax? next)
     {
         (Name name, IReadOnlyList<TermSyntax> arguments, Span span) = syntax.Application;
-        if (scope.Spec.Functions.ContainsKey(name.Text) && !variables.ContainsKey(name.Text))
+        if (scope.Spec.FunctionNamed(name) is not null && !variables.ContainsKey(name.Text))
         {
             Term call = terms.CheckSubject(syntax.Application, null);
             return new Item.Print(Under(syntax.View, new Code(span), null) with { Call = call });
@@ -69,7 +69,14 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
         }
 
         string advice = "To print what C# gives, write %text(...).";
-        scope.Diagnostics.Unknown(Problem.UnknownOperator, "function", name, scope.Spec.Functions.Keys, advice);
+        scope.Diagnostics.Unknown(
+            scope.Spec,
+            Problem.UnknownOperator,
+            "function",
+            name,
+            each => each.Functions.Keys,
+            advice
+        );
         return new Item.Print(new Operand(new Code(span), null, null, null));
     }
 

@@ -17,7 +17,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
         syntax switch
         {
             PatternSyntax.Named named => RootsOf(named.Pattern, spec),
-            PatternSyntax.Wildcard => spec.Phyla,
+            PatternSyntax.Wildcard => spec.AllPhyla,
             _ => [null],
         };
 
@@ -61,16 +61,17 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
     /// <summary>Finds an operator, and checks the number of fields it is given and the slot it stands in.</summary>
     public static Operator? Resolve(Specification spec, Name name, int fieldCount, Slot? slot, Diagnostics diagnostics)
     {
-        if (!spec.Operators.TryGetValue(name.Text, out Operator? op))
+        if (spec.OperatorNamed(name, slot?.Phylum) is not { } op)
         {
-            string? advice = spec.Functions.ContainsKey(name.Text)
+            string? advice = spec.FunctionNamed(name) is not null
                 ? "It is a function, whose rules have '=>'. To match its result, use 'where'."
                 : null;
             diagnostics.Unknown(
+                spec,
                 Problem.UnknownOperator,
                 "operator",
                 name,
-                advice is null ? spec.Operators.Keys : [],
+                each => advice is null ? each.Operators.Keys : [],
                 advice
             );
             return null;
@@ -78,7 +79,10 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
 
         if (slot is not null && slot.Phylum != op.Phylum && slot.Type != Atom.Host)
         {
-            Literals.Mismatch(slot, $"'{op}', of phylum {op.Phylum}", name.Span, diagnostics);
+            string why = op.Phylum.Home == spec && slot.Phylum?.Name == op.Phylum.Name
+                ? ". That is a new phylum, since an imported one cannot get more operators"
+                : "";
+            Literals.Mismatch(slot, $"'{op}', of phylum {op.Phylum}{why}", name.Span, diagnostics);
             return null;
         }
 
@@ -100,20 +104,32 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
                     : null;
             case PatternSyntax.Wildcard when given is not null:
                 return Pattern.Any(new Slot(given));
-            case PatternSyntax.Word word when spec.Operators.TryGetValue(word.Name.Text, out Operator? op):
-                return Pattern.Of(op);
-            case PatternSyntax.Word word when spec.TypeNamed(word.Name.Text) is Phylum phylum:
-                return Pattern.Any(new Slot(phylum));
-            case PatternSyntax.Word word:
-                IEnumerable<string> known = spec.Operators.Keys.Concat(spec.Phyla.Select(each => each.Name));
-                diagnostics.Unknown(Problem.UnknownOperator, "operator or phylum", word.Name, known);
-                return null;
+            case { AsName: { } name }:
+                return RootNamed(name);
             case PatternSyntax.Application application:
                 return CheckApplication(application, null);
             default:
                 diagnostics.Error(Problem.WrongType, syntax.Span, "A rule starts with an operator or a phylum.");
                 return null;
         }
+    }
+
+    private Pattern? RootNamed(Name name)
+    {
+        (Operator? op, Phylum? phylum) = (spec.OperatorNamed(name), spec.TypeNamed(name) as Phylum);
+        if (op is not null && (op.Phylum.Home == spec || phylum?.Home != spec))
+        {
+            return Pattern.Of(op);
+        }
+
+        if (phylum is null)
+        {
+            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator or phylum", name, each =>
+                each.Operators.Keys.Concat(each.Phyla.Select(known => known.Name))
+            );
+        }
+
+        return phylum is null ? null : Pattern.Any(new Slot(phylum));
     }
 
     /// <summary>What matches both; null if nothing does.</summary>
@@ -141,7 +157,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
 
     private Pattern CheckVariable(Name name, Slot slot)
     {
-        if (spec.Operators.GetValueOrDefault(name.Text) is { } op && (op.Fields is [] || op.Phylum == slot.Phylum))
+        if (spec.OperatorNamed(name, slot.Phylum) is { } op && (op.Fields is [] || op.Phylum == slot.Phylum))
         {
             diagnostics.Warning(
                 Problem.VariableLikeOperator,

@@ -14,7 +14,7 @@ internal sealed class PrecedenceChecker(RuleScope scope)
 
     public void Add(PrecedenceSyntax syntax)
     {
-        if (scope.FindView(syntax.View, isRewrite: false) is not { } view)
+        if (scope.FindOwnView(syntax.View, isRewrite: false) is not { } view)
         {
             return;
         }
@@ -32,7 +32,7 @@ internal sealed class PrecedenceChecker(RuleScope scope)
         {
             foreach (Form entry in entries)
             {
-                bool isPattern = entry is not { Pattern: PatternSyntax.Word, Conditions: [] };
+                bool isPattern = entry is not { Pattern.AsName: not null, Conditions: [] };
                 ranks.AddRange(Check(entry, ranks) is { } each ? [new Rank(each, level + 1, kind, isPattern)] : []);
             }
         }
@@ -45,7 +45,12 @@ internal sealed class PrecedenceChecker(RuleScope scope)
     {
         foreach (View view in spec.Views.Where(view => !view.IsRewrite))
         {
-            view.Precedence = (RuleScope.WithIncluded(view).Find(tables.ContainsKey) ?? view).Precedence;
+            view.Precedence = (
+                RuleScope
+                    .WithIncluded(view)
+                    .Find(each => tables.ContainsKey(each) || (each.Home != spec && each.Precedence.Count > 0))
+                ?? view
+            ).Precedence;
 
             // The default rule knows no parentheses, and an entry such as one for negative numbers needs them.
             IEnumerable<Case> defaults = view
@@ -91,9 +96,9 @@ internal sealed class PrecedenceChecker(RuleScope scope)
 
     private Case? Check(Form entry, List<Rank> earlier)
     {
-        if (entry.Pattern is PatternSyntax.Word { Name: var name } && !spec.Operators.ContainsKey(name.Text))
+        if (entry.Pattern.AsName is { } name && spec.OperatorNamed(name) is null)
         {
-            diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
+            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
             return null;
         }
 
@@ -129,7 +134,7 @@ internal sealed class PrecedenceChecker(RuleScope scope)
             .. rank.Operator.Fields.Select((_, i) => new Name($"${i + 1}", span))
                 .Select(name => new ItemSyntax.Operand(new OperandSyntax(name, Code.Of(name), null))),
         ];
-        var any = new Form(new PatternSyntax.Word(new Name(rank.Operator.Name, span)), [], span);
+        var any = new Form(new PatternSyntax.Word(new Name(rank.Operator.FullName, span)), [], span);
         return new CaseChecker(scope, new RuleSyntax([any], [new ClauseSyntax([], null, fields)], span)).Check()[0];
     }
 

@@ -36,7 +36,11 @@ internal sealed class RuleChecker(RuleScope scope)
             view.Cases = RuleScope
                 .WithIncluded(view)
                 .Append(null)
-                .SelectMany(each => ordered.GetValueOrDefault((view.IsRewrite, each), []))
+                .SelectMany(each =>
+                    spec.IsOwn(each?.Home)
+                        ? ordered.GetValueOrDefault((view.IsRewrite, each), [])
+                        : each!.Cases.SelectMany(cases => cases)
+                )
                 .Distinct()
                 .ToLookup(each => each.Phylum);
         }
@@ -62,7 +66,7 @@ internal sealed class RuleChecker(RuleScope scope)
                         :
                         [
                             .. clause
-                                .Views.Select(name => scope.FindView(name, clause.Term is not null))
+                                .Views.Select(name => scope.FindOwnView(name, clause.Term is not null))
                                 .OfType<View>()
                                 .Distinct(),
                         ]

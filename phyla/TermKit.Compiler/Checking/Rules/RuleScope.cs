@@ -18,7 +18,12 @@ internal sealed class RuleScope
         IReadOnlyList<TermFile> files = spec.Syntax.TermFiles;
         hostNames = [.. spec.Members.SelectMany(code => code.Names)];
         importsMembers = spec.Usings.Any(code => code.Tokens[0].Is("static"));
-        spec.Languages.AddRange(files.SelectMany(file => file.Languages).Select(name => name.Text).Distinct());
+        spec.Languages.AddRange(
+            files
+                .SelectMany(file => file.Languages)
+                .Select(name => name.Text)
+                .Union(spec.Imports.SelectMany(each => each.Languages))
+        );
         foreach (ViewSyntax view in files.SelectMany(file => file.Views))
         {
             declaredKinds.Add(view.IsRewrite);
@@ -43,9 +48,11 @@ internal sealed class RuleScope
 
     public CaseShapes Shapes { get; } = new();
 
-    public Coverage Coverage => field ??= new Coverage(Spec.Phyla);
+    public Coverage Coverage => field ??= new Coverage(Spec.AllPhyla);
 
-    /// <summary>A view, and then those that it includes at any depth, each once.</summary>
+    /// <summary>
+    /// A view, and then those that it includes at any depth, each once. An imported one counts as a whole.
+    /// </summary>
     public static List<View> WithIncluded(View view)
     {
         var found = new List<View>();
@@ -56,7 +63,7 @@ internal sealed class RuleScope
             if (seen.Add(next))
             {
                 found.Add(next);
-                Enumerable.Reverse(next.Included).ToList().ForEach(work.Push);
+                Enumerable.Reverse(next.Home == view.Home ? next.Included : []).ToList().ForEach(work.Push);
             }
         }
 
@@ -70,18 +77,25 @@ internal sealed class RuleScope
 
     public View? FindView(Name name, bool isRewrite)
     {
-        if (!views.ContainsKey(name.Text) && !declaredKinds.Contains(isRewrite))
+        bool mayBeImported =
+            name.Text.Contains('.', StringComparison.Ordinal)
+            || Spec.Imports.Exists(each => each.Views.Exists(view => view.Name == name.Text));
+        if (
+            !views.ContainsKey(name.Text)
+            && !declaredKinds.Contains(isRewrite)
+            && !mayBeImported
+            && Spec.HomeOf(name.Span) == Spec
+        )
         {
             Declare(new ViewSyntax(name, isRewrite));
         }
 
-        View? view = views.GetValueOrDefault(name.Text);
+        View? view = Spec.ViewNamed(name);
         if (view is null)
         {
-            IEnumerable<string> known = Spec
-                .Views.Where(other => other.IsRewrite == isRewrite)
-                .Select(other => other.Name);
-            Diagnostics.Unknown(Problem.UnknownView, KindOf(isRewrite), name, known);
+            Diagnostics.Unknown(Spec, Problem.UnknownView, KindOf(isRewrite), name, each =>
+                each.Views.Where(other => other.IsRewrite == isRewrite).Select(other => other.Name)
+            );
         }
         else if (view.IsRewrite != isRewrite)
         {
@@ -89,6 +103,24 @@ internal sealed class RuleScope
         }
 
         return view?.IsRewrite == isRewrite ? view : null;
+    }
+
+    /// <summary>A view that is to get rules or a table.</summary>
+    public View? FindOwnView(Name name, bool isRewrite)
+    {
+        View? view = FindView(name, isRewrite);
+        if (view is null || view.Home == Spec)
+        {
+            return view;
+        }
+
+        Diagnostics.Error(
+            Problem.ChangesImport,
+            name.Span,
+            $"Nothing can be added to the imported view '{name}', since it is compiled already and terms remember "
+                + "their results under it. Declare a view of your own."
+        );
+        return null;
     }
 
     public void CheckDollars(Code? code, IReadOnlyDictionary<string, Variable> variables)
@@ -114,6 +146,10 @@ internal sealed class RuleScope
 
         (Problem Problem, string Why)? fault =
             WithIncluded(other).Contains(view) ? (Problem.Cycle, "that would form a cycle")
+            : other.Home.Library is { } library
+                ? (Problem.ChangesImport, $"its rules are compiled into the assembly '{library.Assembly}'")
+            : other.Home != Spec && BorrowedCode.NameHiddenBy(Spec, other) is { } hidden
+                ? (Problem.BadInclusion, $"its C# uses '{hidden}', which means something else here")
             : other.HasState ? (Problem.BadInclusion, "it has state")
             : other.IsVolatile && !view.IsVolatile ? (Problem.BadInclusion, $"it is volatile, and '{view.Name}' is not")
             : null;
@@ -124,6 +160,7 @@ internal sealed class RuleScope
         else
         {
             view.Included.Add(other);
+            other.IsBorrowed |= other.Home != Spec;
         }
     }
 
@@ -140,7 +177,7 @@ internal sealed class RuleScope
     {
         if (!views.TryGetValue(syntax.Name.Text, out View? first))
         {
-            Spec.Views.Add(views[syntax.Name.Text] = new View(syntax));
+            Spec.Views.Add(views[syntax.Name.Text] = new View(Spec, syntax));
         }
         else if (first.Syntax with { Name = syntax.Name, Included = syntax.Included } != syntax)
         {

@@ -13,10 +13,8 @@ internal sealed partial class TermChecker
     /// </summary>
     public Term CheckSubject(TermSyntax syntax, Slot? suggested)
     {
-        if (
-            syntax is TermSyntax.Application call
-            && scope.Spec.Functions.TryGetValue(call.Name.Text, out Function? function)
-        )
+        syntax = Qualified(syntax);
+        if (syntax is TermSyntax.Application call && scope.Spec.FunctionNamed(call.Name, suggested) is { } function)
         {
             Slot? place = suggested?.Element is not null && MappedBy(call, function).Any() ? suggested : null;
             Term? term = CheckCall(call, function, place, mayFail: true);
@@ -27,7 +25,7 @@ internal sealed partial class TermChecker
         bool isSequence = syntax is TermSyntax.List;
         return Check(
             syntax,
-            (isSequence ? suggested : null)
+            (isSequence || IsOperatorOf(suggested, syntax) ? suggested : null)
                 ?? OwnTypeOf(syntax)
                 ?? (
                     suggested is { IsArray: false } && syntax is not TermSyntax.Literal
@@ -40,9 +38,14 @@ internal sealed partial class TermChecker
         );
     }
 
+    private bool IsOperatorOf(Slot? slot, TermSyntax syntax) =>
+        syntax is TermSyntax.Application { Name: var name }
+        && slot?.Phylum is { } phylum
+        && scope.Spec.OperatorNamed(name, phylum)?.Phylum == phylum;
+
     /// <summary>The type that a term shows without its place, if it does.</summary>
     private Slot? OwnTypeOf(TermSyntax syntax) =>
-        syntax switch
+        Qualified(syntax) switch
         {
             TermSyntax.Word word when variables.TryGetValue(word.Name.Text, out Variable? variable) => variable
                 .Slot
@@ -50,7 +53,7 @@ internal sealed partial class TermChecker
                 ? null
                 : variable.Slot,
             TermSyntax.Word word => PhylumOf(word.Name),
-            TermSyntax.Application call when scope.Spec.Functions.TryGetValue(call.Name.Text, out Function? function) =>
+            TermSyntax.Application call when scope.Spec.FunctionNamed(call.Name) is { } function =>
                 MappedBy(call, function).FirstOrDefault().Source is { } source
                     ? ShapeOf(source, function)
                     : function.Result,
@@ -73,7 +76,7 @@ internal sealed partial class TermChecker
         };
 
     private Slot? PhylumOf(Name name) =>
-        scope.Spec.Operators.TryGetValue(name.Text, out Operator? op) ? new Slot(op.Phylum) : null;
+        scope.Spec.OperatorNamed(name) is { } op ? new Slot(op.Phylum) : null;
 
     /// <summary>The arguments that hold any number of what their parameter takes, with their types.</summary>
     private IEnumerable<(int Position, Slot Source)> MappedBy(TermSyntax.Application call, Function function)
@@ -104,7 +107,7 @@ internal sealed partial class TermChecker
         Slot each = function.Result.Single;
         Phylum? list = source.Phylum is null ? null
             : source.Element == each ? source.Phylum
-            : scope.Spec.Phyla.Find(phylum => phylum.Element == each);
+            : scope.Spec.AllPhyla.FirstOrDefault(phylum => phylum.Element == each);
         return source.IsOptional ? each with { Multiplicity = Multiplicity.Optional }
             : list is null ? each with { Multiplicity = Multiplicity.Many }
             : new Slot(list);

@@ -29,7 +29,7 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
     /// <param name="wanted">Its type; null for an argument of a call.</param>
     public Term Check(TermSyntax syntax, Slot? wanted)
     {
-        Term? term = syntax switch
+        Term? term = Qualified(syntax) switch
         {
             TermSyntax.Word word => CheckWord(word.Name, wanted),
             TermSyntax.Application application => CheckApplication(application, wanted),
@@ -53,6 +53,13 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
 
     private static bool Widens(Atom from, Atom to, bool inArray) =>
         (from.IsString && to.IsString) || (!inArray && Conversions.IsImplicit(from, to));
+
+    private TermSyntax Qualified(TermSyntax syntax) =>
+        scope.Spec.Qualified(syntax) is var qualified
+        && !ReferenceEquals(qualified, syntax)
+        && variables.ContainsKey(syntax.Span.Text.Split('.')[0].Trim())
+            ? syntax
+            : qualified;
 
     private Term.Host CheckHost(Code code, Slot? wanted)
     {
@@ -82,7 +89,7 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
             return null;
         }
 
-        if (scope.Spec.Operators.ContainsKey(name.Text))
+        if (scope.Spec.CalleesNamed(name, wanted).Exists(callee => callee is Operator))
         {
             return Construct(name, [], wanted);
         }
@@ -102,12 +109,19 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
     private Term? CheckApplication(TermSyntax.Application syntax, Slot? wanted)
     {
         (Name name, IReadOnlyList<TermSyntax> arguments, _) = syntax;
-        if (scope.Spec.Functions.TryGetValue(name.Text, out Function? function))
+        List<object> callees = scope.Spec.CalleesNamed(name, wanted);
+        if (callees is [Function function])
         {
             return CheckCall(syntax, function, wanted, mayFail: false);
         }
 
-        if (scope.Spec.Operators.ContainsKey(name.Text) || IsMisspeltOperator(name.Text, arguments.Count, wanted))
+        if (callees.Count > 1 || (callees is [] && name.Text.Contains('.', StringComparison.Ordinal)))
+        {
+            diagnostics.Unknown(scope.Spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
+            return null;
+        }
+
+        if (callees is [Operator] || IsMisspeltOperator(name.Text, arguments.Count, wanted))
         {
             return Construct(name, arguments, wanted);
         }
@@ -156,7 +170,10 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
 
     private Term? CheckMember(TermSyntax.Member syntax, Slot? wanted)
     {
-        if (syntax is { Name.Text: "rewrite", Arguments: [TermSyntax.Word { Name: var name }] })
+        if (
+            syntax is { Name.Text: "rewrite", Arguments: [var under] }
+            && Qualified(under) is TermSyntax.Word { Name: var name }
+        )
         {
             View? view = name.Text == View.Current && IsInRewriteRule ? null : scope.FindView(name, isRewrite: true);
             Term rewritten = Check(syntax.Target, wanted?.Required);

@@ -12,7 +12,7 @@ internal sealed class Traversal(Function function, Specification spec)
 {
     private readonly HashSet<Phylum> leadingOn = Phylum.Around(
         [function.Result.Phylum!],
-        Phylum.Containers(spec.Phyla)
+        Phylum.Containers(spec.AllPhyla)
     );
     private readonly Dictionary<Phylum, Function> functions = new() { [function.Result.Phylum!] = function };
     private readonly RuleSyntax origin = new([], [], function.Signature.Span);
@@ -91,6 +91,7 @@ internal sealed class Traversal(Function function, Specification spec)
                 )),
             ];
             functions[phylum] = helper = new Function(
+                spec,
                 function.Syntax,
                 Function.SignatureOf(function.Syntax, parameters),
                 slot

@@ -56,9 +56,9 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
     {
         string? fault =
             file.Rules.Count == 0 ? "A selector needs at least one rule."
-            : selector.Foreign is null && spec.Phyla.Count == 0
+            : selector.Foreign is null && !spec.AllPhyla.Any()
                 ? $"The namespace '{spec.Namespace}' has no phyla to select over. "
-                    + "Name theirs with @Package, or give an @INodeType."
+                    + Advice()
             : null;
         if (fault is not null && diagnostics.ErrorCount == 0)
         {
@@ -67,6 +67,14 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
 
         return fault is null;
     }
+
+    private string Advice() =>
+        file
+            .Rules.Select(rule => spec.Elsewhere(rule.Pattern.Word?.Text ?? ""))
+            .FirstOrDefault(other => other is not null)
+            is { } found
+            ? $"Add '@Import {found};'."
+            : "Name theirs with @Package or @Import, or give an @INodeType.";
 
     private void DeclareNonterminals()
     {
@@ -126,12 +134,12 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
 
     private IEnumerable<Operator> FindOperator(Name name)
     {
-        if (spec.Operators.TryGetValue(name.Text, out Operator? op))
+        if (spec.OperatorNamed(name) is { } op)
         {
             return [op];
         }
 
-        diagnostics.Unknown(Problem.UnknownOperator, "operator", name, spec.Operators.Keys);
+        diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
         return [];
     }
 
@@ -145,12 +153,14 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
                 "@Complete needs phyla, and cannot be used with @INodeType."
             );
         }
-        else if (spec.TypeNamed(name.Text) is not Phylum)
+        else if (spec.TypeNamed(name) is not Phylum)
         {
-            diagnostics.Unknown(Problem.UnknownType, "phylum", name, spec.Phyla.Select(phylum => phylum.Name));
+            diagnostics.Unknown(spec, Problem.UnknownType, "phylum", name, each =>
+                each.Phyla.Select(phylum => phylum.Name)
+            );
         }
 
-        return spec.TypeNamed(name.Text) as Phylum;
+        return spec.TypeNamed(name) as Phylum;
     }
 
     private void DeclareConstant((Name Name, Code Value) constant)

@@ -13,7 +13,7 @@ internal sealed class TreeChecker(
     Diagnostics diagnostics
 )
 {
-    private readonly Dictionary<string, Operator> operators = selector.Foreign is null ? spec.Operators : [];
+    private readonly Dictionary<string, Operator> opcodes = [];
     private readonly string? wildcard = selector[Setting.WildcardState]?.Text;
     private readonly Dictionary<string, Tree> bound = [];
     private bool isSound;
@@ -30,9 +30,9 @@ internal sealed class TreeChecker(
                 int before = phyla.Count;
                 phyla.UnionWith(
                     selector.Foreign is { } foreign ? [foreign]
-                    : IsWildcard(pattern) ? spec.Phyla
+                    : IsWildcard(pattern) ? spec.AllPhyla
                     : GoalOf(pattern)?.Phyla.ToList()
-                        ?? (operators.GetValueOrDefault(pattern.Word?.Text ?? "") is { } op ? [op.Phylum] : [])
+                        ?? (OperatorOf(pattern, null) is { } op ? [op.Phylum] : [])
                 );
                 changed |= phyla.Count > before;
             }
@@ -61,6 +61,11 @@ internal sealed class TreeChecker(
                 : CheckOne(root, null);
         return isSound ? tree : null;
     }
+
+    private Operator? OperatorOf(TreeSyntax syntax, Slot? slot) =>
+        syntax.Word is not { } word ? null
+        : selector.Foreign is null ? spec.OperatorNamed(word, slot?.Phylum)
+        : opcodes.GetValueOrDefault(word.Text);
 
     private Nonterminal? GoalOf(TreeSyntax syntax) =>
         syntax is { Fields: null, Word: { } word } ? nonterminals.GetValueOrDefault(word.Text) : null;
@@ -110,12 +115,15 @@ internal sealed class TreeChecker(
             return CheckOne(new TreeSyntax(word.Span, null, new(LiteralKind.Constant, word.Text, word.Span)), slot);
         }
 
-        if (syntax.Fields is not null || (selector.Foreign is null && operators.ContainsKey(word.Text)))
+        if (
+            syntax.Fields is not null
+            || (selector.Foreign is null && spec.CalleesNamed(word, slot).Exists(callee => callee is Operator))
+        )
         {
             return CheckNode(syntax, word, slot);
         }
 
-        if (slot is not null && (spec.TypeNamed(word.Text) is not null || word.Text == "[]"))
+        if (slot is not null && (spec.TypeNamed(word) is not null || word.Text == "[]"))
         {
             Literals.Mismatch(slot, $"'{word}'", word.Span, diagnostics);
         }
@@ -127,7 +135,13 @@ internal sealed class TreeChecker(
                 word,
                 slot?.Atom is { } atom
                     ? [atom.Name]
-                    : nonterminals.Keys.Concat(operators.Keys).Append(slot?.Type.Name ?? "_"),
+                    : nonterminals
+                        .Keys.Concat(
+                            selector.Foreign is null
+                                ? spec.Visible.SelectMany(each => each.Operators.Keys)
+                                : opcodes.Keys
+                        )
+                        .Append(slot?.Type.Name ?? "_"),
                 slot?.Atom is null ? null : $"To name this value, write '{slot.Type} {word}'."
             );
         }
@@ -139,27 +153,27 @@ internal sealed class TreeChecker(
         IsWildcard(syntax)
         || (
             GoalOf(syntax) is null
-            && syntax is { Fields: null, Word.Text: var name }
+            && syntax is { Fields: null, Word: { Text: var name } word }
             && (
                 name == slot.Type.Name
-                || spec.TypeNamed(name) == slot.Type
+                || spec.TypeNamed(word) == slot.Type
                 || (name == "string" && slot.Type == Atom.NoCaseString)
             )
         );
 
     private Tree CheckNode(TreeSyntax syntax, Name name, Slot? slot)
     {
-        if (selector.Foreign is { } foreign && !operators.ContainsKey(name.Text))
+        if (selector.Foreign is { } foreign && !opcodes.ContainsKey(name.Text))
         {
             Field children = new("children", new Slot(foreign, Multiplicity.Many), name.Span);
             foreign.Operators.Add(
-                operators[name.Text] = new Operator(name, foreign, foreign.Operators.Count, [children])
+                opcodes[name.Text] = new Operator(name, foreign, foreign.Operators.Count, [children])
             );
         }
 
-        if (!operators.TryGetValue(name.Text, out Operator? op))
+        if (OperatorOf(syntax, slot) is not { } op)
         {
-            diagnostics.Unknown(Problem.UnknownOperator, "operator", name, operators.Keys);
+            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
             return Unsound(slot);
         }
 
@@ -263,7 +277,7 @@ internal sealed class TreeChecker(
             _ => slot.Phylum is { } list
                 && (
                     GoalOf(item)?.Phyla.Contains(list)
-                    ?? operators.GetValueOrDefault(item.Word?.Text ?? "")?.Phylum == list
+                    ?? OperatorOf(item, slot)?.Phylum == list
                 ),
         };
 

@@ -1,7 +1,7 @@
 namespace Llvm.Reading;
 
 /// <summary>Reads a module of textual LLVM IR.</summary>
-internal sealed class UnitReader
+public sealed class UnitReader
 {
     private readonly TokenStream tokens;
     private readonly TypeReader types;
@@ -13,6 +13,7 @@ internal sealed class UnitReader
         types = new TypeReader(tokens);
     }
 
+    /// <summary>The module that some lines define.</summary>
     /// <exception cref="SourceException">The input is malformed, or has a construct that is not supported.</exception>
     public static Unit Read(IEnumerable<string> lines)
     {

@@ -68,5 +68,6 @@ public static Const Like(Expr model, long value) => Int(model.Bits, value);
 /// <summary>A value cut down to the width of another.</summary>
 public static Expr Narrow(Expr model, Expr value) => Trunc(model.Bits, value);
 
+/// <summary>The value of a constant, zero-extended.</summary>
 public static ulong Unsigned(int bits, long value) => (ulong)value << (64 - bits) >> (64 - bits);
 %}

@@ -1,10 +1,9 @@
 // Position-independent assembly for the GNU assembler, in AT&T syntax.
-%namespace Llvm;
+%namespace Llvm.X86;
 %using Llvm.Ir;
-%using Llvm.X86;
 %uview gas;
 
-Unit(definitions) -> [gas: definitions "\t.section .note.GNU-stack,\"\",@progbits\n"];
+Listing(entries) -> [gas: entries "\t.section .note.GNU-stack,\"\",@progbits\n"];
 
 Import(name, Weak(), _) -> [gas: "\t.weak\t" name "\n\n"];
 Import(_, _, _)         -> [gas: ];
@@ -63,7 +62,4 @@ static string Section(Data data) => data switch
 };
 
 static string Octal(int code) => $"{code / 64}{code / 8 % 8}{code % 8}";
-
-static string Escape(string bytes, Func<int, string> digits) =>
-    string.Concat(bytes.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\{digits(c)}" : $"{c}"));
 %}

@@ -146,7 +146,7 @@ Return([x, y]) -> [llvm_ir:
     "  ret " type " " pair "\n"];
 
 %{
-public static string GlobalName(string name) => System.Text.Ascii.IsValid(name) ? $"@{name}" : $"@\"{name}\"";
+internal static string GlobalName(string name) => System.Text.Ascii.IsValid(name) ? $"@{name}" : $"@\"{name}\"";
 
 static string Ellipsis(bool isVariadic, int count) => !isVariadic ? "" : count == 0 ? "..." : ", ...";
 

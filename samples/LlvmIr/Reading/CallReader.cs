@@ -26,7 +26,7 @@ internal sealed partial class CallReader(
     {
         Token start = tokens.Next;
         DataType type = types.ReadValueType(allowVoid: true);
-        return type.Parts.Length <= X86.Registers.Results.Count
+        return type.Parts.Length <= Abi.ResultRegisters
             ? type
             : throw start.Unsupported("a result that needs more than two registers");
     }

@@ -43,6 +43,7 @@ DataType:
 };
 
 %{
+/// <summary>The next multiple of an alignment.</summary>
 public static long RoundUp(long size, long alignment) => (size + alignment - 1) / alignment * alignment;
 
 /// <summary>The narrowest of 8, 16, 32 and 64 bits that holds an integer.</summary>

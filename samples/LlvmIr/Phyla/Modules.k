@@ -57,7 +57,12 @@ Definition:
 %attr string Definition::symbol => Match(
     function: function => function.Name,
     data: data => data.Name,
-    import: import => import.Name,
-    routine: routine => routine.Name);
+    import: import => import.Name);
 
 Unit: Unit(definitions: Definition*);
+
+%{
+/// <summary>The bytes of a <c>Text</c>, with a backslash and some digits for each that cannot stand in quotes.</summary>
+public static string Escape(string bytes, Func<int, string> digits) =>
+    string.Concat(bytes.Select(c => c is < ' ' or > '~' or '"' or '\\' ? $"\\{digits(c)}" : $"{c}"));
+%}

@@ -1,7 +1,7 @@
 namespace Llvm;
 
 /// <summary>The state of the view <c>llvm_ir</c>: the type of each symbol, and a supply of names.</summary>
-internal sealed partial class LlvmIr(Unit unit)
+public sealed partial class LlvmIr(Unit unit)
 {
     private readonly Dictionary<string, string> types = unit.Definitions.ToDictionary(
         definition => definition.Symbol,
@@ -10,12 +10,12 @@ internal sealed partial class LlvmIr(Unit unit)
 
     private int nameCount;
 
-    public string NewName() => $"%p{++nameCount}";
+    internal string NewName() => $"%p{++nameCount}";
 
-    public string AddressOf(string symbol) => $"ptrtoint ({types[symbol]}* {GlobalName(symbol)} to i64)";
+    internal string AddressOf(string symbol) => $"ptrtoint ({types[symbol]}* {GlobalName(symbol)} to i64)";
 
     /// <summary>Writes the instruction that makes a pointer of an address, and gives the pointer's name.</summary>
-    public string Cast(TextWriter output, Expr address, string pointerType)
+    internal string Cast(TextWriter output, Expr address, string pointerType)
     {
         string name = NewName();
         output.Write($"  {name} = inttoptr i64 {address.Print(this)} to {pointerType}\n");
@@ -23,7 +23,7 @@ internal sealed partial class LlvmIr(Unit unit)
     }
 
     /// <summary>An argument as a call spells it. A struct that goes by value needs a pointer first.</summary>
-    public string Pass(TextWriter output, Argument argument)
+    internal string Pass(TextWriter output, Argument argument)
     {
         string type = argument.Print(Views.Types);
         return argument.ByValue is { } extent

@@ -1,7 +1,7 @@
 namespace Llvm.Ir;
 
 /// <summary>The predicates of <c>icmp</c>.</summary>
-internal static class Predicates
+public static class Predicates
 {
     private static readonly Dictionary<string, (string Opposite, string Mirrored, string ConditionCode)> Table = new()
     {
@@ -17,10 +17,13 @@ internal static class Predicates
         ["uge"] = ("ult", "ule", "ae"),
     };
 
+    /// <summary>Whether a word is a predicate.</summary>
     public static bool Exists(string predicate) => Table.ContainsKey(predicate);
 
+    /// <summary>Whether it reads its operands as signed.</summary>
     public static bool IsSigned(string predicate) => predicate[0] == 's';
 
+    /// <summary>The predicate that holds exactly where this one does not.</summary>
     public static string Opposite(string predicate) => Table[predicate].Opposite;
 
     /// <summary>The predicate that says the same once the operands have changed places.</summary>

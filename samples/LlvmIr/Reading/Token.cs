@@ -31,7 +31,11 @@ internal sealed record Token(TokenKind Kind, string Text, int Line, int Column)
 }
 
 /// <summary>A fault in the input, or a construct that the compiler does not handle.</summary>
-internal sealed class SourceException(Token place, string message) : Exception(message)
+public sealed class SourceException : Exception
 {
-    public Token Place => place;
+    internal SourceException(Token place, string message)
+        : base(message) => Place = (place.Line, place.Column);
+
+    /// <summary>Where it is, counting from 1.</summary>
+    public (int Line, int Column) Place { get; }
 }

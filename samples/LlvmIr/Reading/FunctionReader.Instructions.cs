@@ -49,7 +49,7 @@ internal sealed partial class FunctionReader
         DataType type = types.ReadSized();
         Expr count = tokens.AcceptOperandComma() ? values.ReadInteger() : Const(64, 1);
         long alignment = Attributes.ReadTrailer(tokens, types) ?? type.Alignment;
-        bool fitsFrame = body.IsInEntry && type.Size <= LargestSlot && alignment <= X86.Frame.Alignment;
+        bool fitsFrame = body.IsInEntry && type.Size <= LargestSlot && alignment <= Abi.FrameAlignment;
         if (result is not null && fitsFrame && count is Const(_, 1))
         {
             body.Scope.DefineSlot(result, Extent(type.Size, alignment));

@@ -1,0 +1,53 @@
+using TermKit.Compiler.Sources;
+
+namespace TermKit.Compiler.Model;
+
+/// <summary>Says why a name that could come from an import stands for nothing.</summary>
+internal static class UnknownNames
+{
+    /// <summary>Reports a name that two imports have, one that needs an import, or else one that is unknown.</summary>
+    public static void Unknown(
+        this Diagnostics diagnostics,
+        Specification spec,
+        Problem problem,
+        string what,
+        Name name,
+        Func<Specification, IEnumerable<string>> known,
+        string? advice = null
+    )
+    {
+        string simple = name.Text[(name.Text.LastIndexOf('.') + 1)..];
+        List<Specification> having = spec.Imports.FindAll(each =>
+            each.Syntax.Declares(simple) || known(each).Contains(simple)
+        );
+        if (
+            having is [var first, var second, ..]
+            && (
+                simple == name.Text
+                || having.Count(each =>
+                    $".{each.Namespace}.{simple}".EndsWith($".{name.Text}", StringComparison.Ordinal)
+                ) > 1
+            )
+        )
+        {
+            diagnostics.Error(
+                Problem.AmbiguousName,
+                name.Span,
+                $"'{name}' is ambiguous here. Write '{first.Namespace}.{simple}' or '{second.Namespace}.{simple}'."
+            );
+        }
+        else if (!diagnostics.IsFull && having is [] && spec.Elsewhere(simple) is { } other)
+        {
+            bool isInSelector = !spec.Syntax.TermFiles.Any(file => file.Source == name.Span.Written.Source);
+            string import = isInSelector ? "@Import" : "%import";
+            diagnostics.Unknown(problem, what, name, [], $"The specification {other} has it; add '{import} {other};'.");
+        }
+        else
+        {
+            IEnumerable<string> names = spec.Visible.SelectMany(each =>
+                known(each).Select(text => simple == name.Text ? text : $"{each.Namespace}.{text}")
+            );
+            diagnostics.Unknown(problem, what, name, names, advice);
+        }
+    }
+}

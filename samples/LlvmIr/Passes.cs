@@ -1,0 +1,22 @@
+using Llvm.Optimizing;
+
+namespace Llvm;
+
+/// <summary>What any back end does first. Each pass takes a module and gives a module.</summary>
+/// <param name="options">For every rewriting.</param>
+public sealed class Passes(RewriteOptions options)
+{
+    /// <summary>The optimized module as LLVM IR.</summary>
+    public string ToLlvm(Unit unit)
+    {
+        Unit optimized = Optimize(unit).Transform<Function>(Scheduler.IntoInstructions);
+        return optimized.Print(new LlvmIr(optimized));
+    }
+
+    /// <summary>The optimized module in a machine's widths, as trees for a selector.</summary>
+    public Unit Lower(Unit unit) =>
+        Optimize(unit).Rewrite(Views.Lower, options).Transform<Function>(Scheduler.IntoTrees);
+
+    private Unit Optimize(Unit unit) =>
+        unit.Rewrite(Views.Expand, options).Transform<Function>(ValueNumbering.Run).Rewrite(Views.Fold, options);
+}
