@@ -1,11 +1,11 @@
 // Relational algebra. These phyla are shared, so the estimates are worked out once for each distinct plan.
 %namespace Planner;
 
+// A scan knows every test that names its table, and a join applies those that both its sides know.
 Relation:
-    Scan(table: string)
+    Scan(table: string, tests: Test*)
   | Filter(test: Test, input: Relation)
-  | Product(left: Relation, right: Relation)
-  | Join(test: Test, left: Relation, right: Relation)
+  | Join(left: Relation, right: Relation)
   | Project(columns: Scalar*, input: Relation)
   ;
 
@@ -13,47 +13,46 @@ Test: Compare(left: Scalar, sign: string, right: Scalar) | And(first: Test, seco
 
 Scalar: Column(table: string, name: string) | Constant(value: int);
 
-/// The tables that a relation reads.
-%attr HashSet<string> Relation::tables =>
-    this is Scan scan ? [scan.Table] : [.. GetChildren().OfType<Relation>().SelectMany(input => input.Tables)];
+/// The scans of a relation, in one order however it joins them.
+%attr Scan[] Relation::scans =>
+    this is Scan scan ? [scan] : [.. GetChildren().OfType<Relation>().SelectMany(input => input.Scans).Order()];
 
-/// An estimate of the number of rows.
-%attr long Relation::rows => Math.Max(1, Match(
-    scan: scan => Catalog.Tables[scan.Table].Rows,
-    filter: filter => filter.Input.Rows / (filter.Test is Compare(_, "=", _) ? 100 : 3),
-    product: product => product.Left.Rows * product.Right.Rows,
-    join: join => Math.Min(join.Left.Rows, join.Right.Rows),
-    project: project => project.Input.Rows));
+/// The tests that its rows have passed: those that need no other table.
+%attr Test[] Relation::passed =>
+    [.. Scans.SelectMany(scan => scan.Tests).Distinct()
+        .Where(test => !Tables(test).Except(Scans.Select(scan => scan.Table)).Any())];
 
-/// Whether a test needs no table but those of a relation.
-%function reads(test: Test, only: Relation): bool;
-reads(Compare(a, _, b), only) => { Has(only, a) && Has(only, b) };
-reads(And(a, b), only)        => { Reads(a, only) && Reads(b, only) };
+/// The tests that a join applies itself.
+%attr Test[] Join::on => [.. Passed.Except(Left.Passed).Except(Right.Passed)];
 
-%function has(relation: Relation, value: Scalar): bool;
-has(r, Column(table, _)) => r.Tables.Contains(table);
-has(_, Constant(_))      => true;
+/// An estimate, which is the same for every order of the joins. The cheapest plan depends on that.
+%attr long Relation::rows => Catalog.Estimate(Scans.Select(scan => scan.Table), Passed);
 
-%function links(test: Test, left: Relation, right: Relation): bool;
-links(t=Compare(sign: "="), l, r) => { !Reads(t, l) && !Reads(t, r) };
-links(_, _, _)                    => false;
+%function tables(test: Test): string*;
+tables(Compare(Column(a, _), _, Column(b, _))) => [a, b];
+tables(Compare(Column(a, _), _, _) | Compare(_, _, Column(a, _))) => [a];
+tables(Compare(_, _, _)) => [];
+tables(And(a, b)) => [..tables(a), ..tables(b)];
 
-// Take conditions apart, and move each as far down as it can go.
-%rview optimize;
+// These steps always pay, so they are rewritten: take conditions apart, and hand each to the scans that it names.
+%rview place;
 
-%rewrite optimize {
-    Filter(And(a, b), r) -> Filter(a, Filter(b, r));
-    Filter(Compare(k=Constant(_), "=", c=Column(_, _)), r) -> Filter(Compare(c, "=", k), r);
+%rewrite place {
+    Filter(And(a, b), r)  -> Filter(a, Filter(b, r));
+    Filter(t, Join(l, r)) -> Join(Filter(t, l), Filter(t, r));
 
-    Filter(t, Product(l, r)) provided (Reads(t, l))    -> Product(Filter(t, l), r);
-    Filter(t, Product(l, r)) provided (Reads(t, r))    -> Product(l, Filter(t, r));
-    Filter(t, Product(l, r)) provided (Links(t, l, r)) -> Join(t, l, r);
-    Filter(t, Join(on, l, r)) provided (Reads(t, l))   -> Join(on, Filter(t, l), r);
-    Filter(t, Join(on, l, r)) provided (Reads(t, r))   -> Join(on, l, Filter(t, r));
+    Filter(t, Scan(table, tests)) where ([] | [.., table, ..]) := tables(t) -> Scan(table, [t, ..tests]);
+    Filter(_, s=Scan(_, _)) -> s;
 
-    // A filter that is stuck above a product must not hold up the ones above it.
-    Filter(t, Filter(stuck, p=Product(l, r))) provided (Reads(t, l) || Reads(t, r) || Links(t, l, r))
-        -> Filter(stuck, Filter(t, p));
+    Compare(k=Constant(_), "=", c=Column(_, _)) -> Compare(c, "=", k);
+}
+
+// These pay only sometimes, so they are equalities: every order is kept, and the selector picks one.
+%rview reorder {saturate};
+
+%rewrite reorder {
+    Join(a, b)          -> Join(b, a);
+    Join(a, Join(b, c)) -> Join(Join(a, b), c);
 }
 
 %uview show;
@@ -61,8 +60,8 @@ links(_, _, _)                    => false;
 %unparse show {
     Project(columns, r) -> %group("project[" %join(columns, ", ") "](" %nest(%softline r) ")");
     Filter(t, r)        -> %group("filter[" t "](" %nest(%softline r) ")");
-    Product(l, r)       -> %group("product(" %nest(%softline l "," %line r) ")");
-    Join(t, l, r)       -> %group("join[" t "](" %nest(%softline l "," %line r) ")");
+    Join(l, r)          -> %group("join(" %nest(%softline l "," %line r) ")");
+    Scan(table, _)      -> table;
     Compare(a, sign, b) -> a " " sign " " b;
     And(a, b)           -> a " and " b;
     Column(name: name)  -> name;

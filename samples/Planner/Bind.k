@@ -7,9 +7,11 @@ bind(Query(columns, tables, condition)) where source := productOf(tables) where 
 bind(Query(columns, tables, _)) where source := productOf(tables) => Project(resolve(columns, tables), source);
 
 %function productOf(tables: Identifier*): Relation;
+productOf([.., Identifier(table), .., again=Identifier(table)])
+    => { throw new QueryException(again.Position, $"The table '{table}' is named twice.") };
 productOf([])              => { throw new QueryException(1, "A query needs a table.") };
-productOf([only])          => Scan(Catalog.Require(only));
-productOf([..first, last]) => Product(productOf(first), productOf([last]));
+productOf([only])          => Scan(Catalog.Require(only), []);
+productOf([..first, last]) => Join(productOf(first), productOf([last]));
 
 %function bindTest(condition: Condition, tables: Identifier*): Test;
 bindTest(Comparison(a, sign, b), tables) => Compare(bindScalar(a, tables), sign, bindScalar(b, tables));

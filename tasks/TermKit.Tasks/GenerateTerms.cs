@@ -1,9 +1,9 @@
 using System.Text.Json;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
+using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.CSharp.Hosting;
-using TermKit.Compiler.Sources;
 
 namespace TermKit.Tasks;
 

@@ -3,6 +3,7 @@ using TermKit.Compiler.Planning;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Functions;
 using TermKit.CSharp.Rules;
+using TermKit.CSharp.Saturating;
 using TermKit.CSharp.Selectors;
 using TermKit.CSharp.Writing;
 
@@ -63,8 +64,8 @@ internal static class Emitter
             yield return (
                 $"Views.{names.Of(view)}",
                 null,
-                view.IsRewrite
-                    ? file => new RewriteViewTemplate(file, view).Write()
+                view.Saturates ? file => new SaturateViewTemplate(file, view).Write()
+                : view.IsRewrite ? file => new RewriteViewTemplate(file, view).Write()
                     : file => new UnparseViewTemplate(file, view).Write()
             );
         }

@@ -19,6 +19,7 @@ var groups = new OrderedDictionary<string, Action>
     ["programs"] = new PeerReport(bench).Programs,
     ["functions"] = new FunctionReport(bench).Run,
     ["imports"] = new ImportReport(bench).Run,
+    ["saturate"] = new SaturateReport(bench).Run,
     ["table"] = new TableReport(bench).Sharing,
     ["tools"] = new ToolReport(bench).Run,
     ["growth"] = new TableReport(bench).Growth,

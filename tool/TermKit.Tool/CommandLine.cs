@@ -27,6 +27,7 @@ internal static class CommandLine
             new CallCommand(terminal),
             new PrintCommand(terminal),
             new SelectCommand(terminal),
+            new ProveCommand(terminal),
             new ConvertCommand(terminal),
             new ImportCommand(terminal),
         };

@@ -28,6 +28,7 @@ internal static class DeclarationText
             .. spec.Phyla.SelectMany(AttributesOf),
             .. spec.Extensions.Select(each => Of(each.Attribute, each.Operator?.FullName ?? each.Phylum.FullName)),
             .. spec.Kept.Select(name => $"%keep {name};"),
+            .. spec.Constants.Select(op => $"%constant {op.FullName};"),
             .. spec.Languages.Select(name => $"%language {name};"),
             .. spec.Views.OrderBy(view => view.Name, StringComparer.Ordinal).SelectMany(Of),
             .. spec.Functions.Values.Select(Of),

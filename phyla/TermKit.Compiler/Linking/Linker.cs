@@ -45,7 +45,8 @@ internal sealed class Linker(List<SpecSyntax> own, Lazy<IReadOnlyList<Library>> 
                 " -> ",
                 path.Skip(start).Select(each => each.Namespace).Append(syntax.Namespace)
             );
-            diagnostics.Error(Problem.BadImport, import!.Value, $"The imports form a cycle: {cycle}.");
+            string advice = start == path.Count - 1 ? " An importer needs a namespace of its own." : "";
+            diagnostics.Error(Problem.BadImport, import!.Value, $"The imports form a cycle: {cycle}.{advice}");
             return null;
         }
 
@@ -179,7 +180,7 @@ internal sealed class Linker(List<SpecSyntax> own, Lazy<IReadOnlyList<Library>> 
     private string? Elsewhere(string name, SpecSyntax asking) =>
         own.Concat(libraries.Value.Where(each => each.IsPublic).Select(each => Read(each).Syntax))
             .Where(other =>
-                other.Namespace != asking.Namespace && !asking.Imports.Any(each => each.Text == other.Namespace)
+                !ReferenceEquals(other, asking) && !asking.Imports.Any(each => each.Text == other.Namespace)
             )
             .FirstOrDefault(other => other.Declares(name))
             ?.Namespace;

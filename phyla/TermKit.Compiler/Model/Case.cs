@@ -28,6 +28,9 @@ internal sealed class Case(
     /// <summary>The position of its right-hand side in the rule.</summary>
     public int Clause { get; init; }
 
+    /// <summary>Whether it was written as a wildcard, which gives a case for each phylum.</summary>
+    public bool IsForAllPhyla { get; init; }
+
     public Pattern Pattern => pattern;
 
     public Phylum Phylum => pattern.Slot.Phylum!;

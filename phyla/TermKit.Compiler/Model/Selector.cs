@@ -21,6 +21,9 @@ internal sealed class Selector(SelectorFile file)
     /// </summary>
     public Phylum? Foreign { get; set; }
 
+    /// <summary>Whether a cover pays only once for what is memoized.</summary>
+    public bool Shares => file.Shared is not [];
+
     /// <summary>Whether chain rules that might cost nothing lead from some nonterminal back to it.</summary>
     public bool HasFreeCycles()
     {

@@ -40,6 +40,9 @@ internal sealed partial class Specification(SpecSyntax syntax)
     /// <summary>The stored attributes that new unshared nodes take over.</summary>
     public List<string> Kept { get; } = [];
 
+    /// <summary>The operators whose terms are all different values, for saturation.</summary>
+    public List<Operator> Constants { get; } = [];
+
     public List<string> Languages { get; } = [];
 
     public List<Selector> Selectors { get; } = [];
@@ -105,6 +108,11 @@ internal sealed class View(Specification home, ViewSyntax syntax)
 
     /// <summary>Where its rules are tried; none is innermost.</summary>
     public Marks Strategy => syntax.Marks & Marks.Strategies;
+
+    public bool Saturates => Strategy == Marks.Saturate;
+
+    /// <summary>Whether its rules replace what they match.</summary>
+    public bool Reduces => IsRewrite && !Saturates;
 
     public bool IsSmart => syntax.Marks.HasFlag(Marks.Smart);
 

@@ -40,7 +40,14 @@ internal static class UnknownNames
         {
             bool isInSelector = !spec.Syntax.TermFiles.Any(file => file.Source == name.Span.Written.Source);
             string import = isInSelector ? "@Import" : "%import";
-            diagnostics.Unknown(problem, what, name, [], $"The specification {other} has it; add '{import} {other};'.");
+            string move = other == spec.Namespace ? "give this spec a namespace of its own, and " : "";
+            diagnostics.Unknown(
+                problem,
+                what,
+                name,
+                [],
+                $"The specification {other} has it; {move}add '{import} {other};'."
+            );
         }
         else
         {

@@ -18,8 +18,8 @@ internal sealed class Plan
         numbers = spec.AllPhyla.Index().ToDictionary(each => each.Item, each => each.Index);
         Selectors = spec.Selectors.ToDictionary(selector => selector, selector => new SelectorPlan(spec, selector));
         containers = Phylum.Containers(spec.AllPhyla);
-        HasRewriteRules = spec.Views.Exists(view => view.IsRewrite && view.Cases.Count > 0);
-        OperatorsWithHole = [.. spec.Views.Where(view => view.IsRewrite).SelectMany(BuiltTopDown)];
+        HasRewriteRules = spec.Views.Exists(view => view.Reduces && view.Cases.Count > 0);
+        OperatorsWithHole = [.. spec.Views.Where(view => view.Reduces).SelectMany(BuiltTopDown)];
     }
 
     public Specification Spec { get; }
@@ -38,7 +38,7 @@ internal sealed class Plan
     /// </summary>
     public IEnumerable<Operator> BuiltOperators()
     {
-        List<View> views = Spec.Views.FindAll(view => view.IsRewrite);
+        List<View> views = Spec.Views.FindAll(view => view.Reduces);
         HashSet<Phylum> met =
         [
             .. views.SelectMany(AffectedBy),

@@ -36,6 +36,7 @@ internal sealed class SelectorFileReader
             ["VolatileCostFunctions"] = _ => ReadNames(file.VolatileFunctions),
             ["Import"] = _ => ReadNames(file.Imports),
             ["Memoize"] = _ => ReadNames(file.Memoized),
+            ["Share"] = _ => ReadNames(file.Shared),
             ["Complete"] = _ => ReadComplete(),
             ["For"] = span => ReadLoop(span, null),
             ["Include"] = _ => includer.Include(scanner, included => ReadAll(included, file, includer, diagnostics)),

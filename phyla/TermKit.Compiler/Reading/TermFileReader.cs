@@ -23,6 +23,7 @@ internal sealed class TermFileReader
         "pattern",
         "function",
         "keep",
+        "constant",
         "for",
         "rewrite",
         "unparse",
@@ -102,10 +103,7 @@ internal sealed class TermFileReader
                 ReadNamespace();
                 break;
             case "import":
-                file.Imports.AddRange(
-                    scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected("a namespace")
-                );
-                scanner.Expect(";");
+                ReadNames(file.Imports, "a namespace");
                 break;
             case "using":
                 file.Usings.Add(scanner.ExpectStatement("a namespace"));
@@ -135,8 +133,10 @@ internal sealed class TermFileReader
                 ReadFunction(doc);
                 break;
             case "keep":
-                file.Kept.AddRange(scanner.TakeNames() is [_, ..] kept ? kept : throw scanner.Expected("an attribute"));
-                scanner.Expect(";");
+                ReadNames(file.Kept, "an attribute");
+                break;
+            case "constant":
+                ReadNames(file.Constants, "an operator");
                 break;
             case "option":
                 ReadOptions();
@@ -151,6 +151,12 @@ internal sealed class TermFileReader
                     Problem.UnknownDirective
                 );
         }
+    }
+
+    private void ReadNames(List<Name> into, string what)
+    {
+        into.AddRange(scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected(what));
+        scanner.Expect(";");
     }
 
     private void ReadNamespace()

@@ -52,7 +52,7 @@ internal sealed class YamlPhylaReader(TermFile file, Diagnostics diagnostics)
             : text.EndsWith('*') ? Multiplicity.Many
             : Multiplicity.One;
         string name = multiplicity == Multiplicity.One ? text : text[..^1].TrimEnd();
-        return Characters.IsName(name)
+        return name.Split('.').All(part => Characters.IsName(part))
             ? new TypeSyntax(new Name(name, node.Span), multiplicity)
             : throw Expected("a type such as 'Expr', 'Expr?' or 'Expr*'", node);
     }

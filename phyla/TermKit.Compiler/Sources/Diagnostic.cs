@@ -47,6 +47,7 @@ internal enum Problem
     BadInclusion = 3015,
     MissingCase = 3016,
     NeedsVolatile = 3017,
+    CannotSaturate = 3018,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

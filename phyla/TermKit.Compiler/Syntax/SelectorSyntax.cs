@@ -41,6 +41,8 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
 
     public List<Name> Memoized { get; } = [];
 
+    public List<Name> Shared { get; } = [];
+
     public List<(Name Nonterminal, Name Phylum, List<Name> Excepted)> Completeness { get; } = [];
 
     public List<SelectorRuleSyntax> Rules { get; set; } = [];

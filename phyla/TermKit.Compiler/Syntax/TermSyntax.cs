@@ -43,6 +43,9 @@ internal sealed class TermFile(SourceText source, string defaultNamespace)
     /// <summary>The attributes in <c>%keep</c>.</summary>
     public List<Name> Kept { get; } = [];
 
+    /// <summary>The operators in <c>%constant</c>.</summary>
+    public List<Name> Constants { get; } = [];
+
     /// <summary>Whether overlaps are reported without proof that they matter.</summary>
     public bool WantsOverlaps { get; set; }
 
@@ -90,7 +93,8 @@ internal enum Marks
     Smart = 32,
     Complete = 64,
     Traverse = 128,
-    Strategies = Once | Outermost | TopDown | BottomUp,
+    Saturate = 256,
+    Strategies = Once | Outermost | TopDown | BottomUp | Saturate,
 }
 
 internal sealed record ViewSyntax(Name Name, bool IsRewrite, bool HasState = false, Marks Marks = Marks.None)

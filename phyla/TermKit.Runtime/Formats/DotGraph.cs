@@ -9,7 +9,7 @@ internal sealed class DotGraph
 
     private readonly TextWriter writer;
 
-    public DotGraph(TextWriter writer, string name)
+    public DotGraph(TextWriter writer, string name, bool hasClusters = false)
     {
         this.writer = writer;
         writer.Write(
@@ -21,6 +21,7 @@ internal sealed class DotGraph
 
             """.ReplaceLineEndings("\n")
         );
+        writer.Write(hasClusters ? "  compound=true;\n" : "");
     }
 
     public void Node(int number, IEnumerable<string> lines, bool isMarked) =>
@@ -29,8 +30,23 @@ internal sealed class DotGraph
                 + $"{(isMarked ? ", fillcolor=\"#ffe9a8\"" : "")}];\n"
         );
 
-    public void Edge(int from, int to, string? label) =>
-        writer.Write($"  n{from} -> n{to}{(label is null ? "" : $" [label=\" {Escape(label)}\"]")};\n");
+    public void Edge(int from, int to, string? label, int? toCluster = null) =>
+        writer.Write(
+            $"  n{from} -> n{to}"
+                + (
+                    label is null
+                        ? ""
+                        : $" [label=\" {Escape(label)}\"{(toCluster is null ? "" : $", lhead=cluster{toCluster}")}]"
+                )
+                + ";\n"
+        );
+
+    public void Cluster(int number, Action writeNodes)
+    {
+        writer.Write($"  subgraph cluster{number} {{\n  style=\"dashed,rounded\"; color=gray40;\n");
+        writeNodes();
+        writer.Write("  }\n");
+    }
 
     public void End() => writer.Write("}\n");
 

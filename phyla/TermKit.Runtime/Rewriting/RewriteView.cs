@@ -46,6 +46,11 @@ public sealed class RewriteView
     /// <summary>For the outermost strategy: how deep the rules for a term's operator look into a field.</summary>
     internal Func<TermNode, int, int>? Sight { get; init; }
 
+    /// <summary>The compiled rules of a view that saturates.</summary>
+    internal Lazy<Equalities>? Equalities { get; init; }
+
+    internal Schema Schema => schema;
+
     internal bool MayMeetUnshared { get; }
 
     /// <summary>The compiled rules: rewrites the children of a term, and then the term.</summary>

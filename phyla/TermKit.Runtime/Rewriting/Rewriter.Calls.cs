@@ -176,6 +176,7 @@ public sealed partial class Rewriter
         strategy switch
         {
             Strategy.Innermost => new StepwiseRewriter(this, view, watch).Normalize(root),
+            Strategy.Saturate => Saturate(),
             Strategy.Once or Strategy.Outermost => new OutermostRewriter(this, view).Run(
                 root,
                 strategy == Strategy.Once

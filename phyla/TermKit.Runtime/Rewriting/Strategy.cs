@@ -20,4 +20,7 @@ public enum Strategy
 
     /// <summary>The same in each child, and then once at the rebuilt node.</summary>
     BottomUp,
+
+    /// <summary>Everywhere at once, keeping every equal term.</summary>
+    Saturate,
 }

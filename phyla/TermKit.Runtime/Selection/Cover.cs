@@ -12,8 +12,8 @@ public sealed class Cover
 {
     private readonly CoverRule rule;
 
-    internal Cover(TermNode term, string goal, CoverRule rule, long cost, Cover[] children) =>
-        (Term, Goal, this.rule, Cost, Children) = (term, goal, rule, cost, children);
+    internal Cover(TermNode term, string goal, CoverRule rule, long ruleCost, long cost, Cover[] children) =>
+        (Term, Goal, this.rule, RuleCost, Cost, Children) = (term, goal, rule, ruleCost, cost, children);
 
     /// <summary>What is covered: a <see cref="TermNode"/>, or a node of the <c>@INodeType</c>.</summary>
     public object? Node => ForeignNode.Unwrap(Term);
@@ -30,11 +30,13 @@ public sealed class Cover
     /// <summary>The line on which the rule starts.</summary>
     public int Line => rule.Line;
 
-    /// <summary>The cost of this rule and of all below it.</summary>
+    /// <summary>
+    /// The cost of this rule and of all below it. With <c>@Share</c>, a shared part counts only where it first runs.
+    /// </summary>
     public long Cost { get; }
 
     /// <summary>The cost of this rule alone.</summary>
-    public long RuleCost => Children.Aggregate(Cost, (rest, child) => Math.Max(0, rest - child.Cost));
+    public long RuleCost { get; }
 
     /// <summary>The covers of the rule's nonterminals, left to right.</summary>
     public IReadOnlyList<Cover> Children { get; }

@@ -2,46 +2,107 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Selecting;
 
-/// <summary>Reads a cover off the labels, once for each distinct node and goal.</summary>
-internal static class CoverBuilder
+/// <summary>Reads a cover off the labels, once for each distinct node and goal, in the order of the actions.</summary>
+internal sealed class CoverBuilder(Selection selection)
 {
-    public static Cover Build(Selection selection, TermNode root, int goal)
+    private readonly Grammar grammar = selection.Grammar;
+
+    /// <summary>Each part, and what it costs to run it once more.</summary>
+    private readonly Dictionary<Want, (Cover Cover, long Again)> built = [];
+
+    public Cover Build(TermNode root, int goal)
     {
-        var built = new Dictionary<Want, Cover>();
-        var work = new Stack<Want>([new Want(root, goal, goal)]);
-        while (work.TryPeek(out Want want))
+        var path = new Stack<Frame>([Enter(WantOf(root, goal, goal))]);
+        while (true)
         {
-            long label = selection.Grammar.Label(selection, want.Term);
-            CoverRule rule = selection.Grammar.Rules[selection.Rule(label, want.Goal, want.Origin)];
-            var leaves = new List<(TermNode Term, int Goal)>();
-            rule.Pattern.Match(want.Term, leaves);
-            List<Want> parts = leaves.ConvertAll(leaf => new Want(
-                leaf.Term,
-                leaf.Goal,
-                rule.IsChain && selection.Grammar.HasFreeCycles ? want.Origin : leaf.Goal
-            ));
-
-            List<Want> missing = parts.FindAll(part => !built.ContainsKey(part));
-            missing.ForEach(work.Push);
-            if (missing.Count == 0)
+            Frame top = path.Peek();
+            if (top.Children.Count < top.Leaves.Count)
             {
-                string name = selection.Grammar.Goals[want.Goal];
-                long cost = selection.CostIn(label, want.Goal);
-                built.TryAdd(
-                    work.Pop(),
-                    new Cover(want.Term, name, rule, cost, [.. parts.Select(part => built[part])])
-                );
-            }
-        }
+                (TermNode term, int next) = top.Leaves[top.Children.Count];
+                Want part = WantOf(term, next, top.Rule.IsChain && grammar.HasFreeCycles ? top.Want.Origin : next);
+                if (built.TryGetValue(part, out (Cover Cover, long Again) known))
+                {
+                    top.Add(known.Cover, known.Again, known.Again);
+                }
+                else
+                {
+                    path.Push(Enter(part));
+                }
 
-        return built[new Want(root, goal, goal)];
+                continue;
+            }
+
+            (Cover cover, long again) = built[top.Want] = Leave(path.Pop());
+            if (!path.TryPeek(out Frame? parent))
+            {
+                return cover;
+            }
+
+            parent.Add(cover, cover.Cost, again);
+        }
     }
 
-    private readonly record struct Want(TermNode Term, int Goal, int Origin)
+    private Want WantOf(TermNode term, int goal, int origin) =>
+        new(term, goal, origin, IsShared: grammar.SharedGoals?.Contains(goal) == true);
+
+    private Frame Enter(Want want)
+    {
+        int rule =
+            selection.SharingRule(want.Term, want.Goal)
+            ?? selection.Rule(grammar.Label(selection, want.Term), want.Goal, want.Origin);
+        var frame = new Frame(want, grammar.Rules[rule]);
+        frame.Rule.Pattern.Match(want.Term, frame.Leaves);
+        return frame;
+    }
+
+    private (Cover, long) Leave(Frame frame)
+    {
+        (TermNode term, int goal, _, bool isShared) = frame.Want;
+
+        // Where the labels have the whole cost, no C# needs to be asked again.
+        long? whole = grammar.SharedGoals is null ? selection.CostAt(term, goal) : null;
+        long own =
+            whole is null || frame.Rule.Pricing < Pricing.Computed
+                ? Math.Max(0, selection.Price(frame.Rule, term))
+                : Math.Max(0, whole.Value - frame.First);
+        long cost = whole ?? Choices.Add(own, frame.First);
+        return (
+            new Cover(term, grammar.Goals[goal], frame.Rule, own, cost, [.. frame.Children]),
+            isShared ? 0 : whole ?? Choices.Add(own, frame.Again)
+        );
+    }
+
+    /// <summary>A shared goal runs once for equal terms, wherever its chain started.</summary>
+    private readonly record struct Want(TermNode Term, int Goal, int Origin, bool IsShared)
     {
         public bool Equals(Want other) =>
-            ReferenceEquals(Term, other.Term) && Goal == other.Goal && Origin == other.Origin;
+            Goal == other.Goal
+            && (IsShared ? Term == other.Term : ReferenceEquals(Term, other.Term) && Origin == other.Origin);
 
-        public override int GetHashCode() => HashCode.Combine(NodeIdentity.Comparer.GetHashCode(Term), Goal, Origin);
+        public override int GetHashCode() =>
+            HashCode.Combine(IsShared ? Term.GetHashCode() : NodeIdentity.Comparer.GetHashCode(Term), Goal);
+    }
+
+    private sealed class Frame(Want want, CoverRule rule)
+    {
+        public Want Want => want;
+
+        public CoverRule Rule => rule;
+
+        public List<(TermNode Term, int Goal)> Leaves { get; } = [];
+
+        public List<Cover> Children { get; } = [];
+
+        /// <summary>What the children cost in the first run of this rule.</summary>
+        public long First { get; private set; }
+
+        /// <summary>What they cost in any later run.</summary>
+        public long Again { get; private set; }
+
+        public void Add(Cover child, long first, long again)
+        {
+            Children.Add(child);
+            (First, Again) = (Choices.Add(First, first), Choices.Add(Again, again));
+        }
     }
 }

@@ -35,6 +35,9 @@ public sealed class CoverPattern
 
     internal PhylumInfo? Phylum { get; private set; }
 
+    /// <summary>The position, in preorder, of an earlier part with the same name.</summary>
+    internal int? Repeated { get; private init; }
+
     /// <summary>A subterm reduced to a goal. As a whole pattern, a chain rule.</summary>
     public static CoverPattern Goal(int goal) => new(PatternKind.Goal, goal, []);
 
@@ -49,6 +52,9 @@ public sealed class CoverPattern
 
     /// <summary>All the remaining elements.</summary>
     public static CoverPattern Rest(CoverPattern each, int atLeast) => new(PatternKind.Rest, atLeast, [each]);
+
+    /// <summary>This pattern, where it has the name of the part at a position in preorder.</summary>
+    public CoverPattern Repeating(int position) => new(Kind, Number, Parts) { Repeated = position };
 
     /// <summary>Gives each operator in this pattern its phylum, from those of its specification by number.</summary>
     internal void Resolve(PhylumInfo[] phyla)

@@ -52,6 +52,9 @@ public sealed class Grammar
         Automaton = new Automaton(goals.Length, Width, transitions);
     }
 
+    /// <summary>With <c>@Share</c>: the goals that are paid for once for each distinct term.</summary>
+    public IReadOnlyList<int>? SharedGoals { get; init; }
+
     internal Schema? Schema { get; }
 
     internal string[] Goals { get; }

@@ -156,7 +156,7 @@ public sealed partial class Selection
         return total == Choices.NoCover ? total : Choices.Add(total, Price(rule, term));
     }
 
-    private long Price(CoverRule rule, TermNode term)
+    internal long Price(CoverRule rule, TermNode term)
     {
         volatileUses += rule.Pricing == Pricing.Volatile ? 1 : 0;
         long cost = rule.Pricing < Pricing.Computed ? rule.Cost : selector.Price(rule.Index, term);

@@ -16,6 +16,9 @@ public sealed partial class Selection(Grammar grammar)
     private List<Choices>? spilled;
     private Dictionary<(TermNode, int), object?>? results;
 
+    /// <summary>The rules that replace those of the labels, since they make better use of shared terms.</summary>
+    private SharingPlan? sharing;
+
     /// <summary>Whether the stack is so deep that reducing must go on through <see cref="Deeper"/>.</summary>
     public bool IsDeep => stack.IsLow;
 
@@ -37,24 +40,33 @@ public sealed partial class Selection(Grammar grammar)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void End(ref Selection? spare)
     {
-        (selector, spilled, results, volatileLabels) = (null!, null, null, null);
+        (selector, spilled, results, volatileLabels, sharing) = (null!, null, null, null, null);
         spare = this;
     }
 
     /// <summary>The least cost of a goal, or null without a cover.</summary>
-    public long? CostOf(TermNode term, int goal)
-    {
-        grammar.Schema?.RequireKnown(term, "the selector");
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)goal, (uint)grammar.Goals.Length, nameof(goal));
-        return CostAt(term, goal) is not Choices.NoCover and long cost ? cost : null;
-    }
+    public long? CostOf(TermNode term, int goal) =>
+        TreeCostOf(term, goal) is not long cost ? null
+        : grammar.SharedGoals is null ? cost
+        : ChooseSharing(term, goal).Cost;
 
     /// <summary>Why a term has no cover for a goal, or null if it has one.</summary>
     public NoCoverException? Failure(TermNode term, int goal)
     {
         Prefetch.Below(term, lines: 16);
-        return CostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
+        return TreeCostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
     }
+
+    /// <summary>The same for a selector with <c>@Share</c>, which this makes ready to reduce the term.</summary>
+    public NoCoverException? PlanSharing(TermNode term, int goal)
+    {
+        NoCoverException? failure = Failure(term, goal);
+        _ = failure is null ? ChooseSharing(term, goal) : null;
+        return failure;
+    }
+
+    /// <summary>The position of the rule that covers a goal, or null if the node's label names it.</summary>
+    public int? SharingRule(TermNode term, int goal) => sharing?.RuleFor(term, goal);
 
     /// <summary>Runs the actions for any goal, or the error handler, and boxes the result.</summary>
     public object? Reduce(TermNode term, int goal) =>
@@ -62,7 +74,9 @@ public sealed partial class Selection(Grammar grammar)
 
     /// <summary>The least-cost cover.</summary>
     public Cover Explain(TermNode term, int goal) =>
-        Failure(term, goal) is { } failure ? throw failure : CoverBuilder.Build(this, term, goal);
+        Failure(term, goal) is { } failure ? throw failure
+        : grammar.SharedGoals is null ? new CoverBuilder(this).Build(term, goal)
+        : ChooseSharing(term, goal);
 
     /// <summary>The position of the rule that covers a goal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -90,6 +104,24 @@ public sealed partial class Selection(Grammar grammar)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long CostIn(long label, int goal) =>
         Choices.Add(ChoicesOf(label).Costs[goal], label > 0 ? Labels.BaseOf(label) : 0);
+
+    private long? TreeCostOf(TermNode term, int goal)
+    {
+        grammar.Schema?.RequireKnown(term, "the selector");
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)goal, (uint)grammar.Goals.Length, nameof(goal));
+        return CostAt(term, goal) is not Choices.NoCover and long cost ? cost : null;
+    }
+
+    /// <summary>The cover that the labels give stands, unless the search finds a cheaper one.</summary>
+    private Cover ChooseSharing(TermNode term, int goal)
+    {
+        sharing = null;
+        Cover plain = new CoverBuilder(this).Build(term, goal);
+        sharing = SharingPlan.Search(this, term, goal);
+        Cover? planned = sharing is null ? null : new CoverBuilder(this).Build(term, goal);
+        sharing = planned?.Cost < plain.Cost ? sharing : null;
+        return sharing is null ? plain : planned!;
+    }
 
     private Choices ChoicesOf(long label) =>
         label >= 0 ? automaton.StateAt(Labels.StateOf(label)) : spilled![Labels.SpillIndexOf(label)];

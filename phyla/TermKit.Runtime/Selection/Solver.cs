@@ -39,6 +39,13 @@ internal sealed class Solver(Grammar grammar)
     public Choices Close(Func<CoverRule, long> costOf)
     {
         Choices? direct = grammar.HasFreeCycles ? best.Copy() : null;
+        Relax(costOf);
+        return direct is null ? best : WithoutCycles(direct);
+    }
+
+    /// <summary>The same for the costs alone: where chain rules are free, the rules may form a cycle.</summary>
+    public Choices Relax(Func<CoverRule, long> costOf)
+    {
         for (bool changed = true; changed;)
         {
             changed = false;
@@ -56,7 +63,7 @@ internal sealed class Solver(Grammar grammar)
             }
         }
 
-        return direct is null ? best : WithoutCycles(direct);
+        return best;
     }
 
     /// <summary>From each goal, follows the first cheapest rule that does not lead back to a goal on the way.</summary>

@@ -112,7 +112,7 @@ internal sealed class AsWrittenTemplate(
         return opening + Commas(arguments) + closing;
     }
 
-    private string ListOf(Phylum list, string elements) =>
+    public string ListOf(Phylum list, string elements) =>
         $"{RootOf(list.Home)}{Names.Of(list)}.{Names.Own("Create", Names.Of(list))}({elements})";
 
     private string WriteArray(Term.Array array)
@@ -122,7 +122,7 @@ internal sealed class AsWrittenTemplate(
     }
 
     private string WriteRewrite(string target, View? under) =>
-        view is { IsRewrite: true } ? $"_r.Rewrite({target}, {ViewOf(under!)})" : $"{target}.Rewrite({ViewOf(under!)})";
+        view is { Reduces: true } ? $"_r.Rewrite({target}, {ViewOf(under!)})" : $"{target}.Rewrite({ViewOf(under!)})";
 
     private string WriteRebuild(Term.Rebuild rebuild)
     {

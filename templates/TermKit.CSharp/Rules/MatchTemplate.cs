@@ -7,14 +7,13 @@ namespace TermKit.CSharp.Rules;
 /// <summary>
 /// Writes the decision tree of one operator. What happens when a rule wins is up to the kind of rule.
 /// </summary>
-internal abstract partial class MatchTemplate : Template
+internal abstract class MatchTemplate : AttemptTemplate
 {
     // Below this, comparing classes is quicker than a jump table.
     private const int FewestForSwitch = 3;
 
     private readonly IReadOnlyList<Decision> steps;
     private readonly Dictionary<Position, string> nodes = [];
-    private int locals;
 
     protected MatchTemplate(SourceFile file, Operator op, IEnumerable<Case> cases)
         : base(file)
@@ -23,9 +22,6 @@ internal abstract partial class MatchTemplate : Template
         (Root, steps) = DecisionTree.Build(op, cases);
     }
 
-    /// <summary>The view that the rules run under, if they are a view's.</summary>
-    protected abstract View? CurrentView { get; }
-
     protected Operator Operator { get; }
 
     protected Position Root { get; }
@@ -33,45 +29,16 @@ internal abstract partial class MatchTemplate : Template
     /// <summary>Whether some rule always matches, so that nothing after the tree can be reached.</summary>
     protected bool IsExhaustive => steps is [.., Decision.Attempt { IsCertain: true }];
 
-    protected virtual CodeScope ScopeOf(Case rule) => new() { Variables = rule.Variables };
-
-    /// <summary>What new nodes take their kept attributes from; of several that have one, the first counts.</summary>
-    protected virtual IEnumerable<string> KeptFrom => [];
-
     /// <summary>A field of the term at the root.</summary>
     protected abstract string RootField(Field field);
 
     /// <summary>The term at the root.</summary>
     protected abstract string Whole();
 
-    /// <summary>A test that the two places of a repeated variable hold equal values.</summary>
-    protected virtual string AreEqual(string left, string right, Slot slot) => Same(left, right, slot);
-
-    /// <summary>A value as the user's C# may see it.</summary>
-    protected virtual string Exposed(string value, Slot slot) => value;
-
     /// <summary>Writes what a rule does once it has won. It must not run on.</summary>
     protected abstract void WriteBody(Bindings bindings);
 
     protected void WriteTree() => Write(steps);
-
-    protected string NewLocal(string stem) => $"_{stem}{++locals}";
-
-    protected string Local(string type, string value)
-    {
-        string local = NewLocal("t");
-        File.Write($"{type} {local} = {value};");
-        return local;
-    }
-
-    /// <summary>An expression that builds a term as it is written.</summary>
-    protected string AsWritten(Term term, Bindings bindings)
-    {
-        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(term, isInHost: true));
-        return WriterFor(bindings.Rule).Write(term);
-    }
-
-    protected AsWrittenTemplate WriterFor(Case rule) => new(File, CurrentView, ScopeOf(rule), NewLocal, KeptFrom);
 
     private void Write(IEnumerable<Decision> sequence)
     {
@@ -93,6 +60,34 @@ internal abstract partial class MatchTemplate : Template
                     break;
             }
         }
+    }
+
+    private void WriteAttempt(Decision.Attempt attempt, bool isAlone)
+    {
+        var bindings = new Bindings(this, attempt.Rule, needsBlock: !isAlone);
+        File.Write(Comment(attempt.Rule.Rule.Span));
+        foreach ((string name, Position at) in attempt.Places.SelectMany(each => each, (each, at) => (each.Key, at)))
+        {
+            bindings.Bind(name, () => ValueAt(at), at.Slot, isWhole: at == Root);
+        }
+
+        attempt.Sequences.ForEach(sequence => Match(sequence.Pattern, ValueAt(sequence.At), bindings));
+        foreach (Condition condition in attempt.Rule.Conditions)
+        {
+            bindings.Flush();
+            if (condition is Condition.Where where)
+            {
+                WriteWhere(where, bindings);
+            }
+            else
+            {
+                WriteGuard(((Condition.Provided)condition).Code, bindings);
+            }
+        }
+
+        bindings.Flush();
+        WriteBody(bindings);
+        bindings.Close();
     }
 
     private void WriteIf(string keyword, IReadOnlyList<Test> tests, IEnumerable<Decision> then) =>

@@ -90,7 +90,18 @@ internal sealed class Operands(View view, Operator op, Case rule, Func<View, str
 
     /// <summary>The guards of an imported table cannot be asked, so there the strictest entry counts.</summary>
     private string LevelIn(View table, Func<Rank?, int> levelOf) =>
-        table.Home == view.Home ? ByRank(table, rank => $"{levelOf(rank)}") : $"{RanksIn(table).Max(levelOf)}";
+        table.Home == view.Home ? ByRank(table, rank => $"{levelOf(rank)}")
+        : table.Precedence.Contains(op) ? $"{RanksIn(table).Max(levelOf)}"
+        : ByRank(view, own => $"{Across(levelOf(own), table)}");
+
+    /// <summary>
+    /// An imported table cannot list one's own operators, so one's own table says which of its are looser.
+    /// </summary>
+    private int Across(int level, View table) =>
+        view.Precedence.SelectMany(ranks => ranks)
+            .Where(rank => rank.Level < level)
+            .SelectMany(rank => table.RanksOf(rank.Case.Pattern))
+            .Max(rank => rank?.Level + 1) ?? 0;
 
     private List<Rank?> RanksIn(View table) =>
         table.RanksOf(rule.Pattern.Operator is null ? Pattern.Of(op) : rule.Pattern);

@@ -1,6 +1,5 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
@@ -14,32 +13,22 @@ internal sealed class RewriteViewTemplate : Template
 {
     private readonly HashSet<Phylum> affected;
     private readonly HashSet<Operator> withRules;
-    /// <summary>By where they are written, so that the rows of a loop count as one.</summary>
-    private readonly OrderedDictionary<Span, int> rules = [];
+    private readonly RuleTable rules;
 
     public RewriteViewTemplate(SourceFile file, View view)
         : base(file)
     {
         View = view;
         affected = Plan.AffectedBy(view);
-        List<Case> cases = [.. view.Cases.SelectMany(group => group)];
         withRules = Plan.WithRules(view);
-        foreach (
-            Span rule in cases
-                .Select(each => each.Rule.Span)
-                .OrderBy(rule => rule.Source.FullPath, StringComparer.Ordinal)
-                .ThenBy(rule => rule.Start)
-        )
-        {
-            rules.TryAdd(rule, rules.Count);
-        }
+        rules = new RuleTable(file, view);
     }
 
     public View View { get; }
 
     private string Prefix => Names.Of(View) + "_";
 
-    public int NumberOf(RuleSyntax rule) => rules[rule.Span];
+    public int NumberOf(RuleSyntax rule) => rules.NumberOf(rule);
 
     public List<Term.Construct> SpineOf(Case rule, Operator op) => Spine.Of(rule.Result, op, withRules);
 
@@ -86,21 +75,7 @@ internal sealed class RewriteViewTemplate : Template
                     ),
                 "};"
             );
-            File.Paragraph($"{Hidden}\ninternal static tk::RewriteRule[] {Prefix}rules() =>");
-            File.Block(
-                null,
-                () =>
-                    File.Write(
-                        string.Join(
-                            '\n',
-                            rules.Keys.Select(rule =>
-                                $"new({Quote(File.PathOf(rule))}, {rule.Line}, {Quote(rule.OneLine)}),"
-                            )
-                        )
-                    ),
-                "];",
-                "["
-            );
+            rules.Write();
         });
 
     private void WriteSight(IEnumerable<Operator> operators) =>

@@ -43,15 +43,19 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
     private string RewriteProperty(View view)
     {
         string rules =
-            view.Cases.Count == 0
-                ? "static (_, term) => term, static () => []"
-                : $"{Entry(view, "step")}, {Entry(view, "rules")}";
+            view.Saturates && view.Cases.Count == 0 ? "static () => new([], [], []), static () => []"
+            : view.Cases.Count == 0 ? "static (_, term) => term, static () => []"
+            : $"{Entry(view, view.Saturates ? "equalities" : "step")}, {Entry(view, "rules")}";
         string sight = view.Strategy is Marks.Outermost or Marks.Once ? Entry(view, "sight") : "sight: null";
         string strategy =
-            view.Strategy == Marks.None || view.Cases.Count == 0 ? "" : $",\n    rt::Strategy.{view.Strategy}, {sight}";
+            view.Strategy is Marks.None or Marks.Saturate || view.Cases.Count == 0
+                ? ""
+                : $",\n    rt::Strategy.{view.Strategy}, {sight}";
         return $$"""
             /// <summary>The rewrite view <c>{{view.Name}}</c>.</summary>
-            public static tk::RewriteView {{Names.Of(view)}} { get; } = rt::Rewriter.View(
+            public static tk::RewriteView {{Names.Of(view)}} { get; } = rt::{{(
+                view.Saturates ? "Equalities" : "Rewriter"
+            )}}.View(
                 _Schema._all, "{{view.Name}}", isVolatile: {{Bool(view.IsVolatile)}}, {{rules}}{{strategy}});
             """;
     }

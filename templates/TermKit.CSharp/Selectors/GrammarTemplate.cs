@@ -27,7 +27,9 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
                 {(IsForeign ? "rt::ForeignNode.Label" : "__Label")},
             """
         );
-        File.Block(null, () => Selector.Rules.ForEach(WriteRule), "]);", "[");
+        IEnumerable<int> shared = Selector.Nonterminals.Where(goal => goal.IsMemoized).Select(goal => goal.Index);
+        string end = Selector.Shares ? $"]) {{ SharedGoals = [{string.Join(", ", shared)}] }};" : "]);";
+        File.Block(null, () => Selector.Rules.ForEach(WriteRule), end, "[");
 
         List<SelectorRule> priced = Selector.Rules.FindAll(rule => SelectorPlan.PricingOf(rule) >= Pricing.Computed);
         File.Member(
@@ -49,23 +51,28 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
             new({rule.Goal.Index}, rt::Pricing.{SelectorPlan.PricingOf(rule)}, {rule.Cost ?? 0}, {Quote(
                 File.PathOf(rule.Syntax.Head)
             )}, {rule.Syntax.Head.Line}, {Quote(rule.Syntax.Head.OneLine)},
-                {ShapeOf(rule.Pattern)}),
+                {ShapeOf(rule.Pattern, rule.Pattern)}),
             """
         );
 
-    private string ShapeOf(Tree tree) =>
-        tree.Kind switch
+    private string ShapeOf(Tree tree, Tree root)
+    {
+        string shape = tree.Kind switch
         {
             TreeKind.Reduce => $"{Pattern}.Goal({tree.Goal!.Index})",
             TreeKind.Node when !IsForeign => Node(Plan.NumberOf(tree.Operator!), tree.Parts),
             TreeKind.Node when tree.Parts[0].Parts is [.., { Kind: TreeKind.Rest }] =>
-                $"{Pattern}.Variadic({tree.Operator!.Index << 16}, {ShapeOf(tree.Parts[0])})",
+                $"{Pattern}.Variadic({tree.Operator!.Index << 16}, {ShapeOf(tree.Parts[0], root)})",
             TreeKind.Node => Node((tree.Operator!.Index << 16) | tree.Parts[0].Parts.Count, tree.Parts[0].Parts),
-            TreeKind.Items => $"{Pattern}.Items({Commas(tree.Parts.Select(ShapeOf))})",
-            TreeKind.Rest => $"{Pattern}.Rest({ShapeOf(tree.Parts[0])}, {tree.AtLeast})",
+            TreeKind.Items => $"{Pattern}.Items({Commas(tree.Parts.Select(part => ShapeOf(part, root)))})",
+            TreeKind.Rest => $"{Pattern}.Rest({ShapeOf(tree.Parts[0], root)}, {tree.AtLeast})",
             _ => $"{Pattern}.Any",
         };
+        return tree.Repeats is null || IsForeign
+            ? shape
+            : $"{shape}.Repeating({root.All().ToList().IndexOf(tree.Repeats)})";
 
-    private string Node(int op, IEnumerable<Tree> parts) =>
-        $"{Pattern}.Node({Commas([$"0x{op:X}", .. parts.Select(ShapeOf)])})";
+        string Node(int op, IEnumerable<Tree> parts) =>
+            $"{Pattern}.Node({Commas([$"0x{op:X}", .. parts.Select(part => ShapeOf(part, root))])})";
+    }
 }

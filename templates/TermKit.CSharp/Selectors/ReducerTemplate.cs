@@ -79,7 +79,8 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
 
     private void WriteChoice(Nonterminal goal, List<SelectorRule> rules) =>
         File.Block(
-            $"switch (__s.Rule({(IsForeign ? "rt::ForeignNode.Label" : "__Label")}(__s, node), {goal.Index}{Origin}))",
+            $"switch ({(Selector.Shares ? $"__s.SharingRule(node, {goal.Index}) ?? " : "")}"
+                + $"__s.Rule({(IsForeign ? "rt::ForeignNode.Label" : "__Label")}(__s, node), {goal.Index}{Origin}))",
             () =>
             {
                 foreach (SelectorRule rule in rules)

@@ -10,6 +10,8 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
 {
     private string Node => IsForeign ? "__Mirror(term)" : "term";
 
+    private string Preparation => Selector.Shares ? "PlanSharing" : "Failure";
+
     private string GoalType => Selector[Setting.NonterminalType] is { } type ? TypeOf(type) : "Goal";
 
     private string GoalNumber =>
@@ -184,7 +186,7 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
         const string Heading = "bool rt::ISelector.Covers(rt::Selection __s, tk::TermNode node, int goal)";
         if (!Selector.File.Hooks.TryGetValue(Hook.DefaultErrorHandler, out HookSyntax? handler))
         {
-            File.Paragraph($"{Heading} =>\n    __s.Failure(node, goal) is {{ }} error ? throw error : true;");
+            File.Paragraph($"{Heading} =>\n    __s.{Preparation}(node, goal) is {{ }} error ? throw error : true;");
             return;
         }
 
@@ -192,7 +194,7 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
             $$"""
             {{Heading}}
             {
-                if (__s.Failure(node, goal) is not { } error) return true;
+                if (__s.{{Preparation}}(node, goal) is not { } error) return true;
                 __HandleError(({{AnyNodeType}})error.Node, error);
                 return false;
             }

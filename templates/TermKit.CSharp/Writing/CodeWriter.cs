@@ -81,6 +81,17 @@ internal class CodeWriter(string? directory)
         text.Insert(start, line() is { } needed ? $"{Indentation}{needed}\n" : "");
     }
 
+    /// <summary>Writes a body, and then before it the lines that depend on what it has used.</summary>
+    public void Precede(Action body, Action head)
+    {
+        int start = text.Length;
+        body();
+        string written = text.ToString(start, text.Length - start);
+        text.Length = start;
+        head();
+        text.Append(written);
+    }
+
     /// <summary>A block with a blank line before it.</summary>
     public void Member(string heading, Action body, string closer = "}")
     {

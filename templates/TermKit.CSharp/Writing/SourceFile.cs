@@ -18,6 +18,7 @@ internal sealed class SourceFile : CodeWriter
     ];
 
     private readonly SortedSet<string> silenced = new(StringComparer.Ordinal);
+    private readonly HashSet<Atom> usedTypes = [];
 
     private SourceFile(Plan plan, OutputOptions options)
         : base(options.Directory) => (Plan, Options) = (plan, options);
@@ -49,7 +50,7 @@ internal sealed class SourceFile : CodeWriter
             () =>
             {
                 file.WriteUsings(selector);
-                write(file);
+                file.Precede(() => write(file), file.WriteAliases);
             },
             () => file.silenced.Count == 0 ? null : $"#pragma warning disable {string.Join(", ", file.silenced)}"
         );
@@ -60,7 +61,11 @@ internal sealed class SourceFile : CodeWriter
     public void Silence(string code) => silenced.Add(code);
 
     /// <summary>The C# name of a <c>%type</c>.</summary>
-    public string AliasOf(Atom atom) => $"{Plan.Names.PrefixOf(atom.Home)}{atom.Name}_type";
+    public string AliasOf(Atom atom)
+    {
+        usedTypes.Add(atom);
+        return $"{Plan.Names.PrefixOf(atom.Home)}{atom.Name}_type";
+    }
 
     /// <summary>What stands before the name of a generated type, so that nothing can hide it.</summary>
     public static string RootOf(Specification? home, Specification user) =>
@@ -122,7 +127,11 @@ internal sealed class SourceFile : CodeWriter
                 .Prepend(spec)
                 .Where(each => each.Syntax.TermFiles is not [])
                 .Select(each => $"static global::{NamespaceOf(each)}.{Names.Factories}"),
-            .. lenders.SelectMany(Enclosing).Distinct().Except(StandardUsings).Select(each => $"global::{each}"),
+            .. lenders
+                .SelectMany(Enclosing)
+                .Union(spec.Types.Values.OfType<Atom>().Any() ? spec.Imports.Select(NamespaceOf) : [])
+                .Except(StandardUsings)
+                .Select(each => $"global::{each}"),
         ];
         Paragraph(string.Join('\n', standard.Select(each => $"using {each};")));
         foreach (Code directive in own.Where(code => !standard.Any(each => Plain(each) == Plain(code.Canonical))))
@@ -148,12 +157,20 @@ internal sealed class SourceFile : CodeWriter
             Paragraph(string.Join('\n', opened.Select(each => $"using global::{NamespaceOf(each)};")));
         }
 
-        foreach (Atom atom in spec.Reached.Prepend(spec).SelectMany(DeclarationText.TypesOf))
-        {
-            Paragraph($"using {AliasOf(atom)} = {Locate(atom.Definition!.Span, atom.Definition.Text)};");
-        }
-
         static string Plain(string directive) =>
             directive.Replace(" ", "", StringComparison.Ordinal).Replace("global::", "", StringComparison.Ordinal);
+    }
+
+    /// <summary>An imported type gets its name only where it is used, since it may be out of reach from here.</summary>
+    private void WriteAliases()
+    {
+        Specification spec = Plan.Spec;
+        foreach (Atom atom in spec.Reached.Prepend(spec).SelectMany(DeclarationText.TypesOf))
+        {
+            if (atom.Home == spec || usedTypes.Contains(atom))
+            {
+                Paragraph($"using {AliasOf(atom)} = {Locate(atom.Definition!.Span, atom.Definition.Text)};");
+            }
+        }
     }
 }

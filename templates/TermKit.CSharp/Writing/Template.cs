@@ -71,8 +71,11 @@ internal abstract class Template(SourceFile file)
             AtomKind.UInt128 => text + "UL",
             null
                 when slot.Atom is { Definition: not null } atom
-                    && text.StartsWith($"{atom.Name}.", StringComparison.Ordinal) => File.AliasOf(atom)
-                + text[atom.Name.Length..],
+                    && Array.Find([atom.Name, atom.FullName], name =>
+                        text.StartsWith($"{name}.", StringComparison.Ordinal)
+                    )
+                        is { } type
+                    && (type == atom.Name || !Spec.IsOwn(atom.Home)) => File.AliasOf(atom) + text[type.Length..],
             _ => text,
         };
     }

@@ -5,7 +5,7 @@ namespace TermKit.Benchmarks.Reports;
 /// <summary>TermKit beside Kimwitu++, iburg and Maude, on the same work with the same checksums.</summary>
 internal sealed partial class PeerReport(Bench bench)
 {
-    private static readonly string[] Columns = ["Workload", "TermKit", "Peer", "Faster by", "Target"];
+    public static readonly string[] Columns = ["Workload", "TermKit", "Peer", "Faster by", "Target"];
 
     public void Terms()
     {
@@ -58,7 +58,7 @@ internal sealed partial class PeerReport(Bench bench)
         }
     }
 
-    private static void Compare(string name, string checksum, Series own, Series? peer, double? target)
+    public static void Compare(string name, string checksum, Series own, Series? peer, double? target)
     {
         own.Check(name, checksum);
         peer?.Check(name, checksum);

@@ -12,6 +12,7 @@ internal static class Worker
             ["terms"] => TermWorkloads.Run,
             ["records"] => RecordWorkloads.Run,
             ["sort"] => SortWorkload.Run,
+            ["saturate"] => SaturateWorkload.Run,
             ["selection"] => SelectionWorkloads.Run,
             ["selection", "late"] => SelectionWorkloads.RunLate,
             ["selection", "imported"] => ImportWorkloads.Select,

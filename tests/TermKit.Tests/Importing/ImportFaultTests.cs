@@ -32,6 +32,30 @@ public class ImportFaultTests
     }
 
     [Fact]
+    public void Included_code_may_not_change_its_meaning() =>
+        Assert.Contains(
+            "TK3015: The view 'fold' cannot be included, since its C# uses 'Abs'",
+            Assert.Single(
+                Spec.Of("a.k", "%namespace A; %using static System.Math; E: N(int); N(n) -> <fold: N(Abs(n))>;")
+                    .With("b.k", "%import A; %{ static int Abs(int n) => 42; %} %rview all: fold;")
+                    .Check()
+            )
+        );
+
+    [Fact]
+    public void A_type_that_is_out_of_reach_matters_only_where_it_is_used() =>
+        Assert.Empty(
+            Spec.Of("b.k", "%import G; N(0) -> <v: N(1)>;")
+                .Referencing(
+                    Spec.Of("a.k", "%namespace G; %type H = H; E: N(int);")
+                        .With("H.cs", "namespace G; enum H;")
+                        .Library("G")
+                )
+                .Compile()
+                .Selectors
+        );
+
+    [Fact]
     public void A_cycle_is_one_error() =>
         Assert.Equal(
             ["c.k(1,23): error TK1013: The imports form a cycle: A -> B -> C -> A."],

@@ -162,4 +162,34 @@ public class ImportedPhylaTests
         using Scratch scratch = new Scratch().Write("Ir.k", IrText).Write("a.k", spec);
         return new ToolCall(scratch.Root).Run("rewrite . --view all --term", term).Succeeded();
     }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Names_may_be_qualified_everywhere_and_operands_get_their_parentheses(bool isReferenced) =>
+        Assert.Equal(
+            "(1 + 2)! 1 * 2! Const(1)",
+            Importer(
+                    isReferenced,
+                    "a.k",
+                    """
+                    %import Ir;
+                    %type Mark = Place;
+                    T: Marked(Mark);
+                    On(Ir.Day.Friday) -> <v: Const(1)>;
+                    %precedence show { left Add; postfix Bang; left Mul; }
+                    Bang(e) -> [show: e:infix "!"];
+                    """
+                )
+                .With("b.phyla.yaml", "phyla:\n  S:\n    operators:\n      Bang: { e: Ir.Expr }")
+                .With("Place.cs", "namespace Ir;\n/// <summary>A place.</summary>\npublic struct Place;")
+                .Run(
+                    """
+                    using Generated; using static Ir.Terms; using static Generated.Terms;
+                    Console.Write($"{Bang(Add(Const(1), Const(2))).Print(Views.Show)} ");
+                    Console.Write($"{Bang(Mul(Const(1), Const(2))).Print(Views.Show)} ");
+                    Console.Write(On(DayOfWeek.Friday).Rewrite(Views.V));
+                    """
+                )
+        );
 }

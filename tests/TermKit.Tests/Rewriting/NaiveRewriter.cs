@@ -17,6 +17,9 @@ internal sealed record NaiveRule(Tree Pattern, (string Variable, int Bound)? Gua
     public bool IsGuarded => Conditions != "" || Pattern.Rigid() != Pattern;
 
     public Bindings Match(Tree term, Func<Tree, Bindings, Tree> evaluate = null) =>
+        Matches(term, evaluate).FirstOrDefault();
+
+    public IEnumerable<Bindings> Matches(Tree term, Func<Tree, Bindings, Tree> evaluate = null) =>
         Pattern
             .Ways(term, Bindings.Empty)
             .Where(bound => Guard is not var (name, limit) || bound[name].Head[0] - '0' < limit)
@@ -24,8 +27,7 @@ internal sealed record NaiveRule(Tree Pattern, (string Variable, int Bound)? Gua
                 Where is not var (pattern, subject) ? [bound]
                 : evaluate(subject, bound) is { } value ? pattern.Ways(value, bound)
                 : []
-            )
-            .FirstOrDefault();
+            );
 
     public bool Covers(NaiveRule other) => Pattern.Rigid().Matches(other.Pattern.Rigid(), []);
 }

@@ -29,6 +29,28 @@ public sealed class CommandTests : IDisposable
         );
 
     [Fact]
+    public Task A_saturating_view_has_its_own_options()
+    {
+        scratch.Write(
+            "Same.k",
+            "%namespace Calc;\n%rview same {saturate};\n%constant Num;\nAdd(a, b) -> <same: Add(b, a)>;\n"
+                + "Neg(Num(n)) -> <same: Num({ -n })>;\nMul(Num(0), x) -> <same: Num(0)>;\nMul(Num(0), x) -> <same: x>;"
+        );
+        return VerifyCalls(
+            "rewrite . --view same --term Add(Num(2),Neg(Num(1))) --stats --trace",
+            "rewrite . --view same --term Add(Num(2),Num(1)) --stats --max-nodes 3",
+            "rewrite . --view same --term Neg(Num(1)) --dot",
+            "select . --saturate same --cost --term Add(Num(1),Var(\"x\"))",
+            "prove . --view same --explain --term Num(1) --term Neg(Num(-1)) --term Num(1) --term Num(2)",
+            "prove . --view same --term Num(1) --term Neg(Num(-1)) --max-rounds 0",
+            "prove . --view same --term Num(1)",
+            "prove . --view simplify --term Num(1) --term Num(1)",
+            "select . --max-nodes 5",
+            "rewrite . --view same --term Mul(Num(0),Num(1))"
+        );
+    }
+
+    [Fact]
     public Task A_fault_in_a_spec_or_an_input_is_exit_code_1()
     {
         scratch
@@ -65,12 +87,14 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void Help_shows_an_example_of_each_command() =>
-        Assert.All((string[])["generate", "check", "rewrite", "print", "select", "convert", "import"], command =>
-            Assert.Contains(
-                $"  dotnet termkit {command} ",
-                Tool.Run($"{command} --help").Succeeded(),
-                StringComparison.Ordinal
-            )
+        Assert.All(
+            (string[])["generate", "check", "rewrite", "print", "select", "prove", "convert", "import"],
+            command =>
+                Assert.Contains(
+                    $"  dotnet termkit {command} ",
+                    Tool.Run($"{command} --help").Succeeded(),
+                    StringComparison.Ordinal
+                )
         );
 
     [Fact]

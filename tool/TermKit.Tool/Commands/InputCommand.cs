@@ -97,8 +97,10 @@ internal abstract class InputCommand : SpecCommand
                 Problem.BadTerm,
                 bad.Line > 0 ? bad.Cause : bad.Message
             ),
-            RewriteLimitException or NoCoverException or InsufficientMemoryException =>
-                Report.Error(source, Problem.FailedRun, fault.Message),
+            RewriteLimitException
+            or NoCoverException
+            or Saturation.UnsoundRulesException
+            or InsufficientMemoryException => Report.Error(source, Problem.FailedRun, fault.Message),
             IOException when inSpec is [] => null,
             _ => Report.Error(
                 place ?? source,

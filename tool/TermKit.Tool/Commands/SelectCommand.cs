@@ -1,6 +1,7 @@
 using System.Collections;
 using System.CommandLine;
 using TermKit.CompilerServices;
+using TermKit.Saturation;
 using TermKit.Tool.Compiling;
 using TermKit.Tool.Reporting;
 
@@ -25,6 +26,14 @@ internal sealed class SelectCommand : TermCommand
     private readonly Option<bool> explain = new("--explain") { Description = "Print the cover as a tree of rules." };
     private readonly Option<bool> dot = new("--dot") { Description = "Print the cover for Graphviz." };
 
+    private readonly Option<string> saturate = new("--saturate")
+    {
+        Description = "A saturating view. The cheapest equal term takes the place of each term.",
+        HelpName = "V",
+    };
+
+    private readonly SaturationLimits limits;
+
     public SelectCommand(Terminal terminal)
         : base(
             "select",
@@ -38,10 +47,18 @@ internal sealed class SelectCommand : TermCommand
         Add(cost);
         Add(explain);
         Add(dot);
+        Add(saturate);
+        limits = new SaturationLimits(this);
     }
 
     protected override void Validate(ParseResult call)
     {
+        limits.OptionsOf(call);
+        if (limits.AreGiven(call) && call.GetValue(saturate) is null)
+        {
+            throw new UsageException("--max-nodes and --max-rounds need --saturate.");
+        }
+
         if (new[] { cost, explain, dot }.Count(call.GetValue) > 1)
         {
             throw new UsageException("Give only one of --cost, --explain and --dot.");
@@ -59,8 +76,22 @@ internal sealed class SelectCommand : TermCommand
             call.GetValue(goal) is not { } name ? first.Start
             : Array.IndexOf(grammar.Goals, name) is >= 0 and int index ? index
             : throw UsageException.Unknown("nonterminal", name, grammar.Goals);
+        Func<TermNode, RewriteView>? viewFor = call.GetValue(saturate) is { } view
+            ? spec.View<RewriteView>(view, "rewrite view")
+            : null;
         return term =>
         {
+            if (viewFor is not null)
+            {
+                EGraph<TermNode> graph = SaturationLimits.Explore(
+                    term,
+                    viewFor(term),
+                    limits.OptionsOf(call),
+                    Terminal
+                );
+                term = Progress.While(Terminal, "Selecting", () => graph.CheapestFor(Create(type), wanted)) ?? term;
+            }
+
             // A new instance, so that the result for a term does not depend on the terms before it.
             Selection? none = null;
             var selection = Selection.Start(ref none, Create(type), grammar);

@@ -16,18 +16,20 @@ internal sealed class Progress : IDisposable
     private int shownLength;
     private bool isDone;
 
-    private Progress(Terminal terminal, string activity)
+    private Progress(Terminal terminal, Func<string> activity)
     {
         this.terminal = terminal;
         timer = new Timer(
-            _ => Show($"{activity}... {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s"),
+            _ => Show($"{activity()}... {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s"),
             null,
             Patience,
             Patience
         );
     }
 
-    public static T While<T>(Terminal terminal, string activity, Func<T> work)
+    public static T While<T>(Terminal terminal, string activity, Func<T> work) => While(terminal, () => activity, work);
+
+    public static T While<T>(Terminal terminal, Func<string> activity, Func<T> work)
     {
         using Progress? progress = terminal.IsInteractive ? new Progress(terminal, activity) : null;
         return work();
@@ -49,8 +51,8 @@ internal sealed class Progress : IDisposable
         {
             if (!isDone)
             {
-                terminal.Errors.Write($"\r{line}");
-                shownLength = line.Length;
+                terminal.Errors.Write($"\r{line.PadRight(shownLength)}");
+                shownLength = Math.Max(shownLength, line.Length);
             }
         }
     }

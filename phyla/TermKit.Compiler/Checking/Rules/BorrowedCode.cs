@@ -7,19 +7,15 @@ namespace TermKit.Compiler.Checking.Rules;
 internal static class BorrowedCode
 {
     /// <summary>
-    /// A name in a view's C# that both its own specification and the borrower declare, if there is one.
+    /// A name in a view's C# that the borrower declares, if there is one.
     /// </summary>
     public static string? NameHiddenBy(Specification borrower, View view)
     {
         HashSet<string> own = NamesOf(borrower);
         return view
             .Cases.SelectMany(cases => cases)
-            .SelectMany(rule => rule.NamesInCode.Except(rule.Variables.Keys), (rule, name) => (rule, name))
-            .Where(each => own.Contains(Plain(each.name)))
-            .FirstOrDefault(each =>
-                borrower.HomeOf(each.rule.Span).Visible.Any(home => NamesOf(home).Contains(Plain(each.name)))
-            )
-            .name;
+            .SelectMany(rule => rule.NamesInCode.Except(rule.Variables.Keys))
+            .FirstOrDefault(name => own.Contains(Plain(name)));
     }
 
     private static HashSet<string> NamesOf(Specification spec)

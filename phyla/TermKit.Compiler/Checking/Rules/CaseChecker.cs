@@ -62,6 +62,7 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
                 var checkedCase = new Case(rule, form.Span, pattern, conditions, patterns.Variables)
                 {
                     Clause = i,
+                    IsForAllPhyla = phylum is not null,
                     Result = clause.Term is { } term ? terms.Check(term, function?.Result ?? pattern.Slot) : null,
                     Items = new ItemChecker(scope, patterns.Variables, terms).Check(clause.Items),
                 };

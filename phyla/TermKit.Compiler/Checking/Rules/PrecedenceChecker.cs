@@ -144,7 +144,10 @@ internal sealed class PrecedenceChecker(RuleScope scope)
         bool hasEffect = spec.Views.Exists(table =>
             table.Precedence[rank.Operator].Any(same => spec.Views.Exists(view => HasEffect(same, table, view)))
         );
-        if (!hasEffect)
+        if (
+            !hasEffect
+            && !spec.Reached.SelectMany(each => each.Views).Any(table => table.Precedence.Contains(rank.Operator))
+        )
         {
             diagnostics.Warning(
                 Problem.IdlePrecedence,

@@ -31,6 +31,8 @@ internal sealed class RuleChecker(RuleScope scope)
             group => group.Key,
             group => RuleOrder.Sort(group.Value, scope.Shapes, spec.IsLeftmost)
         );
+        var saturation = new SaturationChecker(spec, diagnostics);
+        saturation.CheckConstants();
         foreach (View view in spec.Views)
         {
             view.Cases = RuleScope
@@ -42,13 +44,24 @@ internal sealed class RuleChecker(RuleScope scope)
                         : each!.Cases.SelectMany(cases => cases)
                 )
                 .Distinct()
+                .Where(each => saturation.Admits(view, each))
                 .ToLookup(each => each.Phylum);
         }
 
         var overlaps = new OverlapChecker(scope);
         foreach (((bool isRewrite, View? view), List<Case> cases) in ordered)
         {
-            overlaps.Check(cases, spec.Views.FindAll(each => each.IsRewrite == isRewrite && (view ?? each) == each));
+            // Where every match fires, order and overlap mean nothing.
+            if (
+                view is not { Saturates: true }
+                || spec.Views.Exists(each => each.Reduces && RuleScope.WithIncluded(each).Contains(view))
+            )
+            {
+                overlaps.Check(
+                    cases,
+                    spec.Views.FindAll(each => each.IsRewrite == isRewrite && (view ?? each) == each)
+                );
+            }
         }
 
         spec.Views.FindAll(view => view.Syntax.Marks.HasFlag(Marks.Complete)).ForEach(CheckComplete);

@@ -149,7 +149,10 @@ internal sealed class RuleScope
             : other.Home.Library is { } library
                 ? (Problem.ChangesImport, $"its rules are compiled into the assembly '{library.Assembly}'")
             : other.Home != Spec && BorrowedCode.NameHiddenBy(Spec, other) is { } hidden
-                ? (Problem.BadInclusion, $"its C# uses '{hidden}', which means something else here")
+                ? (
+                    Problem.BadInclusion,
+                    $"its C# uses '{hidden}', which means something else here. Qualify that name in its rule"
+                )
             : other.HasState ? (Problem.BadInclusion, "it has state")
             : other.IsVolatile && !view.IsVolatile ? (Problem.BadInclusion, $"it is volatile, and '{view.Name}' is not")
             : null;

@@ -98,7 +98,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         selector.Start = selector[Setting.Start] is { } start
             ? Find(new Name(start.Text, start.Span)) ?? selector.Nonterminals[0]
             : selector.Nonterminals[0];
-        file.Memoized.ForEach(name => Find(name)?.IsMemoized = true);
+        file.Memoized.Concat(file.Shared).ToList().ForEach(name => Find(name)?.IsMemoized = true);
         foreach (
             IGrouping<string, (Name Nonterminal, Code Type)> given in file.ReturnTypes.GroupBy(each =>
                 each.Nonterminal.Text

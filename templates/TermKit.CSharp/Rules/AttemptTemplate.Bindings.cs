@@ -3,13 +3,13 @@ using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;
 
-internal abstract partial class MatchTemplate
+internal abstract partial class AttemptTemplate
 {
     /// <summary>
     /// How far one rule has been matched: the blocks that are open, the tests that wait for the next <c>if</c>, and the
     /// variables, each of which is declared when it is first needed.
     /// </summary>
-    protected sealed class Bindings(MatchTemplate owner, Case rule, bool needsBlock)
+    protected sealed class Bindings(AttemptTemplate owner, Case rule, bool needsBlock)
     {
         private readonly Dictionary<string, (Func<string> Value, Slot Slot)> places = [];
         private readonly HashSet<string> wholes = [];

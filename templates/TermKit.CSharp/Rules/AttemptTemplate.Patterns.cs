@@ -1,79 +1,11 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Planning;
-using TermKit.Compiler.Syntax;
 
 namespace TermKit.CSharp.Rules;
 
-// What is left of one rule when its heads have matched: repeated names, segments and conditions. Each opens a block
-// around the rest. So to fail is to run on, into the next round of a segment's loop or into the next rule.
-internal abstract partial class MatchTemplate
+// Matches one pattern against one value, test by test.
+internal abstract partial class AttemptTemplate
 {
-    /// <summary>A local with the value of the term of a <c>where</c>.</summary>
-    protected virtual string Subject(Term term, Bindings bindings) =>
-        Local(WriterFor(bindings.Rule).TypeOf(term), AsWritten(term, bindings));
-
-    /// <summary>That value, known not to be null, as it is to be matched.</summary>
-    protected virtual string Settled(string subject, Term term, Bindings bindings) => subject;
-
-    private void WriteAttempt(Decision.Attempt attempt, bool isAlone)
-    {
-        var bindings = new Bindings(this, attempt.Rule, needsBlock: !isAlone);
-        File.Write(Comment(attempt.Rule.Rule.Span));
-        foreach ((string name, Position at) in attempt.Places.SelectMany(each => each, (each, at) => (each.Key, at)))
-        {
-            bindings.Bind(name, () => ValueAt(at), at.Slot, isWhole: at == Root);
-        }
-
-        attempt.Sequences.ForEach(sequence => Match(sequence.Pattern, ValueAt(sequence.At), bindings));
-        foreach (Condition condition in attempt.Rule.Conditions)
-        {
-            bindings.Flush();
-            if (condition is Condition.Where where)
-            {
-                WriteWhere(where, bindings);
-            }
-            else
-            {
-                WriteGuard(((Condition.Provided)condition).Code, bindings);
-            }
-        }
-
-        bindings.Flush();
-        WriteBody(bindings);
-        bindings.Close();
-    }
-
-    private void WriteGuard(Code guard, Bindings bindings)
-    {
-        // Without a variable it may be a constant, as it easily is in a loop.
-        if (!guard.Names.Any(bindings.Rule.Variables.ContainsKey))
-        {
-            File.Silence(Unreachable);
-        }
-
-        bindings.Expose(guard.Visible);
-        bindings.Open($"if ({Embed(guard, ScopeOf(bindings.Rule))})");
-    }
-
-    private void WriteWhere(Condition.Where where, Bindings bindings)
-    {
-        string subject = Subject(where.Term, bindings);
-        if (where.Pattern.Head != Head.Null)
-        {
-            if (where.Term.MayBeNull)
-            {
-                string present = NewLocal("v");
-                bindings.Require($"{subject} is {{ }} {present}");
-                subject = present;
-            }
-
-            subject = Settled(subject, where.Term, bindings);
-        }
-
-        Match(where.Pattern, subject, bindings);
-    }
-
-    private void Match(Pattern pattern, string value, Bindings bindings)
+    protected void Match(Pattern pattern, string value, Bindings bindings)
     {
         if (pattern.Operator is { } op)
         {
@@ -105,16 +37,19 @@ internal abstract partial class MatchTemplate
                 array = Local("var", $"rt::Values.Counted({value})");
             }
 
-            MatchArray(pattern.Sequence ?? ItemsOf(pattern), array, bindings);
+            MatchArray(pattern.Sequence ?? ItemsOf(pattern), array, $"{array}.Count", bindings, MatchItem);
         }
 
         foreach (var name in pattern.Names)
         {
             bindings.Bind(name.Text, () => value, pattern.Slot);
         }
+
+        void MatchItem(Pattern item, string part, bool isSegment) =>
+            (isSegment ? MatchSegment : (Action<Pattern, string, Bindings>)Match)(item, part, bindings);
     }
 
-    private static List<(Pattern Pattern, bool IsSegment)> ItemsOf(Pattern array) =>
+    protected static List<(Pattern Pattern, bool IsSegment)> ItemsOf(Pattern array) =>
         array.Parts switch
         {
             [var first, { Names: [], Head: not null } rest] => [(first, false), .. ItemsOf(rest)],
@@ -130,13 +65,19 @@ internal abstract partial class MatchTemplate
     /// <summary>
     /// Each segment but the last is a loop over where it ends. The last takes what the elements leave.
     /// </summary>
-    private void MatchArray(IReadOnlyList<(Pattern Pattern, bool IsSegment)> items, string array, Bindings bindings)
+    protected void MatchArray(
+        IReadOnlyList<(Pattern Pattern, bool IsSegment)> items,
+        string array,
+        string length,
+        Bindings bindings,
+        Action<Pattern, string, bool> matchItem
+    )
     {
         int elements = items.Count(item => !item.IsSegment);
         int segments = items.Count - elements;
         if (elements > 0 || segments == 0)
         {
-            bindings.Require($"{array}.Count {(segments == 0 ? "==" : ">=")} {elements}");
+            bindings.Require($"{length} {(segments == 0 ? "==" : ">=")} {elements}");
         }
 
         (string? start, int offset) = (null, 0);
@@ -145,12 +86,12 @@ internal abstract partial class MatchTemplate
             string from = Plus(start, offset);
             if (!isSegment)
             {
-                Match(item, $"{array}[{from}]", bindings);
+                matchItem(item, $"{array}[{from}]", false);
                 (offset, elements) = (offset + 1, elements - 1);
                 continue;
             }
 
-            (start, offset) = ($"{array}.Count", -elements);
+            (start, offset) = (length, -elements);
             if (--segments > 0)
             {
                 string end = NewLocal("i");
@@ -158,11 +99,7 @@ internal abstract partial class MatchTemplate
                 (start, offset) = (end, 0);
             }
 
-            MatchSegment(
-                item,
-                $"{array}.Slice({from}, {Plus(start, offset)}{(from == "0" ? "" : $" - ({from})")})",
-                bindings
-            );
+            matchItem(item, $"{array}.Slice({from}, {Plus(start, offset)}{(from == "0" ? "" : $" - ({from})")})", true);
         }
     }
 
