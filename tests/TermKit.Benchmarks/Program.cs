@@ -15,6 +15,7 @@ using var bench = new Bench();
 var groups = new OrderedDictionary<string, Action>
 {
     ["terms"] = new PeerReport(bench).Terms,
+    ["records"] = new PeerReport(bench).Records,
     ["selection"] = new PeerReport(bench).Selection,
     ["programs"] = new PeerReport(bench).Programs,
     ["functions"] = new FunctionReport(bench).Run,

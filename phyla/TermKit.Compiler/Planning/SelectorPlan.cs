@@ -24,7 +24,7 @@ internal sealed class SelectorPlan
             .Where(tree => tree.Kind == TreeKind.Node)
             .SelectMany(node =>
                 node.Parts.Index()
-                    .Where(part => part.Item.Kind != TreeKind.Any)
+                    .Where(part => IsPaidFor(part.Item))
                     .Select(part => (node.Operator!, part.Index))
             )
             .Distinct()
@@ -32,14 +32,14 @@ internal sealed class SelectorPlan
         tabledOperators =
         [
             .. selector
-                .Rules.Where(rule => PricingOf(rule) == Pricing.Tabled)
+                .Rules.Where(IsInTable)
                 .SelectMany(rule => rule.Pattern.All())
                 .Select(tree => tree.Operator)
                 .OfType<Operator>(),
         ];
         matchedOperators =
         [
-            .. selector.Rules.Where(rule => PricingOf(rule) != Pricing.Tabled).Select(rule => rule.Pattern.Operator),
+            .. selector.Rules.Where(rule => !IsInTable(rule)).Select(rule => rule.Pattern.Operator),
         ];
         HashSet<Phylum?> used =
         [
@@ -79,15 +79,25 @@ internal sealed class SelectorPlan
 
     public Pricing PricingOf(SelectorRule rule) =>
         rule.IsVolatile ? Pricing.Volatile
+        : IsInTable(rule) ? (rule.IsConditional ? Pricing.Guarded : Pricing.Tabled)
         : rule.IsConditional ? Pricing.Computed
-        : rule.Source is not null || (IsPlain(rule) && rule.Pattern.All().All(PaysForAll)) ? Pricing.Tabled
         : Pricing.Matched;
+
+    /// <summary>The rules that are matched at each node, in written order.</summary>
+    public IEnumerable<SelectorRule> MatchedRules =>
+        selector.Rules.Where(rule => rule.Source is null && !IsInTable(rule));
+
+    private static bool IsPaidFor(Tree tree) => tree.Kind is not (TreeKind.Any or TreeKind.Literal);
+
+    private bool IsInTable(SelectorRule rule) =>
+        rule is { IsVolatile: false, Cost: not null }
+        && (rule.Source is not null || (IsPlain(rule) && rule.Pattern.All().All(PaysForAll)));
 
     private static Phylum? LabelledPhylum(Tree tree) =>
         tree.Kind is TreeKind.Node or TreeKind.Reduce ? tree.Slot?.Phylum : null;
 
     private bool IsPlain(SelectorRule rule) =>
-        rule is { IsConditional: false, IsVolatile: false, Pattern.Kind: TreeKind.Node }
+        rule is { Cost: not null, IsVolatile: false, Pattern.Kind: TreeKind.Node }
         && rule.Pattern.All()
             .All(tree =>
                 selector.Foreign is null
@@ -97,5 +107,5 @@ internal sealed class SelectorPlan
 
     private bool PaysForAll(Tree tree) =>
         tree.Kind != TreeKind.Node
-        || reducedFields[tree.Operator!].All(field => tree.Parts[field].Kind != TreeKind.Any);
+        || reducedFields[tree.Operator!].All(field => IsPaidFor(tree.Parts[field]));
 }

@@ -7,22 +7,21 @@ namespace TermKit.Formats;
 /// <summary>
 /// Writes each distinct node once, children first. Operators and strings are spelt out at their first use.
 /// </summary>
-internal sealed class BinaryTermWriter(Stream stream)
+internal sealed class BinaryTermWriter(TermNode root, Stream stream)
 {
     private readonly BlockWriter output = new(stream);
-    private readonly Dictionary<TermNode, int> nodes = new(NodeIdentity.Comparer);
+    private readonly PostOrder walk = new(root);
     private readonly Dictionary<OperatorInfo, int> operators = [];
     private readonly Dictionary<string, int> strings = new(StringComparer.Ordinal);
+    private int nextChild;
 
-    public static void Write(TermNode root, Stream stream) => new BinaryTermWriter(stream).WriteAll(root);
+    public static void Write(TermNode root, Stream stream) => new BinaryTermWriter(root, stream).WriteAll();
 
-    private void WriteAll(TermNode root)
+    private void WriteAll()
     {
-        var path = new List<Children> { new(root) };
-        Func<TermNode, bool> isNew = child => !nodes.ContainsKey(child);
-        while (Traversal.NextFinished(path, isNew) is { } node)
+        for (; walk.MoveNext(); nextChild = 0)
         {
-            WriteNode(node);
+            WriteNode(walk.Current);
         }
 
         output.WriteUnsigned(BinaryFormat.EndRecord);
@@ -32,18 +31,17 @@ internal sealed class BinaryTermWriter(Stream stream)
     private void WriteNode(TermNode node)
     {
         OperatorInfo op = node.GetOperator();
-        if (operators.TryAdd(op, operators.Count))
+        if (!operators.TryGetValue(op, out int number))
         {
+            operators[op] = number = operators.Count;
             WriteOperator(op);
         }
 
-        output.WriteUnsigned((ulong)(BinaryFormat.FirstNode + operators[op]));
+        output.WriteUnsigned((ulong)(BinaryFormat.FirstNode + number));
         for (int i = 0; i < op.Arity; i++)
         {
             WriteField(op.FieldAt(i), node.FieldAt(i));
         }
-
-        nodes.Add(node, nodes.Count);
     }
 
     private void WriteOperator(OperatorInfo op)
@@ -88,7 +86,7 @@ internal sealed class BinaryTermWriter(Stream stream)
         switch (atom?.Kind)
         {
             case null:
-                output.WriteUnsigned((ulong)(nodes.Count - nodes[(TermNode)value]));
+                output.WriteUnsigned((ulong)(walk.Number - walk.Children[nextChild++]));
                 break;
             case AtomKind.Int or AtomKind.Long or AtomKind.Bool or AtomKind.Char:
             case >= AtomKind.Byte and <= AtomKind.UInt:

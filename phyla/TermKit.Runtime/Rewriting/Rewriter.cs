@@ -84,7 +84,13 @@ public sealed partial class Rewriter
         term.Memo is null && marks is null ? null
         : term.IsDraft ? (term.Memo is Suspension ? null : Unsafe.As<TermNode?>(term.Memo))
         : Unsafe.As<TermNode?>(Memory.Find(term, view.MemoryKey))
-            ?? (marks?.Has(term) == true ? term : passingResults?.GetValueOrDefault(term));
+            ?? (marks is null ? null : Passing(marks, term));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TermNode? Passing(CallMarks known, TermNode term) =>
+        known.Has(term)
+            ? term
+            : (caller is null ? known.ResultOf(term) : null) ?? passingResults?.GetValueOrDefault(term);
 
     private TermNode Settle(TermNode term, TermNode result)
     {
@@ -117,7 +123,7 @@ public sealed partial class Rewriter
         {
             Memory.Keep(term, view.MemoryKey, result);
         }
-        else
+        else if (isShared || caller is not null || !marks!.TryKeep(term, result))
         {
             (passingResults ??= new(NodeIdentity.Comparer))[term] = result;
         }

@@ -60,7 +60,8 @@ public sealed partial class Search
     /// <summary>Each way to take elements off the front of a list, that passes no class twice.</summary>
     /// <param name="list">The class of the list.</param>
     /// <param name="cons">The kind of its cells.</param>
-    public IEnumerable<(List<int> Front, int Tail)> Splits(int list, int cons)
+    /// <param name="needsFront">If not, one way to each class is enough.</param>
+    public IEnumerable<(List<int> Front, int Tail)> Splits(int list, int cons, bool needsFront)
     {
         (List<int> front, HashSet<int> passed) = ([], [list]);
         var path = new Stack<(int Class, IEnumerator<int> Cells)>();
@@ -69,13 +70,16 @@ public sealed partial class Search
             token.ThrowIfCancellationRequested();
             if (next is int rest)
             {
+                // The ways may be far more than the nodes, so they count as matches do.
+                isOver = needsFront && --allowance < 0;
                 yield return (front, rest);
                 path.Push((rest, snapshot.NodesOf(rest, cons).GetEnumerator()));
                 next = null;
             }
             else if (!path.Peek().Cells.MoveNext())
             {
-                passed.Remove(path.Pop().Class);
+                int left = path.Pop().Class;
+                passed.Remove(needsFront ? left : Null);
                 front.RemoveRange(Math.Max(0, front.Count - 1), Math.Min(1, front.Count));
             }
             else if (snapshot.FieldsOf(path.Peek().Cells.Current) is [int head, int tail] && passed.Add(tail))

@@ -6,7 +6,7 @@ using TermKit.CompilerServices;
 namespace TermKit.Selecting;
 
 /// <summary>
-/// What the automaton knows of a situation: a chain rule whose cost it must ask next, or else the result.
+/// What the automaton knows of a situation: a rule whose cost it must ask next, or else the result.
 /// </summary>
 /// <param name="Question">The rule, or -1.</param>
 /// <param name="Step">The label, less the base cost that the situation was measured from.</param>
@@ -31,6 +31,7 @@ internal sealed class Automaton
 
     private Choices[] states;
     private int situationCount;
+    private long pathCount;
 
     /// <summary>Each state's rules side by side, which saves a reducer two loads for each rule.</summary>
     private int[] rules;
@@ -78,11 +79,18 @@ internal sealed class Automaton
         }
     }
 
-    public bool TryLearn(int op, Production[] productions, int first, int second, long step)
+    public bool TryLearn(
+        int op,
+        Production[] productions,
+        (int First, int Second) states,
+        List<(int Rule, long Cost)> answers,
+        long step
+    )
     {
         lock (gate)
         {
-            return Transitions.For(op, productions).TryLearn(first, second, step);
+            return (answers is [] || ++pathCount <= MostSituations)
+                && Transitions.For(op, productions).TryLearn(states.First, states.Second, answers, step);
         }
     }
 

@@ -62,15 +62,19 @@ internal sealed class CoverBuilder(Selection selection)
         // Where the labels have the whole cost, no C# needs to be asked again.
         long? whole = grammar.SharedGoals is null ? selection.CostAt(term, goal) : null;
         long own =
-            whole is null || frame.Rule.Pricing < Pricing.Computed
-                ? Math.Max(0, selection.Price(frame.Rule, term))
-                : Math.Max(0, whole.Value - frame.First);
+            whole is not null && frame.Rule.Pricing >= Pricing.Computed ? Math.Max(0, whole.Value - frame.First)
+            : whole is null && frame.First == long.MaxValue ? 0
+            : PriceOf(frame);
         long cost = whole ?? Choices.Add(own, frame.First);
         return (
             new Cover(term, grammar.Goals[goal], frame.Rule, own, cost, [.. frame.Children]),
             isShared ? 0 : whole ?? Choices.Add(own, frame.Again)
         );
     }
+
+    /// <summary>A plan takes equal unshared terms for one. Where a guard tells them apart, it must lose.</summary>
+    private long PriceOf(Frame frame) =>
+        selection.Price(frame.Rule, frame.Want.Term) is not Choices.NoCover and long cost ? cost : long.MaxValue;
 
     /// <summary>A shared goal runs once for equal terms, wherever its chain started.</summary>
     private readonly record struct Want(TermNode Term, int Goal, int Origin, bool IsShared)

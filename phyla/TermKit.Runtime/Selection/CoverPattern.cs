@@ -67,6 +67,8 @@ public sealed class CoverPattern
         Array.ForEach(Parts, part => part.Resolve(phyla));
     }
 
+    internal IEnumerable<int> Goals() => Kind == PatternKind.Goal ? [Number] : Parts.SelectMany(part => part.Goals());
+
     /// <summary>Whether a node has the operator of this pattern.</summary>
     internal bool Admits(TermNode term) =>
         term is ForeignNode foreign

@@ -17,6 +17,9 @@ public enum Pricing
 
     /// <summary>As <see cref="Computed"/>, but the answer holds for one call only.</summary>
     Volatile,
+
+    /// <summary>As <see cref="Tabled"/>, but compiled code must also say that the rule applies.</summary>
+    Guarded,
 }
 
 /// <summary>For generated code only: a rule of a selector.</summary>
@@ -33,7 +36,7 @@ public sealed class CoverRule(
 {
     internal int Goal => goal;
 
-    internal CoverPattern Pattern => pattern;
+    internal CoverPattern Pattern { get; } = pattern;
 
     internal Pricing Pricing => pricing;
 
@@ -48,8 +51,13 @@ public sealed class CoverRule(
     /// <summary>The position in written order, which breaks ties.</summary>
     internal int Index { get; set; }
 
-    internal bool IsChain => pattern.Kind == CoverPattern.PatternKind.Goal;
+    internal bool IsInTable => pricing is Pricing.Tabled or Pricing.Guarded;
+
+    /// <summary>The goals of the subterms that it reduces, from left to right, if it has no items.</summary>
+    internal int[] LeafGoals { get; } = [.. pattern.Goals()];
+
+    internal bool IsChain => Pattern.Kind == CoverPattern.PatternKind.Goal;
 
     /// <summary>The goal that a chain rule starts from.</summary>
-    internal int Source => pattern.Number;
+    internal int Source => Pattern.Number;
 }

@@ -2,11 +2,13 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Selecting;
 
-/// <summary>Every rule that a cover of one term could use, for each node and goal that it could need.</summary>
+/// <summary>
+/// Every rule that a cover of one term could use, for each distinct subterm and goal that it could need.
+/// </summary>
 internal sealed class CoverSpace
 {
     private readonly Selection selection;
-    private readonly Dictionary<TermNode, Site> sites = new(NodeIdentity.Comparer);
+    private readonly Dictionary<TermNode, Site> sites = [];
     private readonly Dictionary<(object Tree, int Operator, int Goal), CoverRule[]> candidates = [];
 
     public CoverSpace(Selection selection, TermNode root, int goal)

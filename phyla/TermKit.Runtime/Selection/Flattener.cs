@@ -8,7 +8,8 @@ namespace TermKit.Selecting;
 /// <param name="Children">The goal wanted of each labelled child.</param>
 /// <param name="Cost">The rule's cost; a nested part is free.</param>
 /// <param name="Rule">The rule's position; 0 for a nested part.</param>
-internal sealed record Production(int Goal, int Operator, int[] Children, long Cost, int Rule);
+/// <param name="IsGuarded">Whether the rule must be asked if it applies.</param>
+internal sealed record Production(int Goal, int Operator, int[] Children, long Cost, int Rule, bool IsGuarded = false);
 
 /// <summary>The rules that can apply at one operator.</summary>
 internal sealed record OperatorRules(Production[] Tabled, CoverRule[] Matched);
@@ -24,7 +25,14 @@ internal sealed class Flattener(int goalCount)
 
     public void Add(CoverRule rule) =>
         Productions.Add(
-            new Production(rule.Goal, rule.Pattern.Number, ChildrenOf(rule.Pattern), rule.Cost, rule.Index)
+            new Production(
+                rule.Goal,
+                rule.Pattern.Number,
+                ChildrenOf(rule.Pattern),
+                rule.Cost,
+                rule.Index,
+                rule.Pricing == Pricing.Guarded
+            )
         );
 
     private int[] ChildrenOf(CoverPattern node) =>

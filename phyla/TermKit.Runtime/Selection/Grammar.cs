@@ -40,9 +40,9 @@ public sealed class Grammar
         }
 
         Chains = Array.FindAll(rules, rule => rule.IsChain);
-        matched = Array.FindAll(rules, rule => !rule.IsChain && rule.Pricing != Pricing.Tabled);
+        matched = Array.FindAll(rules, rule => !rule.IsChain && !rule.IsInTable);
         var flattener = new Flattener(goals.Length);
-        foreach (CoverRule rule in rules.Where(rule => !rule.IsChain && rule.Pricing == Pricing.Tabled))
+        foreach (CoverRule rule in rules.Where(rule => !rule.IsChain && rule.IsInTable))
         {
             flattener.Add(rule);
         }

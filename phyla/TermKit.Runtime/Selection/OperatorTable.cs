@@ -23,6 +23,9 @@ internal sealed class OperatorTable(Production[] productions)
     /// <summary>By the two classes: what is added to the children's costs, above the new state.</summary>
     private long[]?[] steps = [];
 
+    /// <summary>The same where guards decide.</summary>
+    private Question?[]?[] questions = [];
+
     /// <summary>A node's label, or zero if it is not known yet or its cost is too large.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Follow(long first, long second)
@@ -33,6 +36,16 @@ internal sealed class OperatorTable(Production[] productions)
         long label =
             step + Labels.Unstated(first) + Labels.Unstated(left) + Labels.Unstated(second) + Labels.Unstated(right);
         return step != 0 && Labels.IsInRange(label) ? label : 0;
+    }
+
+    /// <summary>The first question for two children, and what is to be added to the step that it leads to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Question? QuestionFor(long first, long second, out long below)
+    {
+        long left = Growing.Read(firsts, Labels.StateOf(first));
+        long right = Growing.Read(seconds, Labels.StateOf(second));
+        below = Labels.Unstated(first) + Labels.Unstated(left) + Labels.Unstated(second) + Labels.Unstated(right);
+        return Growing.Read(Growing.Read(questions, Labels.StateOf(left)), Labels.StateOf(right));
     }
 
     public bool HasSeen(long first, long second) =>
@@ -64,7 +77,7 @@ internal sealed class OperatorTable(Production[] productions)
     }
 
     /// <summary>Keeps the step from two states, if both have a class.</summary>
-    public bool TryLearn(int first, int second, long step)
+    public bool TryLearn(int first, int second, List<(int Rule, long Cost)> answers, long step)
     {
         (long left, long right) = (Growing.Read(firsts, first), Growing.Read(seconds, second));
         if (left is 0 or Classless || right is 0 or Classless)
@@ -72,12 +85,24 @@ internal sealed class OperatorTable(Production[] productions)
             return false;
         }
 
-        ref long[]? row = ref Growing.Place(ref steps, Labels.StateOf(left));
-        row ??= [];
-
         // Only a node without any cover can cost less than its children, and its base cost does not matter.
         long added = Math.Max(0, Labels.Unstated(step) - Labels.Unstated(left) - Labels.Unstated(right));
-        Volatile.Write(ref Growing.Place(ref row, Labels.StateOf(right)), added + Labels.StateOf(step));
+        if (answers is [])
+        {
+            Volatile.Write(ref CellOf(ref steps, left, right), added + Labels.StateOf(step));
+        }
+        else
+        {
+            Question.Learn(ref CellOf(ref questions, left, right), answers, added + Labels.StateOf(step));
+        }
+
         return true;
+    }
+
+    private static ref T CellOf<T>(ref T[]?[] rows, long left, long right)
+    {
+        ref T[]? row = ref Growing.Place(ref rows, Labels.StateOf(left));
+        row ??= [];
+        return ref Growing.Place(ref row, Labels.StateOf(right));
     }
 }

@@ -4,8 +4,8 @@ using TermKit.Selecting;
 
 namespace TermKit.CompilerServices;
 
-// Labels one node, in the first of three ways that works: by the transition table;
-// by a known situation, which adds the answers of matched rules to the key; or by dynamic programming.
+// Labels one node, in the first of three ways that works: by the transition table, asking the guards that it names;
+// by a known situation, which adds the costs of matched rules to the key; or by dynamic programming.
 public sealed partial class Selection
 {
     private readonly TransitionTable transitions = grammar.Automaton.Transitions;
@@ -13,9 +13,7 @@ public sealed partial class Selection
     private readonly Memory.Numbers importedLabels = grammar.ImportedLabels;
     private Dictionary<TermNode, long>? volatileLabels;
 
-    // Scratch space, used as stacks: matching a rule may label other nodes.
-    private List<(TermNode Term, int Goal)>? leaves;
-    private List<(CoverRule Rule, long Cost)>? matches;
+    /// <summary>Used as a stack, since a guard may label other nodes.</summary>
     private List<long>? situations;
 
     /// <summary>Goes up whenever something volatile is used, so a node can tell whether its own label is.</summary>
@@ -70,47 +68,110 @@ public sealed partial class Selection
     /// <summary>The label of a node, from those of the up to two children that its tabled rules reduce.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Next(int op, TermNode term, long first, long second) =>
-        transitions.Follow(op, first, second) is not 0 and long label ? label : NextOfTwo(op, term, first, second);
+        transitions.Follow(op, first, second) is not 0 and long label
+            ? label
+            : NextOfTwo(op, term, first, second, false);
 
     /// <summary>The label of a node, from those of all the children that its tabled rules reduce.</summary>
     public long Next(int op, TermNode term, ReadOnlySpan<long> children)
     {
+        Matching matching = StartMatching();
         OperatorRules rules = grammar.RulesFor(op);
-        int usesBefore = volatileUses;
-        int firstMatch = (matches ??= []).Count;
         foreach (CoverRule rule in rules.Matched)
         {
-            if (Match(rule, term) is not Choices.NoCover and long cost)
-            {
-                matches.Add((rule, cost));
-            }
+            Match(rule.Index, term);
         }
 
-        var node = new Node(op, term, rules, children, CollectionsMarshal.AsSpan(matches)[firstMatch..], usesBefore);
-        long label =
-            usesBefore == volatileUses && BaseOf(node) is long baseCost ? Consult(node, baseCost) : Solve(node, []);
-        CollectionsMarshal.SetCount(matches, firstMatch);
-        return label;
+        return Finish(op, term, children, matching, rules.Matched is [], null);
+    }
+
+    /// <summary>The same, after compiled code has tried the rules that are not in the table.</summary>
+    public long Next(int op, TermNode term, ReadOnlySpan<long> children, Matching matching)
+    {
+        if (
+            (matching.First, matching.VolatileUses) != (matches.Count, volatileUses)
+            || children is not [long first, long second]
+        )
+        {
+            return Finish(op, term, children, matching, false, null);
+        }
+
+        return transitions.Follow(op, first, second) is not 0 and long label
+            ? label
+            : NextOfTwo(op, term, first, second, true);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private long NextOfTwo(int op, TermNode term, long first, long second)
+    private long NextOfTwo(int op, TermNode term, long first, long second, bool isMatched)
     {
-        if (
-            first >= 0
-            && second >= 0
-            && grammar.RulesFor(op) is { Matched: [] } rules
-            && !transitions.HasSeen(op, first, second)
-        )
+        long below = 0;
+        Question? root = transitions.Find(op)?.QuestionFor(first, second, out below);
+        (Question? question, ulong holds, int asked) = (root, 0, 0);
+        while (question is { Rule: >= 0 })
         {
-            automaton.Classify(op, rules.Tabled, Labels.StateOf(first), Labels.StateOf(second));
-            if (transitions.Follow(op, first, second) is not 0 and long label)
-            {
-                return label;
-            }
+            bool applies = selector.Price(question.Rule, term) < int.MaxValue;
+            holds |= (applies ? 1UL : 0) << asked++;
+            question = applies ? question.Yes : question.No;
         }
 
-        return Next(op, term, [first, second]);
+        return question is not null && Labels.IsInRange(question.Step + below)
+            ? question.Step + below
+            : Learn(op, term, [first, second], isMatched, AnswersOn(root, holds, asked));
+    }
+
+    private List<(int Rule, long Cost)>? AnswersOn(Question? question, ulong holds, int count)
+    {
+        List<(int Rule, long Cost)>? answers = null;
+        for (; count > 0; count--, holds >>= 1)
+        {
+            bool applies = (holds & 1) != 0;
+            (answers ??= []).Add((question!.Rule, applies ? grammar.Rules[question.Rule].Cost : Choices.NoCover));
+            question = applies ? question.Yes : question.No;
+        }
+
+        return answers;
+    }
+
+    private long Learn(int op, TermNode term, ReadOnlySpan<long> children, bool isMatched, List<(int, long)>? answers)
+    {
+        (OperatorRules rules, long first, long second) = (grammar.RulesFor(op), children[0], children[1]);
+        if (!isMatched && rules.Matched is not [])
+        {
+            return Next(op, term, children);
+        }
+
+        if (first >= 0 && second >= 0 && !transitions.HasSeen(op, first, second))
+        {
+            // Their classes may be all that the table lacked.
+            automaton.Classify(op, rules.Tabled, Labels.StateOf(first), Labels.StateOf(second));
+            return transitions.Follow(op, first, second) is not 0 and long label
+                ? label
+                : NextOfTwo(op, term, first, second, true);
+        }
+
+        return Finish(op, term, children, StartMatching(), true, answers);
+    }
+
+    private long Finish(
+        int op,
+        TermNode term,
+        ReadOnlySpan<long> children,
+        Matching matching,
+        bool fitsTable,
+        List<(int Rule, long Cost)>? answers
+    )
+    {
+        ReadOnlySpan<(CoverRule, long)> found = CollectionsMarshal.AsSpan(matches)[matching.First..];
+        var node = new Node(op, term, grammar.RulesFor(op), children, found, matching.VolatileUses)
+        {
+            FitsTable = fitsTable,
+        };
+        long label =
+            matching.VolatileUses == volatileUses && BaseOf(node) is long baseCost
+                ? Consult(node, baseCost, answers)
+                : Solve(node, answers ?? []);
+        CollectionsMarshal.SetCount(matches, matching.First);
+        return label;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -142,34 +203,6 @@ public sealed partial class Selection
         }
     }
 
-    /// <summary>The whole cost of a matched rule. Its guard runs last, when all else is known to fit.</summary>
-    private long Match(CoverRule rule, TermNode term)
-    {
-        int first = (leaves ??= []).Count;
-        long total = rule.Pattern.Match(term, leaves) ? 0 : Choices.NoCover;
-        for (int i = first; i < leaves.Count && total != Choices.NoCover; i++)
-        {
-            total = Choices.Add(total, CostAt(leaves[i].Term, leaves[i].Goal));
-        }
-
-        CollectionsMarshal.SetCount(leaves, first);
-        return total == Choices.NoCover ? total : Choices.Add(total, Price(rule, term));
-    }
-
-    internal long Price(CoverRule rule, TermNode term)
-    {
-        volatileUses += rule.Pricing == Pricing.Volatile ? 1 : 0;
-        long cost = rule.Pricing < Pricing.Computed ? rule.Cost : selector.Price(rule.Index, term);
-        return cost switch
-        {
-            < 0 => throw new InvalidOperationException(
-                $"{rule.File}:{rule.Line}: the rule '{rule.Text}' has the negative cost {cost} at {term.DebuggerText}."
-            ),
-            >= int.MaxValue => Choices.NoCover,
-            _ => cost,
-        };
-    }
-
     /// <summary>What the node's costs are measured from, or null if the automaton cannot hold them.</summary>
     private static long? BaseOf(in Node node)
     {
@@ -183,14 +216,13 @@ public sealed partial class Selection
     }
 
     /// <summary>
-    /// Follows the automaton, asking the chain rules it names, and teaches it the situation if that is new.
+    /// Follows the automaton, asking the rules it names, and teaches it the situation if that is new.
     /// </summary>
-    private long Consult(in Node node, long baseCost)
+    private long Consult(in Node node, long baseCost, List<(int Rule, long Cost)>? answers)
     {
         int start = (situations ??= []).Count;
         Describe(node, baseCost, situations);
         int described = situations.Count;
-        List<(int Rule, long Cost)>? answers = null;
         bool isKnown;
         Outcome outcome;
         while (
@@ -198,8 +230,7 @@ public sealed partial class Selection
             && outcome.Question >= 0
         )
         {
-            (answers ??= []).Add((outcome.Question, Price(grammar.Rules[outcome.Question], node.Term)));
-            situations.Add(answers[^1].Cost);
+            situations.Add(Ask(grammar.Rules[outcome.Question], node.Term, answers ??= []));
         }
 
         long label = outcome.Step + (baseCost << Labels.StateBits);
@@ -235,10 +266,17 @@ public sealed partial class Selection
     private void Teach(in Node node, int start, List<(int Rule, long Cost)> answers, long step)
     {
         if (
-            node.Rules.Matched is []
-            && answers is []
+            node.FitsTable
+            && answers.Count <= Question.LongestPath
+            && answers.TrueForAll(answer => grammar.Rules[answer.Rule].Pricing == Pricing.Guarded)
             && node.Children is [long first, long second]
-            && automaton.TryLearn(node.Operator, node.Rules.Tabled, Labels.StateOf(first), Labels.StateOf(second), step)
+            && automaton.TryLearn(
+                node.Operator,
+                node.Rules.Tabled,
+                (Labels.StateOf(first), Labels.StateOf(second)),
+                answers,
+                step
+            )
         )
         {
             return;
@@ -253,7 +291,9 @@ public sealed partial class Selection
         automaton.Learn(CollectionsMarshal.AsSpan(situations)[start..], new Outcome(-1, step));
     }
 
-    /// <summary>Plain dynamic programming. The answers of chain rules are taken from, and added to, the list.</summary>
+    /// <summary>
+    /// Plain dynamic programming. The answers of guards and chain rules are taken from, and added to, the list.
+    /// </summary>
     private long Solve(in Node node, List<(int Rule, long Cost)> answers, long baseCost = 0)
     {
         solver.Reset();
@@ -265,7 +305,11 @@ public sealed partial class Selection
                 cost = Choices.Add(cost, CostIn(node.Children[i], production.Children[i]));
             }
 
-            solver.Offer(production.Goal, cost, production.Rule);
+            bool isRefused =
+                production.IsGuarded
+                && cost != Choices.NoCover
+                && Ask(grammar.Rules[production.Rule], node.Term, answers) == Choices.NoCover;
+            solver.Offer(production.Goal, isRefused ? Choices.NoCover : cost, production.Rule);
         }
 
         foreach ((CoverRule rule, long cost) in node.Matches)
@@ -288,15 +332,19 @@ public sealed partial class Selection
             : automaton.LabelFor(choices, baseCost) ?? Spill(choices.Copy());
     }
 
-    private long Ask(CoverRule chain, TermNode term, List<(int Rule, long Cost)> answers)
+    private long Ask(CoverRule rule, TermNode term, List<(int Rule, long Cost)> answers)
     {
-        int known = answers.FindIndex(answer => answer.Rule == chain.Index);
-        if (known < 0)
+        foreach ((int asked, long cost) in answers)
         {
-            answers.Add((chain.Index, Price(chain, term)));
+            if (asked == rule.Index)
+            {
+                return cost;
+            }
         }
 
-        return answers[known < 0 ? ^1 : known].Cost;
+        answers.Add((rule.Index, Price(rule, term)));
+
+        return answers[^1].Cost;
     }
 
     /// <summary>
@@ -322,5 +370,8 @@ public sealed partial class Selection
         public ReadOnlySpan<(CoverRule Rule, long Cost)> Matches { get; } = matches;
 
         public int UsesBefore => usesBefore;
+
+        /// <summary>Whether every node that the table is asked about has no more matches than this one: none.</summary>
+        public bool FitsTable { get; init; }
     }
 }

@@ -51,11 +51,8 @@ public sealed partial class Selection(Grammar grammar)
         : ChooseSharing(term, goal).Cost;
 
     /// <summary>Why a term has no cover for a goal, or null if it has one.</summary>
-    public NoCoverException? Failure(TermNode term, int goal)
-    {
-        Prefetch.Below(term, lines: 16);
-        return TreeCostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
-    }
+    public NoCoverException? Failure(TermNode term, int goal) =>
+        TreeCostOf(term, goal) is null ? Blame.Find(this, term, goal) : null;
 
     /// <summary>The same for a selector with <c>@Share</c>, which this makes ready to reduce the term.</summary>
     public NoCoverException? PlanSharing(TermNode term, int goal)
@@ -107,6 +104,7 @@ public sealed partial class Selection(Grammar grammar)
 
     private long? TreeCostOf(TermNode term, int goal)
     {
+        Prefetch.Below(term, lines: 16);
         grammar.Schema?.RequireKnown(term, "the selector");
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)goal, (uint)grammar.Goals.Length, nameof(goal));
         return CostAt(term, goal) is not Choices.NoCover and long cost ? cost : null;

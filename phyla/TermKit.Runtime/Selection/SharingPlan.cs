@@ -51,7 +51,7 @@ internal sealed class SharingPlan
 
     private static Dictionary<TermNode, int> ParentCounts(TermNode root)
     {
-        var parents = new Dictionary<TermNode, int>(NodeIdentity.Comparer);
+        var parents = new Dictionary<TermNode, int>();
         var work = new Stack<TermNode>([root]);
         while (work.TryPop(out TermNode? term))
         {

@@ -44,5 +44,5 @@ public sealed class TransitionTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private OperatorTable? Find(int op) => Growing.Read(Growing.Read(operators, op >> 16), (ushort)op);
+    internal OperatorTable? Find(int op) => Growing.Read(Growing.Read(operators, op >> 16), (ushort)op);
 }

@@ -46,7 +46,8 @@ internal struct Children(TermNode parent)
         }
 
         OperatorInfo op = term.GetOperator();
-        object?[] values = new object?[op.Arity];
+        var few = default(InlineArray4<object?>);
+        Span<object?> values = op.Arity <= 4 ? few[..op.Arity] : new object?[op.Arity];
         for (int i = 0; i < values.Length; i++)
         {
             object? old = term.FieldAt(i);

@@ -14,6 +14,12 @@ public sealed class ImportedAttribute<TTerm, TValue>(Func<TTerm, TValue> compute
 
     private TValue Keep(TTerm term)
     {
+        using var computation = Computation.Start();
+        if (computation.IsDeep)
+        {
+            computation.PrepareBelow(term, below => Memory.Find(below, this) is not null, below => Of(below));
+        }
+
         TValue value = DeepRecursion.IsNeeded ? ComputeDeeper(term) : compute(term);
         Memory.Keep(term, this, new StrongBox<TValue>(value));
         return value;

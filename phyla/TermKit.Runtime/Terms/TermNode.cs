@@ -112,7 +112,7 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     public IReadOnlyList<TermNode> GetChildren() => Children.ToArray(this);
 
     /// <summary>Each distinct node of this term once, children first; the term itself comes last.</summary>
-    public IEnumerable<TermNode> Descendants() => Traversal.PostOrder(this);
+    public IEnumerable<TermNode> Descendants() => Traversal.Descendants(this);
 
     /// <summary>The term text on one line, which <c>Parse</c> reads back.</summary>
     public override string ToString() => TermText.Format(this);

@@ -5,13 +5,11 @@ namespace TermKit;
 /// <summary>Walks over the distinct nodes of a term, on a stack in the heap so that depth does not matter.</summary>
 internal static class Traversal
 {
-    public static IEnumerable<TermNode> PostOrder(TermNode root)
+    public static IEnumerable<TermNode> Descendants(TermNode root)
     {
-        var seen = new HashSet<TermNode>(NodeIdentity.Comparer);
-        var path = new List<Children> { new(root) };
-        while (NextFinished(path, seen.Add) is { } node)
+        for (var walk = new PostOrder(root); walk.MoveNext(); )
         {
-            yield return node;
+            yield return walk.Current;
         }
     }
 
@@ -43,28 +41,31 @@ internal static class Traversal
     /// <summary>Replaces each node by what a function makes of it and of its copy with replaced children.</summary>
     public static TermNode Rebuild(TermNode root, Func<TermNode, TermNode, TermNode> replace)
     {
-        var results = new Dictionary<TermNode, TermNode>(NodeIdentity.Comparer);
-        var path = new List<Children> { new(root) };
-        var children = new List<TermNode>();
-        Func<TermNode, bool> isNew = child => !results.ContainsKey(child);
-        while (NextFinished(path, isNew) is { } node)
+        List<TermNode> results = [];
+        List<TermNode> children = [];
+        for (var walk = new PostOrder(root); walk.MoveNext(); children.Clear())
         {
-            children.Clear();
-            foreach (TermNode child in new Children(node))
+            foreach (int child in walk.Children)
             {
                 children.Add(results[child]);
             }
 
-            TermNode? result = replace(node, Children.Replace(node, CollectionsMarshal.AsSpan(children)));
-            results[node] =
-                result is not null && result.PhylumInfo == node.PhylumInfo
-                    ? result
-                    : throw new InvalidOperationException(
-                        $"{node.DebuggerText} is of phylum {node.PhylumInfo}, and cannot be replaced by "
-                            + (result is null ? "null." : $"{result.DebuggerText}, of phylum {result.PhylumInfo}.")
-                    );
+            TermNode node = walk.Current;
+            TermNode? result = replace(
+                node,
+                children is [] ? node : Children.Replace(node, CollectionsMarshal.AsSpan(children))
+            );
+            results.Add(
+                result is not null && result.PhylumInfo == node.PhylumInfo ? result : throw Misfit(node, result)
+            );
         }
 
-        return results[root];
+        return results[^1];
     }
+
+    private static InvalidOperationException Misfit(TermNode node, TermNode? result) =>
+        new(
+            $"{node.DebuggerText} is of phylum {node.PhylumInfo}, and cannot be replaced by "
+                + (result is null ? "null." : $"{result.DebuggerText}, of phylum {result.PhylumInfo}.")
+        );
 }

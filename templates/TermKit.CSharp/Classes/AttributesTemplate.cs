@@ -78,6 +78,9 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
 
             private {{TypeOf(attribute)}} _Keep{{name}}()
             {
+                using var _computation = rt::Computation.Start();
+                if (_computation.IsDeep)
+                    _computation.PrepareBelow(this, static _t => _t._has{{name}}, static _t => _t._Keep{{name}}());
                 _value{{name}} = rt::DeepRecursion.IsNeeded
                     ? rt::DeepRecursion.Run(_Compute{{name}})
                     : _Compute{{name}}();

@@ -141,7 +141,10 @@ internal sealed partial class SearchTemplate
             else if (i < items.Count - 1)
             {
                 (string front, string tail) = (NewLocal("f"), NewLocal("c"));
-                bindings.Open($"foreach (var ({front}, {tail}) in _s.Splits({rest}, {view.KindOf(list.Cons)}))");
+                bindings.Open(
+                    $"foreach (var ({front}, {tail}) in "
+                        + $"_s.Splits({rest}, {view.KindOf(list.Cons)}, needsFront: {Bool(IsNeeded(item))}))"
+                );
                 parts.Add((MatchFront(item, $"{front}.ToArray()", list), true));
                 rest = tail;
             }
@@ -154,6 +157,12 @@ internal sealed partial class SearchTemplate
         OpenNodes(rest, list.Nil);
         return parts;
     }
+
+    private bool IsNeeded(Pattern segment) =>
+        !rule.IsNewName(segment)
+        || segment.Names.Any(name =>
+            seen.Contains(name.Text) || rule.Terms.Any(term => (term as Term.Use)?.Variable.Name == name.Text)
+        );
 
     private Place MatchFront(Pattern segment, string elements, Phylum list)
     {

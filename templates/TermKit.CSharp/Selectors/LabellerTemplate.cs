@@ -7,6 +7,12 @@ namespace TermKit.CSharp.Selectors;
 /// <summary>Writes the walk that labels a term's new nodes, children first, and keeps each label in its node.</summary>
 internal sealed class LabellerTemplate(SourceFile file, Selector selector) : SelectorPart(file, selector)
 {
+    /// <summary>A wildcard rule is for every operator, and then the runtime does all the matching.</summary>
+    private ILookup<Operator, SelectorRule> Matched =>
+        field ??= (
+            SelectorPlan.MatchedRules.Any(rule => rule.Pattern.Operator is null) ? [] : SelectorPlan.MatchedRules
+        ).ToLookup(rule => rule.Pattern.Operator!);
+
     public void Write()
     {
         File.Member(
@@ -22,6 +28,10 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
             "};"
         );
         SelectorPlan.Phyla.ForEach(WritePhylum);
+        foreach (IGrouping<Operator, SelectorRule> rules in Matched)
+        {
+            WriteMatching(rules.Key, rules);
+        }
     }
 
     private void WritePhylum(Phylum phylum)
@@ -44,7 +54,11 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
             File.Write($"int op = 0x{Plan.NumberOf(phylum) << 16:X} | (int){TagOf("node", phylum)};");
             File.Block($"switch ({TagOf("node", phylum)})", () =>
             {
-                foreach (Operator op in phylum.Operators.Where(op => SelectorPlan.KeyFields(op).Any()))
+                foreach (
+                    Operator op in phylum.Operators.Where(op =>
+                        SelectorPlan.KeyFields(op).Any() || Matched.Contains(op)
+                    )
+                )
                 {
                     File.Write($"case {TagOf(op)}: {LabelChildren(op, place)}");
                 }
@@ -55,9 +69,60 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
         });
     }
 
+    private void WriteMatching(Operator op, IEnumerable<SelectorRule> rules) =>
+        File.Member($"private static long __Match{Names.StemOf(op)}(rt::Selection __s, {ClassOf(op)} node)", () =>
+        {
+            List<string> children = [.. SelectorPlan.KeyFields(op).Select(i => LabelOf(op, op.Fields[i]))];
+            children.AddRange(Enumerable.Repeat("0", Math.Max(0, 2 - children.Count)));
+            File.Write(
+                $"sys::ReadOnlySpan<long> children = [{Commas(children)}];\nvar matching = __s.StartMatching();"
+            );
+            foreach (SelectorRule rule in rules)
+            {
+                File.Write(Comment(rule.Syntax.Head));
+                File.Write(AttemptOf(rule));
+            }
+
+            File.Write($"return __s.Next(0x{Plan.NumberOf(op):X}, node, children, matching);");
+        });
+
+    /// <summary>Items are left to the runtime, since it takes a loop to match them.</summary>
+    private string AttemptOf(SelectorRule rule)
+    {
+        if (rule.Pattern.All().Any(tree => tree.Kind == TreeKind.Items))
+        {
+            return $"__s.Match({rule.Index}, node);";
+        }
+
+        (List<string> tests, List<string> labels) = ([], []);
+        AddFields(rule.Pattern, "node");
+        string match = $"__s.Match({rule.Index}, node, [{Commas(labels)}]);";
+        return tests is [] ? match : $"if ({string.Join(" && ", tests)})\n    {match}";
+
+        void AddFields(Tree tree, string node)
+        {
+            foreach ((Tree part, Field field) in tree.Parts.Zip(tree.Operator!.Fields))
+            {
+                (string value, string local) = ($"{node}.{Names.Of(field)}", $"n{rule.Index}_{tests.Count}");
+                if (part.Operator is { } inner)
+                {
+                    tests.Add($"{value} is {ClassOf(inner)} {local}");
+                    AddFields(part, local);
+                }
+                else if (part.Kind == TreeKind.Reduce)
+                {
+                    tests.AddRange(field.Slot.IsOptional ? [$"{value} is not null"] : []);
+                    labels.Add($"__Label(__s, {value})");
+                }
+            }
+        }
+    }
+
     private string LabelChildren(Operator op, string place) =>
         SelectorPlan.KeyFields(op).Select(i => LabelOf(op, op.Fields[i])).ToList() switch
         {
+            _ when Matched.Contains(op) =>
+                $"return __s.Keep(node, __Match{Names.StemOf(op)}(__s, ({ClassOf(op)})node){place});",
             [string only] => $"first = {only}; break;",
             [string first, string second] => $"first = {first}; second = {second}; break;",
             var all => $"return __s.Keep(node, __s.Next(op, node, [{Commas(all)}]){place});",

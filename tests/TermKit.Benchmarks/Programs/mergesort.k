@@ -26,9 +26,9 @@ Skip(Empty()) -> <run: Empty()>;
 Skip(Link(a, xs)) -> <run: Other(xs)>;
 Merge(Empty(), ys) -> <run: ys>;
 Merge(Link(a, xs), Empty()) -> <run: Link(a, xs)>;
-Merge(Link(a, xs), Link(b, ys)) provided (Leq(a, b).Rewrite(Views.Run) is Yes())
+Merge(Link(a, xs), Link(b, ys)) where Yes() := Leq(a, b)
     -> <run: Link(a, Merge(xs, Link(b, ys)))>;
-Merge(Link(a, xs), Link(b, ys)) provided (Leq(a, b).Rewrite(Views.Run) is No())
+Merge(Link(a, xs), Link(b, ys)) where No() := Leq(a, b)
     -> <run: Link(b, Merge(Link(a, xs), ys))>;
 Sort(Empty()) -> <run: Empty()>;
 Sort(Link(a, Empty())) -> <run: Link(a, Empty())>;

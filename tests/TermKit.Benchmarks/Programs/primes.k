@@ -19,8 +19,8 @@ Divides(p, S(m), Z()) -> <run: No()>;
 Divides(p, Z(), S(n)) -> <run: Divides(p, p, S(n))>;
 Divides(p, S(m), S(n)) -> <run: Divides(p, m, n)>;
 Strike(p, Empty()) -> <run: Empty()>;
-Strike(p, Link(n, rest)) provided (Divides(p, p, n).Rewrite(Views.Run) is Yes()) -> <run: Strike(p, rest)>;
-Strike(p, Link(n, rest)) provided (Divides(p, p, n).Rewrite(Views.Run) is No())
+Strike(p, Link(n, rest)) where Yes() := Divides(p, p, n) -> <run: Strike(p, rest)>;
+Strike(p, Link(n, rest)) where No() := Divides(p, p, n)
     -> <run: Link(n, Strike(p, rest))>;
 Sieve(Empty()) -> <run: Empty()>;
 Sieve(Link(p, rest)) -> <run: Link(p, Sieve(Strike(p, rest)))>;

@@ -14,14 +14,17 @@ internal sealed class FunctionReport(Bench bench)
             Table.Row([size, .. Functions.Select(name => Table.Times(runs.Over(runs, name, $"{name}ByHand")))]);
         }
 
-        Table.Start("A function on a million nodes", "Workload", "Deep", "Balanced", "Times as long");
+        Table.Start("On a million nodes", "Workload", "Deep", "Balanced", "Times as long");
         Series?[] shapes = Series.TurnAbout(bench.Worker("function", "deep"), bench.Worker("function", "balanced"));
         (Series deep, Series balanced) = (shapes[0]!, shapes[1]!);
-        Table.Row(
-            "shift",
-            Table.Ms(deep.Median("shift")),
-            Table.Ms(balanced.Median("shift")),
-            Table.Times(deep.Over(balanced, "shift"))
-        );
+        foreach (string name in deep.Names)
+        {
+            Table.Row(
+                name,
+                Table.Ms(deep.Median(name)),
+                Table.Ms(balanced.Median(name)),
+                Table.Times(deep.Over(balanced, name))
+            );
+        }
     }
 }

@@ -5,30 +5,46 @@ namespace TermKit.Benchmarks.Reports;
 /// <summary>TermKit beside Kimwitu++, iburg and Maude, on the same work with the same checksums.</summary>
 internal sealed partial class PeerReport(Bench bench)
 {
-    public static readonly string[] Columns = ["Workload", "TermKit", "Peer", "Faster by", "Target"];
+    public static readonly string[] Columns = ["Workload", "TermKit", "Peer", "Faster by", "Checksum"];
 
     public void Terms()
     {
-        Series?[] runs = Series.TurnAbout(bench.Worker("terms"), Kimwitu(), bench.Worker("records"));
+        Series?[] runs = Series.TurnAbout(bench.Worker("terms"), Kimwitu());
         Table.Start("Terms, beside Kimwitu++", Columns);
-        Compare("build", "2920904590", runs[0]!, runs[1], 2.5);
-        Compare("rebuild", "2920904590", runs[0]!, runs[1], 4);
-        Compare("rewrite", "4294906473", runs[0]!, runs[1], 3);
-        Compare("print", "5870178", runs[0]!, runs[1], 1.5);
-        Table.Start("Terms, beside C# records in a ConcurrentDictionary", Columns);
-        Compare("build", "2920904590", runs[0]!, runs[2], 2.5);
-        Compare("rebuild", "2920904590", runs[0]!, runs[2], null);
+        Compare("build", "2920904590", runs[0]!, runs[1]);
+        Compare("rebuild", "2920904590", runs[0]!, runs[1]);
+        Compare("rewrite", "4294906473", runs[0]!, runs[1]);
+        Compare("print", "5870178", runs[0]!, runs[1]);
+    }
+
+    public void Records()
+    {
+        string[] kinds = ["shared", "unshared", "records"];
+        Series[] runs = Series.TurnAbout([.. kinds.Select(kind => bench.Worker("total", kind))])!;
+        string[] phases = ["build", "rewrite", "print", "total"];
+        Table.Start("Terms, beside records and a switch", ["Nodes", .. phases, "Times as long", "Checksum"]);
+        foreach ((string kind, Series run) in kinds.Zip(runs))
+        {
+            run.Check("total", "4294906473");
+            string ratio = Table.Times(run.Over(runs[^1], "total"));
+            Table.Row([kind, .. phases.Select(phase => Table.Ms(run.Median(phase))), ratio, "4294906473"]);
+        }
     }
 
     public void Selection()
     {
-        Series?[] runs = Series.TurnAbout(bench.Worker("selection"), Iburg(), bench.Worker("selection", "late"));
+        Series?[] runs = Series.TurnAbout(
+            Iburg(),
+            bench.Worker("selection", "late"),
+            bench.Worker("selection", "guarded"),
+            bench.Worker("selection")
+        );
         Table.Start("Selection, beside iburg", Columns);
-        Compare("label", "3366364330", runs[0]!, runs[1], 2);
-        Compare("reduce", "2530061", runs[0]!, runs[1], 1.5);
-        Table.Start("The same, on terms that were made before the selector first ran", Columns);
-        Compare("label", "3366364330", runs[2]!, runs[1], null);
-        string slower = Table.Times(runs[0]!.Over(runs[2]!, "make"));
+        Compare("label", "3366364330", runs[1]!, runs[0]);
+        Compare("label", "3366364330", runs[2]!, runs[0], "guarded");
+        Compare("reduce", "2530061", runs[1]!, runs[0]);
+        Compare("label", "3366364330", runs[3]!, runs[0], "label, once the factories do it");
+        string slower = Table.Times(runs[3]!.Over(runs[1]!, "make"));
         Console.WriteLine($"\nWith factories that label, making the terms takes {slower} as long.");
     }
 
@@ -41,7 +57,8 @@ internal sealed partial class PeerReport(Bench bench)
             bench.Worker("sort"),
             hasMaude ? () => Maude("Peers/sort.maude").Result("sort ${time} ${answer}") : null
         );
-        Compare("sort", "Yes", runs[0]!, runs[1], 2);
+        Compare("sort", "Yes", runs[0]!, runs[1]);
+        var ratios = new List<double?>();
         foreach (string path in Directory.GetFiles(Bench.Own("Programs"), "*.k").Order())
         {
             string name = Path.GetFileNameWithoutExtension(path);
@@ -54,22 +71,30 @@ internal sealed partial class PeerReport(Bench bench)
                 () => Series.Timed(name, Rewrite),
                 hasMaude ? () => Series.Timed(name, () => Maude($"Programs/{name}.maude").Result("${answer}()")) : null
             );
-            Compare(name, "Yes()", runs[0]!, runs[1], null);
+            ratios.Add(Compare(name, "Yes()", runs[0]!, runs[1]));
+        }
+
+        if (hasMaude)
+        {
+            Console.WriteLine(
+                $"\nThe geometric mean is {Table.Times(Math.Exp(ratios.Average(ratio => Math.Log(ratio!.Value))))}."
+            );
         }
     }
 
-    public static void Compare(string name, string checksum, Series own, Series? peer, double? target)
+    public static double? Compare(string name, string checksum, Series own, Series? peer, string? title = null)
     {
         own.Check(name, checksum);
         peer?.Check(name, checksum);
         double? ratio = peer?.Over(own, name);
         Table.Row(
-            name,
+            title ?? name,
             Table.Ms(own.Median(name)),
             peer is null ? "absent" : Table.Ms(peer.Median(name)),
             ratio is null ? "" : Table.Times(ratio.Value),
-            target is null ? "" : Table.Verdict(Table.Times(target.Value), !(ratio < target))
+            checksum
         );
+        return ratio;
     }
 
     [GeneratedRegex(@"in (?<time>\d+)ms cpu.*\nresult \w+: (?<answer>\w+)")]

@@ -12,7 +12,7 @@ internal sealed class SaturateReport(Bench bench)
             Bench.Has("egg-sum") ? () => bench.Run("egg-sum", $"{SaturateWorkload.Leaves}") : null
         );
         Table.Start("Saturation, beside egg", PeerReport.Columns);
-        PeerReport.Compare("saturate", "173063", runs[0]!, runs[1], null);
+        PeerReport.Compare("saturate", "173063", runs[0]!, runs[1]);
         Console.WriteLine($"\nTermKit's process peaks at {runs[0]!.Median("memory"):F0} MB.");
     }
 }

@@ -5,7 +5,7 @@ namespace TermKit.Benchmarks.Reports;
 /// <summary>The output of several runs of one program, whose lines are a name, a figure and a checksum.</summary>
 internal sealed class Series
 {
-    /// <summary>For a ratio whose noise is as large as its distance from the target.</summary>
+    /// <summary>For a ratio that is close to 1, or noisy.</summary>
     public const int ManyRuns = 21;
 
     private const int Runs = 5;

@@ -17,7 +17,5 @@ internal static class Table
 
     public static string Ms(double time) => FormattableString.Invariant($"{time:#,0.#} ms");
 
-    public static string Verdict(string target, bool isMet) => isMet ? target : $"{target}: missed";
-
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 }

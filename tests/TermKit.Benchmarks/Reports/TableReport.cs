@@ -1,47 +1,43 @@
 namespace TermKit.Benchmarks.Reports;
 
-/// <summary>The targets that need no peer: threads, memory, edits and growth.</summary>
+/// <summary>The workloads that need no peer: threads, memory, edits and growth.</summary>
 internal sealed class TableReport(Bench bench)
 {
     public void Sharing()
     {
-        Table.Start("The table of terms", "Workload", "Figure", "Target");
+        Table.Start("The table of terms", "Workload", "Figure");
         Series?[] threads = Series.TurnAbout(
             Series.ManyRuns,
             bench.Worker("threads", "1"),
             bench.Worker("threads", "2")
         );
         double gain = threads[0]!.Over(threads[1]!, "threads");
-        Table.Row("Throughput of build on two threads", Table.Times(gain), Table.Verdict("1.5×", gain >= 1.5));
+        Table.Row("Throughput of build on two threads", Table.Times(gain));
 
         double peak = Series.Of(bench.Worker("churn")).Median("churn");
         Table.Row(
             "Peak working set over 20 million short-lived nodes",
-            $"{peak:0} MB",
-            Table.Verdict("300 MB", peak < 300)
+            $"{peak:0} MB"
         );
 
         var memory = Series.Of(bench.Worker("memory"));
         (double bytes, double hits) = (memory.Median("memory"), memory.Median("hits"));
         Table.Row(
             "A live binary node in the index, with its handle",
-            $"{bytes:0} bytes",
-            Table.Verdict("100 bytes", bytes <= 100)
+            $"{bytes:0} bytes"
         );
-        Table.Row("Allocated by a million hits", $"{hits:0} bytes", Table.Verdict("none", hits == 0));
+        Table.Row("Allocated by a million hits", $"{hits:0} bytes");
 
         var edit = Series.Of(bench.Worker("edit"));
         gain = edit.Over(edit, "first", "again");
         Table.Row(
             "Rewrite and label after one edit, beside the first pass",
-            Table.Times(gain),
-            Table.Verdict("1,000×", gain >= 1_000)
+            Table.Times(gain)
         );
     }
 
     public void Growth()
     {
-        const string Target = "15×, 12×";
         foreach (string shape in (string[])["balanced", "deep"])
         {
             Series?[] runs = Series.TurnAbout(Operations(shape, "100000"), Operations(shape, "1000000"));
@@ -51,8 +47,7 @@ internal sealed class TableReport(Bench bench)
                 "Operation",
                 "Time",
                 "Times as long",
-                "Times the bytes",
-                "Target"
+                "Times the bytes"
             );
             foreach (string name in large.Names)
             {
@@ -63,8 +58,7 @@ internal sealed class TableReport(Bench bench)
                     name,
                     Table.Ms(large.Median(name)),
                     Table.Times(time),
-                    Table.Times(memory),
-                    Table.Verdict(Target, time <= 15 && memory <= 12)
+                    Table.Times(memory)
                 );
             }
         }

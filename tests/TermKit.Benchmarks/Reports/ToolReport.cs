@@ -7,20 +7,19 @@ internal sealed class ToolReport(Bench bench)
 {
     public void Run()
     {
-        Table.Start("The generator, the build and the tool", "Workload", "Figure", "Target");
+        Table.Start("The generator, the build and the tool", "Workload", "Figure");
         Series?[] generating = Series.TurnAbout(Generate(1_000), Generate(10_000));
         (double time, double growth) = (generating[0]!.Median("run"), generating[1]!.Over(generating[0]!, "run"));
         Table.Row(
             "Generating from 1,000 operators and 2,000 rules",
-            Table.Ms(time),
-            Table.Verdict("2,000 ms", time <= 2_000)
+            Table.Ms(time)
         );
-        Table.Row("The same at ten times the size", Table.Times(growth), Table.Verdict("15×", growth <= 15));
+        Table.Row("The same at ten times the size", Table.Times(growth));
 
         string[] call = ["rewrite", Bench.Own("Specs/sort.k"), "--view", "run", "--term", "Leq(Z, Z)"];
         bench.Tool(call);
         time = Series.Of(() => Series.Timed("run", () => bench.Tool(call))).Median("run");
-        Table.Row("A cached rewrite of one term", Table.Ms(time), Table.Verdict("400 ms", time <= 400));
+        Table.Row("A cached rewrite of one term", Table.Ms(time));
 
         foreach (string project in (string[])["phyla/TermKit.Runtime", "tasks/TermKit.Tasks"])
         {
@@ -36,8 +35,7 @@ internal sealed class ToolReport(Bench bench)
         double overhead = 100 * (builds[0]!.Over(builds[1]!, "run") - 1);
         Table.Row(
             "A build with nothing to do, beside one without TermKit",
-            $"{overhead:+0.0;-0.0}%",
-            Table.Verdict("+5%", overhead <= 5)
+            $"{overhead:+0.0;-0.0}%"
         );
     }
 

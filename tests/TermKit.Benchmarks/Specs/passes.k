@@ -21,3 +21,5 @@ lower(Mul(a, b)) => Prim('*', lower(a), lower(b));
 
 %function shift(e: Expr, by: int): Expr {traverse};
 shift(Var(i), by) => Var({ i + by });
+
+%attr int Expr::size => 1 + GetChildren().Cast<Expr>().Sum(child => child.Size);

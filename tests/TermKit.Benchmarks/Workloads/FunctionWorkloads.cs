@@ -19,13 +19,16 @@ internal static class FunctionWorkloads
         Compare("shift", trees, e => Shift(e, 1), e => ShiftByHand(e, 1));
     }
 
-    /// <summary>A function that allocates, on a chain and on a balanced term of a million nodes.</summary>
+    /// <summary>
+    /// An attribute and a function that allocate, on a chain and on a balanced term of a million nodes.
+    /// </summary>
     public static void Deep(bool isChain)
     {
         const int Million = 1_000_000;
         var random = new Xorshift(Xorshift.WorkloadSeed);
-        Clock.WarmUp(seed => Shift(Chain(new Xorshift(seed), 20_000), 1));
+        Clock.WarmUp(seed => _ = Shift(Chain(new Xorshift(seed), 20_000), 1).Size);
         Expr term = isChain ? Chain(random, Million) : Tree(random, Million);
+        Clock.Report("attribute", Clock.Milliseconds(() => _ = term.Size), 0);
         Clock.Report("shift", Clock.Milliseconds(() => Shift(term, 1)), 0);
     }
 

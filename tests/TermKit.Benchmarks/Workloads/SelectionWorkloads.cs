@@ -17,6 +17,12 @@ internal static class SelectionWorkloads
 
     public static void RunLate() => RunLate(Label, Selector.ReduceStmt);
 
+    public static void RunGuarded()
+    {
+        var guarded = new GuardedSelector();
+        RunLate(each => guarded.CostOf(each, GuardedSelector.Goal.Stmt)!.Value, guarded.ReduceStmt);
+    }
+
     /// <summary>Makes the statements before any selector has run, so that no factory labels them.</summary>
     public static void RunLate(Func<Node, long> label, Func<Node, long> reduce)
     {

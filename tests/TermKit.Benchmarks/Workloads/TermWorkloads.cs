@@ -1,6 +1,4 @@
 using System.Text;
-using Arith;
-using static Arith.Terms;
 
 namespace TermKit.Benchmarks.Workloads;
 
@@ -8,70 +6,68 @@ namespace TermKit.Benchmarks.Workloads;
 internal static class TermWorkloads
 {
     public const int Trees = 10_000;
-    public const int Size = 200;
+    private const int Size = 200;
 
-    public static Expr Tree(Xorshift random, int size)
+    public static Arith.Expr[] Forest(Xorshift random, int trees) => Forest<SharedTrees, Arith.Expr>(random, trees);
+
+    /// <param name="rebuilds">False for the total, which must not lose a collection to a pass outside it.</param>
+    public static void Run<TTrees, T>(bool rebuilds)
+        where TTrees : struct, ITrees<T>
+    {
+        Clock.WarmUp(seed => Pass<TTrees, T>(seed, 50, rebuilds, (_, _, _) => { }));
+        Pass<TTrees, T>(Xorshift.WorkloadSeed, Trees, rebuilds, Clock.Report);
+    }
+
+    private static T Tree<TTrees, T>(Xorshift random, int size)
+        where TTrees : struct, ITrees<T>
     {
         uint r = random.Next();
         if (size == 1)
         {
-            return r % 2 == 1 ? Num((int)((r >> 8) % 8)) : Var((int)((r >> 8) % 64));
+            return TTrees.Leaf(r % 2 == 1, (int)(r % 2 == 1 ? (r >> 8) % 8 : (r >> 8) % 64));
         }
 
-        uint kind = r % 8;
-        if (size == 2 || kind == 0)
+        if (size == 2 || r % 8 == 0)
         {
-            return Neg(Tree(random, size - 1));
+            return TTrees.Negate(Tree<TTrees, T>(random, size - 1));
         }
 
         int left = 1 + (int)(random.Next() % (uint)(size - 2));
-        (Expr a, Expr b) = (Tree(random, left), Tree(random, size - 1 - left));
-        return kind < 4 ? Add(a, b)
-            : kind < 6 ? Sub(a, b)
-            : Mul(a, b);
+        return TTrees.Combine(r % 8, Tree<TTrees, T>(random, left), Tree<TTrees, T>(random, size - 1 - left));
     }
 
-    public static Expr[] Forest(Xorshift random, int trees)
-    {
-        var forest = new Expr[trees];
-        for (int i = 0; i < trees; i++)
-        {
-            forest[i] = Tree(random, Size);
-        }
+    private static T[] Forest<TTrees, T>(Xorshift random, int trees)
+        where TTrees : struct, ITrees<T> => [.. Enumerable.Range(0, trees).Select(_ => Tree<TTrees, T>(random, Size))];
 
-        return forest;
-    }
-
-    public static void Run()
-    {
-        Clock.WarmUp(seed => Pass(seed, 50, (_, _, _) => { }));
-        Pass(Xorshift.WorkloadSeed, Trees, Clock.Report);
-    }
-
-    public static uint Fnv1a(StringBuilder text) =>
+    private static uint Fnv1a(StringBuilder text) =>
         text.ToString().Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619);
 
-    private static void Pass(uint seed, int trees, Action<string, double, object> report)
+    private static void Pass<TTrees, T>(uint seed, int trees, bool rebuilds, Action<string, double, object> report)
+        where TTrees : struct, ITrees<T>
     {
-        (Expr[] built, Expr[] simple) = ([], []);
+        (T[] built, T[] simple) = ([], []);
 
         // A buffer that grew while printing would start the collection that rewriting has left for later.
         using var text = new StringWriter(new StringBuilder(trees * Size * 3));
         var random = new Xorshift(seed);
-        report("build", Clock.Milliseconds(() => built = Forest(random, trees)), random.State);
-        random = new Xorshift(seed);
-        report("rebuild", Clock.Milliseconds(() => Forest(random, trees)), random.State);
+        double build = Clock.Milliseconds(() => built = Forest<TTrees, T>(random, trees));
+        report("build", build, random.State);
+        if (rebuilds)
+        {
+            random = new Xorshift(seed);
+            report("rebuild", Clock.Milliseconds(() => Forest<TTrees, T>(random, trees)), random.State);
+        }
 
-        double rewrite = Clock.Milliseconds(() =>
-            simple = Array.ConvertAll(built, tree => tree.Rewrite(Views.Simplify))
-        );
+        double rewrite = Clock.Milliseconds(() => simple = Array.ConvertAll(built, TTrees.Simplify));
         double print = Clock.Milliseconds(() => Array.ForEach(simple, tree =>
-            {
-                tree.Print(Views.Infix, text);
-                text.Write('\n');
-            }));
-        report("rewrite", rewrite, Fnv1a(text.GetStringBuilder()));
+        {
+            TTrees.Print(tree, text);
+            text.Write('\n');
+        }));
+        uint checksum = Fnv1a(text.GetStringBuilder());
+        report("rewrite", rewrite, checksum);
         report("print", print, text.GetStringBuilder().Length);
+        report("total", build + rewrite + print, checksum);
         GC.KeepAlive(built);
     }
 }

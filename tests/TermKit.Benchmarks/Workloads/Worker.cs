@@ -9,12 +9,15 @@ internal static class Worker
     {
         Action work = arguments switch
         {
-            ["terms"] => TermWorkloads.Run,
-            ["records"] => RecordWorkloads.Run,
+            ["terms"] => () => TermWorkloads.Run<SharedTrees, Arith.Expr>(rebuilds: true),
+            ["total", "shared"] => () => TermWorkloads.Run<SharedTrees, Arith.Expr>(rebuilds: false),
+            ["total", "unshared"] => () => TermWorkloads.Run<UnsharedTrees, Unshared.Expr>(rebuilds: false),
+            ["total", "records"] => () => TermWorkloads.Run<RecordTrees, RecordTrees.E>(rebuilds: false),
             ["sort"] => SortWorkload.Run,
             ["saturate"] => SaturateWorkload.Run,
             ["selection"] => SelectionWorkloads.Run,
             ["selection", "late"] => SelectionWorkloads.RunLate,
+            ["selection", "guarded"] => SelectionWorkloads.RunGuarded,
             ["selection", "imported"] => ImportWorkloads.Select,
             ["rewrite", var home] => () => ImportWorkloads.Rewrite(home == "imported"),
             ["threads", var count] => () => TableWorkloads.Threads(int.Parse(count, CultureInfo.InvariantCulture)),

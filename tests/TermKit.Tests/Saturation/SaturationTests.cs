@@ -138,6 +138,13 @@ public class SaturationTests
             """));
 
     [Fact]
+    public void A_segment_that_is_not_used_visits_each_class_once() =>
+        Assert.Equal("Saturated", Run(
+            "ConsEs(a, ConsEs(b, r)) -> ConsEs(b, ConsEs(a, r)); Seq([.., Var(_), ..]) -> Num(0);",
+            "Console.Write(Seq([.. Enumerable.Range(1, 12).Select(Num)]).Saturate(Views.V).StopReason);"
+        ));
+
+    [Fact]
     public void Rewrite_takes_its_options_and_can_be_nested() =>
         Assert.Equal(
             "Neg(Num(1)) 2 Add(Num(1), Num(0)) RewriteLimitException",

@@ -115,4 +115,30 @@ public class SelectorTests
                 )
                 .Run("using static Generated.Terms; Console.Write(new Generated.GSelector().ReduceR(U(U(N(1)))));")
         );
+
+    [Fact]
+    public void A_guard_is_asked_once_for_each_node_at_which_all_else_fits() =>
+        Assert.Equal(
+            "150 200",
+            Spec.Of("a.k", "E: N(int) | Neg(E);")
+                .With(
+                    "S.burg",
+                    """
+                    @Members { public static int Asked; static bool Ask(bool answer) { Asked++; return answer; } }
+                    r = N(_): 2;
+                    k = N(int n) provided (Ask(n % 2 == 0)): 0;
+                    r = Neg(r): 0;
+                    r = Neg(k) provided (Ask(true)): 1;
+                    r = Neg(Neg(k)) provided (Ask(true)): 1;
+                    """
+                )
+                .Run(
+                    """
+                    using Generated; using static Generated.Terms;
+                    long? cost =
+                        Enumerable.Range(0, 100).Sum(i => new SSelector().CostOf(Neg(Neg(N(i))), SSelector.Goal.R));
+                    Console.Write($"{cost} {SSelector.Asked}");
+                    """
+                )
+        );
 }

@@ -99,6 +99,19 @@ public class SharingTests
             Console.Write($"{selector.CostOf(term, SharingSelector.Goal.Reg)} {selector.Paid}");
             """));
 
+    [Theory]
+    [InlineData("false", "4")]
+    [InlineData("true", "5")]
+    public void Equal_unshared_terms_count_as_one_unless_a_guard_tells_them_apart(string isOdd, string cost) =>
+        Assert.Equal(cost, Spec.Of("a.k", "E: T() | Add(E, E) { bool odd; };")
+            .With("S.burg", "@Share r; r = T(): 0; r = Add(r, r) provided (!__p.Odd): 2; r = Add(Add(r, r), r): 3;")
+            .Run($"""
+                using Generated; using static Generated.Terms;
+                E left = Add(T(), T());
+                left.Odd = {isOdd};
+                Console.Write(new SSelector().CostOf(Add(left, Add(T(), T())), SSelector.Goal.R));
+                """));
+
     private static string Run(string program)
     {
         string rules = "@Members { public int Paid; }"

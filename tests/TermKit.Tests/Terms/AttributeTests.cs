@@ -118,4 +118,31 @@ public class AttributeTests
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
     private static int UsesOf(string name) => Kind(name).Uses;
+
+    [Fact]
+    public void A_deep_attribute_goes_from_the_leaves_up_and_raises_only_the_faults_that_it_asks_for() =>
+        Assert.Equal(
+            "100000 True 5000 DivideByZeroException",
+            Spec.Of(
+                    "a.k",
+                    """
+                    E: N(v: int) | S(e: E) | Left(e: E, ignored: E);
+                    %attr int E::depth =>
+                        this switch { N n => 0 / n.V, S s => 1 + s.E.Depth, _ => 1 + ((Left)this).E.Depth };
+                    %attr int E::frames => this is S s ? s.E.Frames : new System.Diagnostics.StackTrace().FrameCount;
+                    """
+                )
+                .Run(
+                    """
+                    using Generated; using static Generated.Terms;
+                    E Tower(E foot, int height, Func<E, E> over) =>
+                        Enumerable.Range(0, height).Aggregate(foot, (e, _) => over(e));
+                    E tall = Tower(N(1), 100_000, S);
+                    Console.Write($"{tall.Depth} {tall.Frames < 5_000} ");
+                    Console.Write($"{Tower(N(2), 5_000, e => Left(e, N(0))).Depth} ");
+                    try { _ = Tower(N(0), 5_000, S).Depth; }
+                        catch (Exception fault) { Console.Write(fault.GetType().Name); }
+                    """
+                )
+        );
 }

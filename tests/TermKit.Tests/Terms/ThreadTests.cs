@@ -128,4 +128,20 @@ public class ThreadTests
 
         return all.Result;
     }
+
+    [Fact]
+    public void Threads_rewrite_one_unshared_term_with_many_paths() =>
+        Assert.Equal(
+            "True",
+            Spec.Of("a.k", "E {!uniq}: A() | B() | P(E, E); A() -> <v: B()>;")
+                .Run(
+                    """
+                    using Generated; using static Generated.Terms;
+                    E Tower(E foot) => Enumerable.Range(0, 20_000).Aggregate(foot, (e, _) => P(e, e));
+                    (E term, E normal) = (Tower(A()), Tower(B()));
+                    var tries = Enumerable.Range(0, 40).AsParallel().WithDegreeOfParallelism(4);
+                    Console.Write(tries.All(_ => term.Rewrite(Views.V) == normal));
+                    """
+                )
+        );
 }

@@ -112,7 +112,7 @@ internal sealed class RewriteCommand : TermCommand
     private EGraph<TermNode> Saturate(TermNode term, RewriteView view, SaturateOptions options)
     {
         EGraph<TermNode> graph = SaturationLimits.Explore(term, view, options, Terminal);
-        if (options.Counts is not null)
+        if (options.Counts is not null || (Terminal.IsInteractive && graph.StopReason != StopReason.Saturated))
         {
             Terminal.Errors.WriteLine(graph);
         }

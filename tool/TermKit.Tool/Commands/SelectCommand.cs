@@ -89,7 +89,11 @@ internal sealed class SelectCommand : TermCommand
                     limits.OptionsOf(call),
                     Terminal
                 );
-                term = Progress.While(Terminal, "Selecting", () => graph.CheapestFor(Create(type), wanted)) ?? term;
+                TermNode? best = Progress.While(Terminal, "Selecting", () => graph.CheapestFor(Create(type), wanted));
+                Terminal.Errors.Write(
+                    best is null && !call.GetValue(cost) ? "No equal term has a cover either.\n" : ""
+                );
+                term = best ?? term;
             }
 
             // A new instance, so that the result for a term does not depend on the terms before it.

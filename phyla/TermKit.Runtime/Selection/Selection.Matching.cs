@@ -1,0 +1,76 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+using TermKit.Selecting;
+
+namespace TermKit.CompilerServices;
+
+// The rules that the table cannot hold: their costs are computed, or they leave out a child that others pay for.
+public sealed partial class Selection
+{
+    // Used as stacks, since matching a rule may label other nodes.
+    private readonly List<(CoverRule Rule, long Cost)> matches = [];
+    private List<(TermNode Term, int Goal)>? leaves;
+
+    /// <summary>Comes before the rules of a node are tried.</summary>
+    public Matching StartMatching() => new(matches.Count, volatileUses);
+
+    /// <summary>Tries a rule whose shape fits, given the labels of the subterms that it reduces.</summary>
+    public void Match(int rule, TermNode term, ReadOnlySpan<long> labels)
+    {
+        (CoverRule tried, long total) = (grammar.Rules[rule], 0);
+        for (int i = 0; i < labels.Length; i++)
+        {
+            total = Choices.Add(total, CostIn(labels[i], tried.LeafGoals[i]));
+        }
+
+        Offer(tried, term, total);
+    }
+
+    /// <summary>Tries any rule, by interpreting its pattern.</summary>
+    public void Match(int rule, TermNode term)
+    {
+        int first = (leaves ??= []).Count;
+        long total = grammar.Rules[rule].Pattern.Match(term, leaves) ? 0 : Choices.NoCover;
+        for (int i = first; i < leaves.Count && total != Choices.NoCover; i++)
+        {
+            total = Choices.Add(total, CostAt(leaves[i].Term, leaves[i].Goal));
+        }
+
+        CollectionsMarshal.SetCount(leaves, first);
+        Offer(grammar.Rules[rule], term, total);
+    }
+
+    internal long Price(CoverRule rule, TermNode term)
+    {
+        volatileUses += rule.Pricing == Pricing.Volatile ? 1 : 0;
+        long cost = rule.Pricing < Pricing.Computed ? rule.Cost : selector.Price(rule.Index, term);
+        return cost switch
+        {
+            < 0 => throw new InvalidOperationException(
+                $"{rule.File}:{rule.Line}: the rule '{rule.Text}' has the negative cost {cost} at {term.DebuggerText}."
+            ),
+            >= int.MaxValue => Choices.NoCover,
+            _ => cost,
+        };
+    }
+
+    /// <summary>The guard runs last, when all else is known to fit.</summary>
+    private void Offer(CoverRule rule, TermNode term, long below)
+    {
+        if (below != Choices.NoCover && Price(rule, term) is not Choices.NoCover and long own)
+        {
+            matches.Add((rule, Choices.Add(below, own)));
+        }
+    }
+}
+
+/// <summary>For generated code only: where the matches of one node start.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct Matching
+{
+    internal Matching(int first, int volatileUses) => (First, VolatileUses) = (first, volatileUses);
+
+    internal int First { get; }
+
+    internal int VolatileUses { get; }
+}
