@@ -27,6 +27,7 @@ internal static class FrontEnd
             }
 
             Diagnostics found = spec.Library is null ? diagnostics : new Diagnostics();
+            spec.OnFound = found.Mentions is null ? null : (name, meaning) => found.Mention(name, meaning);
             Checker.Declare(spec, found);
             Expander.Expand(spec, found);
             Checker.Check(spec, found);

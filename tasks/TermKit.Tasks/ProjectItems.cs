@@ -14,28 +14,11 @@ internal sealed class ProjectItems(string projectFile, string rootNamespace)
     /// A project's name may be no namespace, as in my-app; the SDK's templates then write my_app too.
     /// </summary>
     private string DefaultNamespace =>
-        rootNamespace.Length == 0
-            ? "Generated"
-            : string.Join(
-                '.',
-                rootNamespace
-                    .Split('.')
-                    .Select(part =>
-                        (part is [] || char.IsDigit(part[0]) ? "_" : "")
-                        + string.Concat(part.Select(c => char.IsLetterOrDigit(c) ? c : '_'))
-                    )
-            );
+        SpecFile.NamespaceFor(rootNamespace);
 
     public Inputs ToInputs(ITaskItem[] phyla, ITaskItem[] selectors, ITaskItem[] inline, ISourceLoader loader) =>
         new(
-            [
-                .. Files(phyla, path =>
-                    Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML"
-                        ? SpecLanguage.Yaml
-                        : SpecLanguage.Terms
-                ),
-                .. Files(selectors, _ => SpecLanguage.Selector),
-            ],
+            [.. Files(phyla, isSelector: false), .. Files(selectors, isSelector: true)],
             [.. inline.Select(Inline)],
             loader
         );
@@ -44,12 +27,12 @@ internal sealed class ProjectItems(string projectFile, string rootNamespace)
         item.GetMetadata(name) is [_, ..] value ? value : null;
 
     /// <summary>Naming a file again only sets its metadata.</summary>
-    private IEnumerable<SpecFile> Files(ITaskItem[] items, Func<string, SpecLanguage> languageOf) =>
+    private IEnumerable<SpecFile> Files(ITaskItem[] items, bool isSelector) =>
         items
             .GroupBy(item => Path.GetFullPath(item.ItemSpec, Path.GetDirectoryName(projectFile)!))
-            .Select(same => new SpecFile(
+            .Select(same => SpecFile.OfItem(
                 same.Key,
-                languageOf(same.Key),
+                isSelector,
                 same.Select(item => Metadata(item, "Namespace")).LastOrDefault(name => name is not null)
                     ?? DefaultNamespace
             ));

@@ -23,6 +23,7 @@ var groups = new OrderedDictionary<string, Action>
     ["saturate"] = new SaturateReport(bench).Run,
     ["table"] = new TableReport(bench).Sharing,
     ["tools"] = new ToolReport(bench).Run,
+    ["editor"] = () => new EditorReport(bench).RunAsync().GetAwaiter().GetResult(),
     ["growth"] = new TableReport(bench).Growth,
     ["small"] = () => BenchmarkRunner.Run<SmallCosts>(),
 };

@@ -30,6 +30,7 @@ internal static class CommandLine
             new ProveCommand(terminal),
             new ConvertCommand(terminal),
             new ImportCommand(terminal),
+            new LspCommand(terminal),
         };
         HelpWithExample.Install(root);
         try

@@ -13,6 +13,9 @@ internal sealed partial class Specification
     /// <summary>The namespace of another specification, not imported, that declares a name.</summary>
     public Func<string, string?> Elsewhere { get; init; } = _ => null;
 
+    /// <summary>Is told of each name that has one meaning.</summary>
+    public Action<Name, object>? OnFound { get; set; }
+
     private HashSet<SourceText> Sources => field ??= [.. Syntax.TermFiles.Select(file => file.Source)];
 
     /// <summary>The specification in which something was written, such as the body of an imported pattern.</summary>
@@ -123,6 +126,23 @@ internal sealed partial class Specification
         Func<Specification, string, T?> declaredIn,
         Predicate<T>? fits = null,
         Specification? homeOfExpected = null
+    )
+        where T : class
+    {
+        List<T> found = Search(name, declaredIn, fits, homeOfExpected);
+        if (found is [var only])
+        {
+            OnFound?.Invoke(name, only);
+        }
+
+        return found;
+    }
+
+    private List<T> Search<T>(
+        Name name,
+        Func<Specification, string, T?> declaredIn,
+        Predicate<T>? fits,
+        Specification? homeOfExpected
     )
         where T : class
     {

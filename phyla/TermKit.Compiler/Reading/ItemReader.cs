@@ -11,7 +11,7 @@ internal sealed class ItemReader(Scanner scanner)
         .Where(kind => kind != Wrapper.Block)
         .ToDictionary(kind => $"{kind}".ToLowerInvariant());
 
-    private static readonly string[] Directives = [.. Wrappers.Keys, "text", "line", "softline", "join", "uviewvar"];
+    public static readonly string[] Directives = [.. Wrappers.Keys, "text", "line", "softline", "join", "uviewvar"];
 
     /// <summary>Items up to and with a closing bracket.</summary>
     public List<ItemSyntax> ReadUntil(string closer)

@@ -57,6 +57,17 @@ internal sealed class SelectorFileReader
         }
     }
 
+    /// <summary>The directives that have an effect.</summary>
+    public static IEnumerable<string> Directives
+    {
+        get
+        {
+            var empty = new SourceText("", "", "");
+            var reader = new SelectorFileReader(empty, new SelectorFile(empty, ""), null!, new Diagnostics());
+            return reader.directives.Keys.Except(JavaSkipper.Directives.Keys);
+        }
+    }
+
     public static SelectorFile Read(
         SourceText source,
         string defaultNamespace,

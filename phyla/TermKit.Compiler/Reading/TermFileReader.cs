@@ -7,7 +7,7 @@ namespace TermKit.Compiler.Reading;
 /// <summary>Reads a <c>.k</c> file: tells its declarations apart, and reads the directives.</summary>
 internal sealed class TermFileReader
 {
-    private static readonly string[] Directives =
+    public static readonly string[] Directives =
     [
         "namespace",
         "import",

@@ -70,9 +70,24 @@ internal enum Problem
 /// <param name="Related">Another declaration that is involved, where <c>%nowarn</c> works too.</param>
 internal sealed record Diagnostic(Problem Problem, bool IsError, Span Span, string Message, Span? Related = null)
 {
+    /// <summary>An edit that an editor can offer.</summary>
+    public Fix? Fix { get; init; }
+
     public string Code => CodeOf(Problem);
 
     public static string CodeOf(Problem problem) => $"TK{(int)problem}";
 
     public override string ToString() => $"{Span}: {(IsError ? "error" : "warning")} {Code}: {Message}";
+}
+
+/// <summary>Text to put in place of a span, which may be empty.</summary>
+internal sealed record Fix(string Title, Span Span, string Text)
+{
+    /// <summary>Adds a rule on a line of its own after a declaration; without one, at the end of a file.</summary>
+    public static Fix AddRule(string head, string rest, SourceText file, Span? after = null)
+    {
+        int end = after is { } last && last.Source == file ? file.Text.IndexOf('\n', last.End) : -1;
+        end = end < 0 ? file.Text.TrimEnd('\n').Length : end;
+        return new Fix($"Add the rule '{head}'", new Span(file, end, end), $"\n{head}{rest}");
+    }
 }

@@ -15,6 +15,9 @@ internal sealed class Diagnostics
     /// </summary>
     private readonly HashSet<string> damaged = [];
 
+    /// <summary>For an editor: each name that the checker has resolved, with what it stands for.</summary>
+    public List<(Name Name, object Meaning)>? Mentions { get; set; }
+
     public int ErrorCount { get; private set; }
 
     public bool IsFull => ErrorCount >= Limits.Errors;
@@ -22,9 +25,9 @@ internal sealed class Diagnostics
     /// <summary>Such as "1 field" and "2 fields".</summary>
     public static string Count(int number, string noun) => noun.ToQuantity(number, "D", CultureInfo.InvariantCulture);
 
-    public void Error(Problem problem, Span span, string message)
+    public void Error(Problem problem, Span span, string message, Fix? fix = null)
     {
-        if (!IsFull && found.Add(new Diagnostic(problem, true, span.Written, message)))
+        if (!IsFull && found.Add(new Diagnostic(problem, true, span.Written, message) { Fix = fix }))
         {
             ErrorCount++;
         }
@@ -38,10 +41,22 @@ internal sealed class Diagnostics
     {
         if (!IsFull && !damaged.Contains(name.Text))
         {
-            string hint = Spelling.Hint(name.Text, known);
-            hint = hint is "" && advice is not null ? " " + advice : hint;
-            Error(problem, name.Span, $"Unknown {what} '{Characters.Excerpt($"{name}")}'.{hint}");
+            string? likely = Spelling.Likely(name.Text, known);
+            string hint = likely is null && advice is not null ? " " + advice : Spelling.Suggest(likely);
+            Fix? fix = likely is null ? null : new Fix($"Change to '{likely}'", name.Span.Written, likely);
+            Error(problem, name.Span, $"Unknown {what} '{Characters.Excerpt($"{name}")}'.{hint}", fix);
         }
+    }
+
+    /// <summary>Notes what a name stands for, if anything, and passes that on.</summary>
+    public T Mention<T>(Name name, T meaning)
+    {
+        if (meaning is not null)
+        {
+            Mentions?.Add((name, meaning));
+        }
+
+        return meaning;
     }
 
     public void Twice(string what, Name name, Span first) =>

@@ -21,6 +21,24 @@ internal sealed record SpecFile(string Path, SpecLanguage Language, string Names
         : EndsWith(path, ".burg") || EndsWith(path, ".jbg") || EndsWith(path, ".jburg") ? SpecLanguage.Selector
         : null;
 
+    /// <summary>The file of a <c>Phyla</c> or a <c>Selector</c> item, which may have any name.</summary>
+    public static SpecFile OfItem(string path, bool isSelector, string space) =>
+        new(
+            path,
+            isSelector ? SpecLanguage.Selector
+                : EndsWith(path, ".yaml") || EndsWith(path, ".yml") ? SpecLanguage.Yaml
+                : SpecLanguage.Terms,
+            space
+        );
+
+    /// <summary>A project's <c>RootNamespace</c> as C# can have it, since it comes from a file's name.</summary>
+    public static string NamespaceFor(string rootNamespace) =>
+        rootNamespace.Length == 0 ? "Generated" : string.Join('.', rootNamespace.Split('.').Select(Identifier));
+
+    private static string Identifier(string part) =>
+        (part is [] || char.IsDigit(part[0]) ? "_" : "")
+        + string.Concat(part.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+
     private static bool EndsWith(string path, string ending) =>
         path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 }

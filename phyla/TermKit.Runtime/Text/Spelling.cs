@@ -7,8 +7,12 @@ internal static class Spelling
     private const int LongestName = 100;
 
     /// <summary>A sentence to append to a message, or nothing.</summary>
-    public static string Hint(string name, IEnumerable<string> known) =>
-        Nearest(name, known, Math.Max(1, name.Length / 3)) is { } likely ? $" Did you mean '{likely}'?" : "";
+    public static string Hint(string name, IEnumerable<string> known) => Suggest(Likely(name, known));
+
+    public static string Suggest(string? likely) => likely is null ? "" : $" Did you mean '{likely}'?";
+
+    public static string? Likely(string name, IEnumerable<string> known) =>
+        Nearest(name, known, Math.Max(1, name.Length / 3));
 
     public static string? Nearest(string name, IEnumerable<string> known, int mostEdits) =>
         known

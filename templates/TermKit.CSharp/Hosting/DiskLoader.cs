@@ -8,6 +8,8 @@ namespace TermKit.CSharp.Hosting;
 /// <param name="directory">What relative paths start from.</param>
 internal sealed class DiskLoader(string directory) : ISourceLoader
 {
+    public const string TooLarge = "The file is larger than 16 MB, which is the limit for a spec.";
+
     /// <summary>The content of each file by its full path; null where it could not be read.</summary>
     public Dictionary<string, byte[]?> Loaded { get; } = [];
 
@@ -40,7 +42,7 @@ internal sealed class DiskLoader(string directory) : ISourceLoader
             content.Write(buffer, 0, count);
             if (content.Length > Limits.FileBytes)
             {
-                throw new IOException("The file is larger than 16 MB, which is the limit for a spec.");
+                throw new IOException(TooLarge);
             }
         }
 

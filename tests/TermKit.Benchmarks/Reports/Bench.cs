@@ -12,6 +12,9 @@ internal sealed class Bench : IDisposable
             .Single(each => each.Key == "Repository")
             .Value!;
 
+    public static string ToolPath =>
+        Path.Combine(Repository, "tool/TermKit.Tool/bin/Release/net10.0/dotnet-termkit.dll");
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("termkit-bench-").FullName;
 
     public static string Own(string path) => Path.Combine(Repository, "tests/TermKit.Benchmarks", path);
@@ -37,12 +40,7 @@ internal sealed class Bench : IDisposable
     public Func<string> Worker(params string[] workload) =>
         () => Run("dotnet", [typeof(Bench).Assembly.Location, "worker", .. workload]);
 
-    public string Tool(params string[] arguments) =>
-        Run(
-                "dotnet",
-                [Path.Combine(Repository, "tool/TermKit.Tool/bin/Release/net10.0/dotnet-termkit.dll"), .. arguments]
-            )
-            .Trim();
+    public string Tool(params string[] arguments) => Run("dotnet", [ToolPath, .. arguments]).Trim();
 
     /// <exception cref="InvalidDataException">The program failed.</exception>
     public string Run(string program, params string[] arguments)

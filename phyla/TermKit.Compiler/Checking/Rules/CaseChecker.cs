@@ -98,7 +98,7 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
             );
         }
 
-        return function?.Home == scope.Spec ? function : null;
+        return diagnostics.Mention(name, function)?.Home == scope.Spec ? function : null;
     }
 
     private Condition Check(ConditionSyntax syntax, PatternChecker patterns, TermChecker terms)

@@ -10,9 +10,10 @@ internal sealed class Completeness(RuleScope scope)
     private readonly Coverage coverage = scope.Coverage;
 
     /// <summary>
-    /// The text of such a term, or null if there is none. What cannot be decided in good time counts as missing.
+    /// Such a term and its description, or null if there is none. What cannot be decided in good time counts as
+    /// missing.
     /// </summary>
-    public string? Missing(Shape whole, IEnumerable<Case> cases)
+    public (Shape Shape, string Text)? Missing(Shape whole, IEnumerable<Case> cases)
     {
         List<Shape> sure = [.. cases.Select(SurePatternOf).OfType<Pattern>().Select(CaseShapes.Of).OfType<Shape>()];
         var open = new PriorityQueue<(Shape Shape, List<Shape> Rules), (double Size, int Order)>();
@@ -28,13 +29,14 @@ internal sealed class Completeness(RuleScope scope)
 
             if ((work += next.Rules.Count + next.Shape.All().Count()) > MostWork)
             {
-                return $"{coverage.Fill(next.Shape)}, as far as a search in good time can tell";
+                Shape guess = coverage.Fill(next.Shape);
+                return (guess, $"{guess}, as far as a search in good time can tell");
             }
 
             IEnumerable<Shape>? parts = coverage.Split(next.Shape, rules);
             if (parts is null && coverage.Fill(next.Shape) is var term && !rules.Exists(rule => rule.Subsumes(term)))
             {
-                return term.ToString();
+                return (term, term.ToString());
             }
 
             // Otherwise only repeated names decide, and the smallest values happen to be equal.

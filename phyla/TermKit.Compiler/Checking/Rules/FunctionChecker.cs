@@ -97,7 +97,12 @@ internal sealed class FunctionChecker(RuleScope scope)
         if (new Completeness(scope).Missing(any, function.Cases) is { } missing)
         {
             string guards = function.Cases.Exists(rule => rule.IsGuarded) ? " A rule with a guard does not count." : "";
-            diagnostics.Error(Problem.MissingCase, function.Signature.Span, $"No rule takes {missing}.{guards}");
+            diagnostics.Error(
+                Problem.MissingCase,
+                function.Signature.Span,
+                $"No rule takes {missing.Text}.{guards}",
+                MissingRules.For(function, missing.Shape)
+            );
         }
     }
 

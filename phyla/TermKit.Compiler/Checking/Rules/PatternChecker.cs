@@ -270,9 +270,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
             }
         }
 
-        return pattern with
-        {
-            Names = [.. pattern.Names, name],
-        };
+        diagnostics.Mention(name, Variables[name.Text]);
+        return pattern with { Names = [.. pattern.Names, name] };
     }
 }

@@ -103,7 +103,12 @@ internal sealed class RuleChecker(RuleScope scope)
         {
             if (new Completeness(scope).Missing(new Shape(new Slot(cases.Key)), cases) is { } missing)
             {
-                diagnostics.Error(Problem.MissingCase, view.Span, $"The view '{view.Name}' has no rule for {missing}.");
+                diagnostics.Error(
+                    Problem.MissingCase,
+                    view.Span,
+                    $"The view '{view.Name}' has no rule for {missing.Text}.",
+                    MissingRules.For(view, missing.Shape)
+                );
             }
         }
     }

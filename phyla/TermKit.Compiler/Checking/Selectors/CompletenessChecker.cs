@@ -66,7 +66,8 @@ internal sealed class CompletenessChecker
             diagnostics.Error(
                 Problem.Incomplete,
                 span,
-                $"Not every {phylum} reduces to '{goal}'. A smallest term with no cover is {uncovered.Shape}."
+                $"Not every {phylum} reduces to '{goal}'. A smallest term with no cover is {uncovered.Shape}.",
+                MissingRules.For(selector, goal, uncovered.Shape)
             );
         }
         else if (checker.work >= MostWork)

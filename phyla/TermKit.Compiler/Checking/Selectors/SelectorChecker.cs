@@ -109,6 +109,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             if (nonterminals.TryGetValue(name.Text, out Nonterminal? goal))
             {
                 goal.ReturnType = UnlessVoid(type);
+                given.ToList().ForEach(each => diagnostics.Mention(each.Nonterminal, goal));
             }
             else
             {
@@ -129,7 +130,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
             diagnostics.Unknown(Problem.UnknownNonterminal, "nonterminal", name, nonterminals.Keys);
         }
 
-        return found;
+        return diagnostics.Mention(name, found);
     }
 
     private IEnumerable<Operator> FindOperator(Name name)

@@ -26,7 +26,7 @@ internal sealed class TreeChecker(
             changed = false;
             foreach ((Name goal, TreeSyntax pattern, _, _, _, _, _) in rules)
             {
-                HashSet<Phylum> phyla = nonterminals[goal.Text].Phyla;
+                HashSet<Phylum> phyla = diagnostics.Mention(goal, nonterminals[goal.Text]).Phyla;
                 int before = phyla.Count;
                 phyla.UnionWith(
                     selector.Foreign is { } foreign ? [foreign]
@@ -68,7 +68,9 @@ internal sealed class TreeChecker(
         : opcodes.GetValueOrDefault(word.Text);
 
     private Nonterminal? GoalOf(TreeSyntax syntax) =>
-        syntax is { Fields: null, Word: { } word } ? nonterminals.GetValueOrDefault(word.Text) : null;
+        syntax is { Fields: null, Word: { } word }
+            ? diagnostics.Mention(word, nonterminals.GetValueOrDefault(word.Text))
+            : null;
 
     private bool IsWildcard(TreeSyntax syntax) =>
         syntax is { Fields: null, Word: { } word } && (word.Text == "_" || word.Text == wildcard);
@@ -333,7 +335,7 @@ internal sealed class TreeChecker(
                 Binding = name,
                 AtLeast = syntax.AtLeast ?? 0,
             };
-            return name is null ? tree : bound[name.Text] = tree;
+            return name is null ? tree : bound[name.Text] = diagnostics.Mention(name, tree);
         }
 
         bool agrees =

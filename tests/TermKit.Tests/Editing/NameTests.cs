@@ -1,0 +1,130 @@
+using System.Text.Json.Nodes;
+
+namespace TermKit.Tests.Editing;
+
+public sealed class NameTests : IDisposable
+{
+    private readonly Editor editor = Folder.Open();
+
+    public void Dispose() => editor.Dispose();
+
+    [Theory]
+    [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "Expr: Add(left: Expr, right: Expr)\n```\n\nThe sum of two formulas.")]
+    [InlineData("Call(_, xs) -> <fold: Call(\"f\", x‸s)> ;", "xs: Exprs\n")]
+    [InlineData("Var(s) provided (‸s.Length > 1) -> <fold: Num(0)>;", "s: string\n")]
+    [InlineData("Add(x, y) where n := size(x) provided (n > 9) -> <fold: Num(‸n)>;", "n: int\n")]
+    [InlineData("Add(x, Ze‸ro()) -> <fold: x>;", "%pattern Zero() = Num(0)")]
+    [InlineData("Decl: Let(value: Ex‸pr);", "Expr: Num | Var | Add | Call\n```\n\nA formula.")]
+    [InlineData(
+        "Num(n) -> <fold: Var({ Helpers.Sh‸ow(n) })>;",
+        "string Helpers.Show(int number)\n```\n\nA number as text."
+    )]
+    [InlineData("Add(x ~ Zero()) -‸> <fold: x>;", "2 forms:\n```termkit\nAdd(x, Num(0))\nAdd(Num(0), x)\n")]
+    [InlineData("reg = Add(r‸eg a, Num(0)): 0 => a;", "reg: Expr => string")]
+    [InlineData("reg = Add(reg a, Num(0)): 0 => ‸a;", "a: Expr, reduced to reg => string")]
+    public void Hover_says_what_a_name_is(string text, string part) =>
+        Assert.Contains(part, (string)editor.Typing(text).Ask("hover")["contents"]["value"]);
+
+    [Fact]
+    public void A_blank_has_no_hover() => Assert.Null(editor.Typing("\n ‸ \n").Ask("hover"));
+
+    [Theory]
+    [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "phyla.k: | «Add»(left: Expr, right: Expr)")]
+    [InlineData("Add(x, Num(0)) -> <fo‸ld: x>;", "phyla.k: %rview «fold»;")]
+    [InlineData("Add(x, Num(0)) -> <fold: ‸x>;", "rules.k: Add(«x», Num(0)) -> <fold: x>;")]
+    [InlineData("Add(x, y) provided (Si‸ze(x) > 9) -> <fold: y>;", "phyla.k: %function «size»(e: Expr): int;")]
+    [InlineData("Cons‸Exprs(Num(0), r) -> <fold: r>;", "phyla.k: «Exprs»: list Expr;")]
+    [InlineData("reg = V‸ar(_): 1 => \"\";", "phyla.k: Expr: Num(value: int) | «Var»(name: string)")]
+    [InlineData(
+        "reg = Var(_): 1 => Helpers.S‸how(1);",
+        "Helpers.cs: public static string «Show»(int number) => $\"{number}\";"
+    )]
+    public void Definition_crosses_files_and_languages(string text, string line) =>
+        Assert.Equal([line], editor.Lines(editor.Typing(text).Ask("definition")));
+
+    [Fact]
+    public void References_are_found_in_both_languages_and_in_CSharp()
+    {
+        editor.Typing("A‸dd(x, y) provided (y is Add && \"Add\" != null) -> <fold: x>; // Add");
+        string[] found = editor.Lines(editor.Ask("references", includeDeclaration: false));
+        Assert.Equal(
+            ["Helpers.cs", "Helpers.cs", "costs.burg", "phyla.k", "rules.k", "rules.k"],
+            found.Select(line => line.Split(':')[0])
+        );
+        Assert.All(found, line => Assert.Contains("«Add»", line));
+        Assert.Equal(7, editor.Ask("references").AsArray().Count);
+    }
+
+    [Theory]
+    [InlineData("A‸dd(x, y) provided (y is Add) -> <fold: x>;", "Add", "Plus")]
+    [InlineData("Add(x, Num(0)) -> <f‸old: x>;", "fold Fold", "tidy Tidy")]
+    [InlineData("Add(x, y) provided (Size(y) > 9) -> <fold: Num(s‸ize(x))>;", "size Size", "weight Weight")]
+    [InlineData("Decl: Let(all: Ex‸prs);\nConsExprs(Num(0), NilExprs()) -> <fold: []>;", "Exprs", "Args")]
+    [InlineData("Add(x, Ze‸ro()) -> <fold: x>;", "Zero", "Nought")]
+    [InlineData("reg = Add(r‸eg c, Num(0)): 0 => c;", "reg", "val")]
+    public void Rename_changes_every_use_and_nothing_else(string text, string before, string after)
+    {
+        string[] files = ["phyla.k", "costs.burg", "rules.k", "Helpers.cs"];
+        editor.Type("rules.k", "").Typing(text);
+        var expected = files.Select(editor.TextOf).ToList();
+        foreach ((string from, string to) in before.Split(' ').Zip(after.Split(' ')))
+        {
+            expected = expected.ConvertAll(each => each.Replace(from, to));
+        }
+
+        Assert.NotNull(editor.Ask("prepareRename"));
+        editor.Apply(editor.Ask("rename", after.Split(' ')[0]));
+        Assert.Equal(expected, files.Select(editor.TextOf));
+    }
+
+    [Fact]
+    public void A_variable_is_renamed_in_its_rule_alone()
+    {
+        editor.Typing("Add(‸x, x) provided ($\"{x}\".Length > \"x\".Length) -> <fold: x>;\nPrint(x) -> [show: x];");
+        Assert.Equal(
+            "Add(e, e) provided ($\"{e}\".Length > \"x\".Length) -> <fold: e>;\nPrint(x) -> [show: x];",
+            editor.Apply(editor.Ask("rename", "e")).TextOf("rules.k")
+        );
+    }
+
+    [Theory]
+    [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "Num", "The name 'Num' is taken.")]
+    [InlineData("Add(‸x, y) -> <fold: x>;", "y", "The name 'y' is taken.")]
+    [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "a b", "'a b' is not a name.")]
+    [InlineData("A‸dd(x, Num(0)) -> <fold: x>;\nAdd(", "Plus", "Mend the errors in the spec first")]
+    [InlineData("Cons‸Exprs(Num(0), r) -> <fold: r>;", "More", "'ConsExprs' is not declared by this name")]
+    public void Rename_refuses_what_it_cannot_do_whole(string text, string name, string reason) =>
+        Assert.StartsWith(reason, (string)editor.Typing(text).Try("rename", name)["error"]["message"]);
+
+    [Fact]
+    public void The_outline_has_operators_under_their_phyla()
+    {
+        Assert.Equal(
+            "Expr(Num() Var() Add() Call()) Exprs() Stmt(Print() Skip()) fold() show() Zero() size()",
+            Names(editor.Type("phyla.k", Folder.Phyla).Ask("documentSymbol"))
+        );
+        Assert.Equal("stmt() reg()", Names(editor.Type("costs.burg", Folder.Selector).Ask("documentSymbol")));
+
+        static string Names(JsonNode all) =>
+            string.Join(' ', all.AsArray().Select(each => $"{each["name"]}({Names(each["children"])})"));
+    }
+
+    [Fact]
+    public void Semantic_tokens_give_each_name_its_kind()
+    {
+        string[] lines = ["// 😀", "Add(x, Zero()) ->", "  <fold: Num(size(x))>;"];
+        var kinds = editor.Welcome["capabilities"]["semanticTokensProvider"]["legend"]["tokenTypes"];
+        var data = editor.Typing(string.Join('\n', lines)).Ask("semanticTokens/full")["data"].AsArray();
+        (int line, int column, List<string> found) = (0, 0, []);
+        foreach (int[] token in data.GetValues<int>().Chunk(5))
+        {
+            (line, column) = (line + token[0], (token[0] == 0 ? column : 0) + token[1]);
+            found.Add($"{lines[line].Substring(column, token[2])}:{kinds[token[3]]}");
+        }
+
+        Assert.Equal(
+            "Add:enumMember x:variable Zero:macro fold:namespace Num:enumMember size:function x:variable",
+            string.Join(' ', found)
+        );
+    }
+}

@@ -1,0 +1,75 @@
+namespace TermKit.Tests.Editing;
+
+public sealed class TypingTests : IDisposable
+{
+    private readonly Editor editor = Folder.Open(takesSnippets: true);
+
+    public void Dispose() => editor.Dispose();
+
+    [Theory]
+    [InlineData("Print(‸", "Num Var Add Call Zero what:")]
+    [InlineData("Add(x, N‸) -> <fold: x>;", "Num Var Add Call Zero left: right:")]
+    [InlineData("Call(_, [x, ‸", "Num Var Add Call Zero")]
+    [InlineData("Add(x, Num(n)) -> <fold: ‸", "x Num Var Add Call")]
+    [InlineData("Add(x, Num(n)) -> <fold: Num(‸", "n size")]
+    [InlineData("Print(x) -> <fold: ‸", "Print Skip")]
+    [InlineData("%rewrite fold { Skip() -> Skip(); Print(x) -> Print(‸", "x Num Var Add Call")]
+    [InlineData("size(Num(n)) => ‸", "n size")]
+    [InlineData("Skip() -> <‸", "fold base_rview")]
+    [InlineData("Skip() -> [‸", "show base_uview")]
+    [InlineData("Add(a, b) -> [show: a \"+\" ‸", "a b size")]
+    [InlineData("reg = Add(‸", "reg Num Var Add Call")]
+    [InlineData("reg = Num(‸", "int")]
+    [InlineData("@Complete ‸", "stmt reg")]
+    [InlineData("// Add(‸", "")]
+    [InlineData("Var(\"A‸\")", "")]
+    public void Completion_offers_only_what_fits(string text, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Offered(text)));
+
+    [Theory]
+    [InlineData("%‸", "function rewrite pattern", "Num")]
+    [InlineData("@‸", "Complete ReturnType", "reg")]
+    [InlineData("Decl: Let(name: ‸", "Expr Exprs string int", "Num")]
+    [InlineData("Var(s) provided (s.‸", "Length StartsWith Any", "Num IsNullOrEmpty")]
+    [InlineData("Add(a=Num(_), b) provided (a.V‸) -> <fold: b>;", "Value Rewrite", "Left")]
+    [InlineData("Add(a, b) provided (Helpers.‸", "IsSum Show", "a")]
+    [InlineData("Add(a, b) -> <fold: { ‸", "a b Helpers Size Num", "fold")]
+    [InlineData("Call(_, xs) provided (xs.Any(x => x.‸", "Rewrite Print", "Length")]
+    [InlineData("%attr int Add::depth => Left.‸", "Rewrite", "Left")]
+    [InlineData("reg = Add(reg a, Num(int n)): 1 => a.‸", "Length", "Rewrite")]
+    [InlineData("reg = Add(reg a, Num(int n)) provided (a.‸", "Rewrite", "Length")]
+    [InlineData("reg = Num(int n): (n.‸", "CompareTo", "Length")]
+    public void Completion_knows_directives_types_and_CSharp(string text, string some, string none)
+    {
+        HashSet<string> offered = [.. Offered(text)];
+        Assert.Superset(some.Split(' ').ToHashSet(), offered);
+        Assert.Empty(offered.Intersect(none.Split(' ')));
+    }
+
+    [Fact]
+    public void An_operator_comes_with_its_fields_and_docs()
+    {
+        var add = editor.Typing("Print(‸").Ask("completion").AsArray().Single(item => (string)item["label"] == "Add");
+        Assert.Equal("Add(${1:left}, ${2:right})", (string)add["insertText"]);
+        Assert.Equal("Expr: Add(left: Expr, right: Expr)", (string)add["detail"]);
+        Assert.Equal("The sum of two formulas.", (string)add["documentation"]);
+    }
+
+    [Theory]
+    [InlineData("Add(Num(1), ‸", "Add(left: Expr, right: Expr)", "right: Expr")]
+    [InlineData("Add(Num(‸", "Num(value: int)", "value: int")]
+    [InlineData("Call(arguments: ‸", "Call(name: string, arguments: Exprs)", "arguments: Exprs")]
+    [InlineData("Print(e) -> <fold: Print(Num(size(‸", "size(e: Expr)", "e: Expr")]
+    [InlineData("reg = Add(reg a, ‸", "Add(left: Expr, right: Expr)", "right: Expr")]
+    [InlineData("Num(n) provided (Helpers.Show(‸", "Show(int number)", "int number")]
+    public void Signature_help_marks_the_field(string text, string signature, string field)
+    {
+        var help = editor.Typing(text).Ask("signatureHelp");
+        var shown = help["signatures"][(int)help["activeSignature"]];
+        var place = shown["parameters"][(int)help["activeParameter"]]["label"];
+        Assert.Equal((signature, field), ((string)shown["label"], signature[(int)place[0]..(int)place[1]]));
+    }
+
+    private IEnumerable<string> Offered(string text) =>
+        editor.Typing(text).Ask("completion").AsArray().Select(item => (string)item["label"]);
+}

@@ -1,0 +1,149 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
+using TermKit.Compiler.Syntax;
+using TermKit.Tool.Editing.Protocol;
+
+namespace TermKit.Tool.Editing.Analysing;
+
+/// <summary>
+/// A use, in C#, of a name that is generated from a spec's: <c>VisitAdd</c> has the prefix <c>Visit</c>.
+/// </summary>
+internal sealed record HostUse(string Path, TextRange Range, string Prefix);
+
+/// <summary>Ties the generated types and members to the declarations that they come from.</summary>
+internal sealed class HostNames
+{
+    private readonly HostCode code;
+
+    /// <summary>By the full name in C#.</summary>
+    private readonly Dictionary<string, (Symbol Symbol, object Meaning, string Prefix)> sources = [];
+
+    public HostNames(HostCode code)
+    {
+        this.code = code;
+        code.Analysis.Plans.ForEach(plan =>
+        {
+            plan.Spec.Reached.Prepend(plan.Spec).ToList().ForEach(home => AddTerms(plan, home));
+            plan.Spec.Selectors.ForEach(selector => AddGoals(plan, selector));
+        });
+    }
+
+    public (Symbol Symbol, object Meaning)? SourceOf(ISymbol member) =>
+        sources.TryGetValue(FullNameOf(member), out var source) ? (source.Symbol, source.Meaning) : null;
+
+    /// <summary>The uses in the project's own files, and in the C# of its specs.</summary>
+    public IEnumerable<HostUse> UsesOf(Symbol symbol) => BoundUsesOf(symbol).Union(DirectCallsOf(symbol));
+
+    /// <summary>In a function's own C#, a call of a function is generated under another name.</summary>
+    private IEnumerable<HostUse> DirectCallsOf(Symbol symbol) =>
+        from plan in code.Analysis.Plans
+        where symbol.Kind == SymbolKind.Function && plan.Spec.Namespace == symbol.Scope
+        let name = plan.Names.Of(plan.Spec.Functions[symbol.Name])
+        from rule in plan
+            .Spec.Functions.Values.SelectMany(each => each.Cases, (_, each) => each.Rule.Span.Written)
+            .Distinct()
+        let text = new Code(rule)
+        from token in text.Tokens.SkipLast(1).Index()
+        where token.Item.Is(name) && text.IsFreeName(token.Index) && text.Tokens[token.Index + 1].Is("(")
+        select new HostUse(rule.Source.FullPath, token.Item.Span.ToRange(), "");
+
+    private IEnumerable<HostUse> BoundUsesOf(Symbol symbol)
+    {
+        HashSet<string> names =
+        [
+            .. sources.Where(each => each.Value.Symbol == symbol).Select(each => each.Key.Split('.')[^1]),
+        ];
+        foreach (SyntaxTree tree in code.Compilation.SyntaxTrees)
+        {
+            SemanticModel model = code.Compilation.GetSemanticModel(tree);
+            IEnumerable<SyntaxNode> parts = code.Generated.Contains(tree)
+                ? HostCode.WrittenParts(tree)
+                : [tree.GetRoot()];
+            foreach (
+                SyntaxToken token in parts
+                    .SelectMany(part => part.DescendantTokens())
+                    .Where(token => names.Contains(token.ValueText))
+            )
+            {
+                if (
+                    HostCode.Written(token.GetLocation()) is var (path, range)
+                    && IsWrittenAt(token.Text, path, range)
+                    && Meanings(model, token)
+                        .Select(each => sources.GetValueOrDefault(FullNameOf(each)))
+                        .FirstOrDefault(each => each.Symbol == symbol)
+                        is { Symbol: not null } source
+                )
+                {
+                    yield return new HostUse(path, range, source.Prefix);
+                }
+            }
+        }
+    }
+
+    private static string FullNameOf(ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? FullNameOf(member.ContainingType)
+        : member.ContainingSymbol is null or INamespaceSymbol { IsGlobalNamespace: true } ? member.Name
+        : $"{FullNameOf(member.ContainingSymbol)}.{member.Name}";
+
+    /// <summary>A method that implements a visitor's counts as that.</summary>
+    private static ImmutableArray<ISymbol> Meanings(SemanticModel model, SyntaxToken token)
+    {
+        if (token.Parent is SimpleNameSyntax name)
+        {
+            SymbolInfo info = model.GetSymbolInfo(name);
+            return info.Symbol is { } only ? [only] : info.CandidateSymbols;
+        }
+
+        return model.GetDeclaredSymbol(token.Parent!) is { } declared
+            ?
+            [
+                declared,
+                .. declared.ContainingType?.AllInterfaces.SelectMany(each => each.GetMembers(declared.Name)) ?? [],
+            ]
+            : [];
+    }
+
+    /// <summary>Generated code may follow a spec's on its line, and so seem to be in the spec.</summary>
+    private bool IsWrittenAt(string word, string path, TextRange range) =>
+        code.Analysis.SourceOf(path) is not { } source
+        || source.Text[source.OffsetOf(range.Start)..source.OffsetOf(range.End)] == word;
+
+    private void Add(Plan plan, object meaning, string container, string prefix = "") =>
+        sources.TryAdd(
+            $"{container}.{prefix}{plan.Names.Of(meaning).TrimStart('@')}",
+            (Symbol.Of(meaning, plan.Spec)!, meaning, prefix)
+        );
+
+    private void AddTerms(Plan plan, Specification home)
+    {
+        (string space, Names names) = (home.Namespace, plan.Names);
+        foreach (Phylum phylum in home.Phyla)
+        {
+            Add(plan, phylum, space);
+            foreach (Operator op in phylum.Operators)
+            {
+                Add(plan, op, space);
+                Add(plan, op, $"{space}.{Names.Factories}");
+                Add(plan, op, $"{space}.{names.TagOf(phylum)}");
+                Add(plan, op, $"{space}.{names.VisitorOf(phylum)}", "Visit");
+            }
+        }
+
+        home.Functions.Values.ToList().ForEach(function => Add(plan, function, $"{space}.{Names.Factories}"));
+        home.Views.ForEach(view => Add(plan, view, $"{space}.{Names.Views}"));
+    }
+
+    private void AddGoals(Plan plan, Selector selector)
+    {
+        string type = $"{plan.Spec.Namespace}.{plan.Names.Of(selector)}";
+        foreach (Nonterminal goal in selector.Nonterminals)
+        {
+            Add(plan, goal, $"{type}.Goal");
+            Add(plan, goal, type, "Reduce");
+        }
+    }
+}

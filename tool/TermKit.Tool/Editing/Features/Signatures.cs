@@ -1,0 +1,39 @@
+using TermKit.Tool.Editing.Projects;
+using TermKit.Tool.Editing.Protocol;
+using TermKit.Tool.Editing.Typing;
+
+namespace TermKit.Tool.Editing.Features;
+
+/// <summary>Shows the fields or parameters of the call that the cursor is in.</summary>
+internal static class Signatures
+{
+    public static SignatureHelp? At(Cursor at)
+    {
+        if (at.Probe?.Call() is var (methods, argument))
+        {
+            List<Signature> overloads =
+            [
+                .. methods.Select(each =>
+                    Signature.Of(each.Name, each.Parameters.Select(Descriptions.HeadingOf), Descriptions.DocOf(each))
+                ),
+            ];
+            return overloads is []
+                ? null
+                : new(overloads, argument, Math.Max(0, overloads.FindIndex(each => each.Parameters.Count > argument)));
+        }
+
+        return at.Surroundings is { Region: not (Region.Code or Region.Nothing) } around
+            && around.Open.FirstOrDefault(each => each.Callee is not null) is { Callee: { } callee } call
+            ? new(
+                [
+                    Signature.Of(
+                        Descriptions.NameOf(callee),
+                        Descriptions.ParametersOf(callee),
+                        Descriptions.DocOf(callee)
+                    ),
+                ],
+                Math.Max(0, call.Index)
+            )
+            : null;
+    }
+}

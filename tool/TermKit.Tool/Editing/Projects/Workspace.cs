@@ -1,0 +1,150 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using TermKit.Compiler.Sources;
+using TermKit.Tool.Editing.Analysing;
+using TermKit.Tool.Editing.Protocol;
+
+namespace TermKit.Tool.Editing.Projects;
+
+/// <summary>How fresh the analysis for a request must be.</summary>
+internal enum Needs
+{
+    /// <summary>The last one, so that typing never waits.</summary>
+    Anything,
+
+    /// <summary>One of the text as it is now.</summary>
+    Current,
+}
+
+/// <summary>The open documents at one moment. A later moment has a higher time.</summary>
+internal sealed record Texts(long Time, ImmutableDictionary<string, Document> Open);
+
+/// <summary>The open documents and their projects. It keeps the diagnostics of those projects up to date.</summary>
+internal sealed class Workspace(Publisher publisher, TextWriter log)
+{
+    // Keys come faster than this when one is held down.
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(15);
+
+    private readonly ConcurrentDictionary<string, Lazy<Project>> projects = [];
+    private readonly ConcurrentDictionary<string, Lazy<Task<Project>>> owners = [];
+    private volatile Texts texts = new(0, []);
+
+    /// <summary>Takes a document's new text, or null when it is closed.</summary>
+    public void Edit(Document document, string? text)
+    {
+        if (Places.PathOf(document.Uri) is { } path)
+        {
+            Texts before = texts;
+            texts = new(
+                before.Time + 1,
+                text is null ? before.Open.Remove(path) : before.Open.SetItem(path, document with { Text = text })
+            );
+            _ = CheckAsync(texts, path);
+        }
+    }
+
+    /// <summary>Takes up changes on the disk.</summary>
+    public void Refresh(bool reloads)
+    {
+        foreach (Project project in Loaded().Where(project => reloads || project.IsStale).ToList())
+        {
+            project.MustReload = true;
+            owners.Clear();
+        }
+
+        texts = texts with { Time = texts.Time + 1 };
+        _ = CheckAsync(texts, null);
+    }
+
+    public async Task<Cursor?> CursorAt(string uri, Position position, Needs needs)
+    {
+        Texts now = texts;
+        if (Places.PathOf(uri) is not { } path || path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        Project project = await OwnerOf(path);
+        Analysis analysis = (needs == Needs.Anything ? project.Last : null)
+            ?? await Task.Run(() => project.Analyse(now));
+        SourceText source =
+            needs == Needs.Current && analysis.SourceOf(path) is { } analysed
+                ? analysed
+                : new EditorLoader(now).Load(path);
+        return new Cursor(source, source.OffsetOf(position), analysis)
+        {
+            LastCode = project.LastCode,
+            Everything = new(() => [.. Loaded().Select(each => each.Analyse(now)).Prepend(analysis).Distinct()]),
+        };
+    }
+
+    private IEnumerable<Project> Loaded() =>
+        projects.Values.Where(each => each.IsValueCreated).Select(each => each.Value);
+
+    private Project ProjectAt(string key) =>
+        projects.GetOrAdd(key, _ => new Lazy<Project>(() => new Project(key, ProjectAt, publisher.Warn))).Value;
+
+    private Task<Project> OwnerOf(string path) =>
+        owners.GetOrAdd(path, _ => new(() => Task.Run(() => FindOwner(path)))).Value;
+
+    /// <summary>
+    /// A file that the nearest project has not, or not yet saved, goes with the other files of its folder.
+    /// </summary>
+    private Project FindOwner(string path)
+    {
+        Project? owner = ProjectFile
+            .Nearest(path)
+            .Select(ProjectAt)
+            .FirstOrDefault(project => project.Takes(path, texts));
+        owner ??= ProjectAt(Places.Normal(Path.GetDirectoryName(path)!));
+        owner.Adopt(path);
+        return owner;
+    }
+
+    private async Task CheckAsync(Texts now, string? edited)
+    {
+        try
+        {
+            await Task.Delay(Pause);
+            IEnumerable<string> paths = now.Open.Keys.Append(edited).OfType<string>().OrderBy(path => path != edited);
+            var owned = new OrderedDictionary<Project, Dictionary<string, Document>>();
+            foreach (string path in paths.Where(path => !path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)))
+            {
+                Project project = await OwnerOf(path);
+                owned.TryAdd(project, []);
+                if (now.Open.TryGetValue(path, out Document? document))
+                {
+                    owned[project][path] = document;
+                }
+            }
+
+            await Task.Run(() => Check(now, owned));
+        }
+        catch (Exception fault)
+        {
+            await log.WriteLineAsync($"termkit: {fault}");
+        }
+    }
+
+    /// <summary>The spec's own faults come first, since they are known long before those of its C#.</summary>
+    private void Check(Texts now, OrderedDictionary<Project, Dictionary<string, Document>> owned)
+    {
+        foreach (bool withCode in (bool[])[false, true])
+        {
+            foreach ((Project project, Dictionary<string, Document> open) in owned.TakeWhile(_ => now == texts))
+            {
+                Analysis analysis = project.Analyse(now);
+                var found = withCode
+                    ? project.CheckCode(analysis, () => now != texts)
+                    : project.CodeFaultsThatStand(analysis);
+                lock (publisher)
+                {
+                    if (now == texts)
+                    {
+                        publisher.Show(project.Key, [.. analysis.Faults, .. found], open);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis.Text;
+using TermKit.Compiler.Sources;
+using SourceText = TermKit.Compiler.Sources.SourceText;
+
+namespace TermKit.Tool.Editing.Protocol;
+
+/// <summary>
+/// Translates paths and positions. A source has one kind of line end, but the same lines and columns.
+/// </summary>
+internal static class Places
+{
+    /// <summary>The path as a source has it; null for a document that is no file.</summary>
+    public static string? PathOf(string uri) =>
+        uri.StartsWith("file:", StringComparison.OrdinalIgnoreCase)
+        && Uri.TryCreate(uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase), UriKind.Absolute, out Uri? file)
+            ? Normal(file.LocalPath)
+            : null;
+
+    public static string Normal(string path)
+    {
+        string full = Path.GetFullPath(path).Replace(Path.DirectorySeparatorChar, '/');
+        return full is [var drive, ':', .. var rest] ? $"{char.ToUpperInvariant(drive)}:{rest}" : full;
+    }
+
+    public static string UriOf(string path)
+    {
+        string escaped = string.Join('/', Normal(path).Split('/').Select(Uri.EscapeDataString));
+        return escaped.StartsWith("//", StringComparison.Ordinal)
+            ? $"file:{escaped}"
+            : $"file:///{escaped.TrimStart('/')}";
+    }
+
+    public static int OffsetOf(this SourceText source, Position position) =>
+        source.OffsetOf(
+            Math.Clamp(position.Line, 0, int.MaxValue - 1) + 1,
+            Math.Clamp(position.Character, 0, int.MaxValue - 1) + 1
+        );
+
+    public static TextRange ToRange(this Span span) => new(At(span.Source, span.Start), At(span.Source, span.End));
+
+    public static TextRange ToRange(this LinePositionSpan span) =>
+        new(new(span.Start.Line, span.Start.Character), new(span.End.Line, span.End.Character));
+
+    public static Location ToLocation(this Span span) => new(UriOf(span.Source.FullPath), span.ToRange());
+
+    private static Position At(SourceText source, int offset)
+    {
+        (int line, int column) = source.PositionOf(offset);
+        return new Position(line - 1, column - 1);
+    }
+}
