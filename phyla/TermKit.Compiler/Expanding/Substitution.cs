@@ -53,11 +53,12 @@ internal sealed partial class Substitution(Func<string, TermSyntax?> itemFor, Di
             _ => term,
         };
 
+    /// <summary>The name of an argument or a member, as in <c>F(x: 1)</c> and <c>new { x = 1 }</c>.</summary>
     private static bool IsLabel(Code code, int i) =>
         i > 0
-        && i + 1 < code.Tokens.Count
-        && code.Tokens[i + 1].Is(":")
-        && code.Tokens[i - 1].Text is "(" or "," or "{";
+        && i + 2 < code.Tokens.Count
+        && (code.Tokens[i - 1].Text, code.Tokens[i + 1].Text, code.Tokens[i + 2].Text)
+            is ("(" or "," or "{", ":", _) or ("," or "{", "=", not ("=" or ">"));
 
     private static void Splice(Splicer splicer, TermSyntax item, Span replaced, bool isBeforeDot)
     {

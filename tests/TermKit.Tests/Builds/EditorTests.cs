@@ -12,7 +12,7 @@ public class EditorTests
             .Write("../ir/Ir.csproj", Project.Text())
             .Write("../ir/ir.k", "Expr: Num(value: int) | Neg(operand: Expr);")
             .Define(
-                "<RootNamespace>Back</RootNamespace>",
+                "<RootNamespace>Back</RootNamespace><TermKitAccessibility>internal</TermKitAccessibility>",
                 """
                 <ProjectReference Include="../ir/Ir.csproj" />
                 <Phyla Remove="old.k" />
@@ -20,13 +20,17 @@ public class EditorTests
                 """
             )
             .Write("old.k", "not a spec")
-            .Write("code/Limits.cs", "namespace Back; static class Limits { public const int Most = 9; }")
+            .Write("code/Limits.cs", "namespace Back; class Limits { public const int Most = 9; }")
             .Write("deep/rules.k", "")
+            .Write("deep/pick.burg", "@ReturnType Limits;\nreg = R0(void): 1 => new Limits();")
             .Dotnet("restore")
             .Succeeded();
         const string Rules = "%import Ir;\nN‸eg(Num(n)) provided (n > Limits.Most && R0() != null) -> <clamp: Num(0)>;";
         using var editor = new Editor(project.PathOf(""));
         editor.Type("deep/rules.k", Rules.Replace("Most", "Least")).Shows("deep/rules.k", "CS0117 Least");
+        editor
+            .Type("deep/pick.burg", editor.TextOf("deep/pick.burg").Replace("new Limits", "new Limit"))
+            .Shows("deep/pick.burg", "CS0246 Limit");
         editor.Type("deep/rules.k", Rules).Shows("deep/rules.k");
         Assert.Equal(
             ["../ir/ir.k: Expr: Num(value: int) | «Neg»(operand: Expr);"],

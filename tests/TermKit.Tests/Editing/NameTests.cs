@@ -61,6 +61,8 @@ public sealed class NameTests : IDisposable
     [InlineData("Add(x, y) provided (Size(y) > 9) -> <fold: Num(s‸ize(x))>;", "size Size", "weight Weight")]
     [InlineData("Decl: Let(all: Ex‸prs);\nConsExprs(Num(0), NilExprs()) -> <fold: []>;", "Exprs", "Args")]
     [InlineData("Add(x, Ze‸ro()) -> <fold: x>;", "Zero", "Nought")]
+    [InlineData("Sp‸ot: Spot(line: int);\nSpot(0) -> <fold: { (Spot)Spot(1) }>;", "Spot", "Site")]
+    [InlineData("%attr int Stmt::n => Match(print: _ => 1, skip: _ => 0);\nSk‸ip() -> [: ];", "Skip skip", "Pass pass")]
     [InlineData("reg = Add(r‸eg c, Num(0)): 0 => c;", "reg", "val")]
     public void Rename_changes_every_use_and_nothing_else(string text, string before, string after)
     {

@@ -8,7 +8,7 @@ public sealed class TypingTests : IDisposable
 
     [Theory]
     [InlineData("Print(‸", "Num Var Add Call Zero what:")]
-    [InlineData("Add(x, N‸) -> <fold: x>;", "Num Var Add Call Zero left: right:")]
+    [InlineData("Add(x, N‸) -> <fold: x>;", "Num Var Add Call Zero right:")]
     [InlineData("Call(_, [x, ‸", "Num Var Add Call Zero")]
     [InlineData("Add(x, Num(n)) -> <fold: ‸", "x Num Var Add Call")]
     [InlineData("Add(x, Num(n)) -> <fold: Num(‸", "n size")]
@@ -35,6 +35,8 @@ public sealed class TypingTests : IDisposable
     [InlineData("Add(a, b) provided (Helpers.‸", "IsSum Show", "a")]
     [InlineData("Add(a, b) -> <fold: { ‸", "a b Helpers Size Num", "fold")]
     [InlineData("Call(_, xs) provided (xs.Any(x => x.‸", "Rewrite Print", "Length")]
+    [InlineData("%{ static int F(int n) { int G(‸) } %}", "Expr F", "fold")]
+    [InlineData("%{ static int F(‸) %}", "Expr", "fold")]
     [InlineData("%attr int Add::depth => Left.‸", "Rewrite", "Left")]
     [InlineData("reg = Add(reg a, Num(int n)): 1 => a.‸", "Length", "Rewrite")]
     [InlineData("reg = Add(reg a, Num(int n)) provided (a.‸", "Rewrite", "Length")]

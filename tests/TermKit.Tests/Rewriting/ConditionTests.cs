@@ -18,7 +18,7 @@ public class ConditionTests
             static E? Inner(E e) => (e as S)?.E;
             static List<long> Digits(long n) => [n / 10, n % 10];
             %}
-            %pattern Small(x) = x=N(n) provided (n is long k && k < limit);
+            %pattern Small(x) = x=N(n) provided (new { n = n }.n is long k && k < limit);
             %pattern Even(h) = N(n) where h := { Half(n) };
             %pattern Pair(a) = P(a, Z()) | P(Z(), a);
 

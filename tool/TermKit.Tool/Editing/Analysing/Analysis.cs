@@ -31,8 +31,7 @@ internal sealed class Analysis
         );
         List<(Name, object)> mentions = found.Mentions;
         found.Mentions = null;
-        string[] silenced = project.Property("NoWarn").Split([';', ',', ' ']);
-        Diagnostics = [.. found.ToList().Where(each => each.IsError || !silenced.Contains(each.Code))];
+        Diagnostics = [.. found.ToList().Where(each => each.IsError || !project.Silenced.Contains(each.Code))];
         names = new(() => new NameIndex(Plans, mentions));
         code = new(() => HostCode.Of(this, texts, cache));
     }
@@ -111,6 +110,6 @@ internal sealed class Analysis
         where plan.Spec.Syntax.TermFiles is not []
         select new Library(plan.Spec.Namespace, Project.Property("AssemblyName"), DeclarationText.Of(plan.Spec))
         {
-            IsPublic = !Project.Property("TermKitAccessibility").Equals("internal", StringComparison.OrdinalIgnoreCase),
+            IsPublic = !Project.IsInternal,
         };
 }

@@ -67,7 +67,6 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
     /// <summary>Only the members that have a spec's C# in them are bound, which is a small part of the whole.</summary>
     public List<(string Path, EditorDiagnostic Item)> Faults(Func<bool> isOutdated)
     {
-        string[] silenced = analysis.Project.Property("NoWarn").Split([';', ',', ' ']);
         return
         [
             .. (
@@ -75,7 +74,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
                 let model = compilation.GetSemanticModel(tree)
                 from part in WrittenParts(tree).TakeWhile(_ => !isOutdated())
                 from fault in model.GetDiagnostics(part.FullSpan)
-                where fault.Severity >= DiagnosticSeverity.Warning && !silenced.Contains(fault.Id)
+                where fault.Severity >= DiagnosticSeverity.Warning && !analysis.Project.Silenced.Contains(fault.Id)
                 let place = Written(fault.Location)
                 where place is not null
                 select (place.Value.Path, Describe(fault, place.Value.Range))
@@ -108,7 +107,10 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
     {
         try
         {
-            return Emitter.Emit(analysis.Plans, new OutputOptions(analysis.Project.Folder));
+            return Emitter.Emit(
+                analysis.Plans,
+                new OutputOptions(analysis.Project.Folder, analysis.Project.IsInternal)
+            );
         }
         catch (Exception) when (analysis.HasErrors)
         {

@@ -12,7 +12,14 @@ namespace TermKit.Tool.Editing.Analysing;
 /// <summary>
 /// A use, in C#, of a name that is generated from a spec's: <c>VisitAdd</c> has the prefix <c>Visit</c>.
 /// </summary>
-internal sealed record HostUse(string Path, TextRange Range, string Prefix);
+internal sealed record HostUse(string Path, TextRange Range, string Prefix = "", bool IsParameter = false)
+{
+    /// <summary>What stands here when the spec has this name.</summary>
+    public string Spell(string name) =>
+        IsParameter
+            ? Identifiers.Escape(Identifiers.Camel(Identifiers.Pascal(name)))
+            : Prefix + Identifiers.Pascal(name);
+}
 
 /// <summary>Ties the generated types and members to the declarations that they come from.</summary>
 internal sealed class HostNames
@@ -49,7 +56,7 @@ internal sealed class HostNames
         let text = new Code(rule)
         from token in text.Tokens.SkipLast(1).Index()
         where token.Item.Is(name) && text.IsFreeName(token.Index) && text.Tokens[token.Index + 1].Is("(")
-        select new HostUse(rule.Source.FullPath, token.Item.Span.ToRange(), "");
+        select new HostUse(rule.Source.FullPath, token.Item.Span.ToRange());
 
     private IEnumerable<HostUse> BoundUsesOf(Symbol symbol)
     {
@@ -78,7 +85,12 @@ internal sealed class HostNames
                         is { Symbol: not null } source
                 )
                 {
-                    yield return new HostUse(path, range, source.Prefix);
+                    yield return new HostUse(
+                        path,
+                        range,
+                        source.Prefix,
+                        IsParameter: token.Parent?.Parent is NameColonSyntax
+                    );
                 }
             }
         }
@@ -130,6 +142,9 @@ internal sealed class HostNames
                 Add(plan, op, $"{space}.{Names.Factories}");
                 Add(plan, op, $"{space}.{names.TagOf(phylum)}");
                 Add(plan, op, $"{space}.{names.VisitorOf(phylum)}", "Visit");
+                string parameter =
+                    $"{space}.{names.Of(phylum).TrimStart('@')}.Match.{names.ParameterOf(op).TrimStart('@')}";
+                sources.TryAdd(parameter, (Symbol.Of(op, plan.Spec)!, op, ""));
             }
         }
 

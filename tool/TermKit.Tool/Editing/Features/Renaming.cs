@@ -32,20 +32,35 @@ internal static class Renaming
                     .Any(other => Clashes(other.Symbol, symbol, name)),
             $"The name '{name}' is taken."
         );
-        List<(Symbol Symbol, string Name)> renamed =
-        [
-            (symbol, name),
-            .. from op in meaning is Phylum { Element: not null } list ? list.Operators : []
-            select (symbol with { Kind = SymbolKind.Operator, Name = op.Name }, op.Name[..^symbol.Name.Length] + name),
-        ];
         return new WorkspaceEdit(
-            renamed
+            Followers(symbol, meaning, name)
+                .Prepend((Symbol: symbol, Name: name))
                 .SelectMany(each => EditsFor(each.Symbol, each.Name, at))
                 .DistinctBy(each => (each.Path, each.Edit.Range))
                 .GroupBy(each => Places.UriOf(each.Path), each => each.Edit)
                 .ToDictionary(file => file.Key, file => file.ToList())
         );
     }
+
+    /// <summary>
+    /// A list's operators are named after it, and a phylum that is one class has its operator's name.
+    /// </summary>
+    private static IEnumerable<(Symbol Symbol, string Name)> Followers(Symbol symbol, object meaning, string name) =>
+        meaning switch
+        {
+            Phylum { Operators: [var op] } phylum when Names.IsOneClass(phylum) =>
+            [
+                (symbol with { Kind = SymbolKind.Operator, Name = op.Name }, name),
+            ],
+            Phylum { Element: not null } list => list.Operators.Select(op =>
+                (symbol with { Kind = SymbolKind.Operator, Name = op.Name }, op.Name[..^symbol.Name.Length] + name)
+            ),
+            Operator op when Names.IsOneClass(op.Phylum) =>
+            [
+                (symbol with { Kind = SymbolKind.Phylum, Name = op.Phylum.Name }, name),
+            ],
+            _ => [],
+        };
 
     private static IEnumerable<(string Path, TextEdit Edit)> EditsFor(Symbol symbol, string name, Cursor at) =>
         [
@@ -54,7 +69,7 @@ internal static class Renaming
                 .Select(each => (each.Span.Source.FullPath, new TextEdit(each.Span.ToRange(), name))),
             .. Navigation
                 .HostUsesOf(symbol, at)
-                .Select(use => (use.Path, new TextEdit(use.Range, use.Prefix + Identifiers.Pascal(name)))),
+                .Select(use => (use.Path, new TextEdit(use.Range, use.Spell(name)))),
         ];
 
     private static (Symbol Symbol, object Meaning)? Target(Cursor at)

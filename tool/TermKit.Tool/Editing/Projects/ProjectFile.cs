@@ -31,6 +31,11 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
 
     public string Folder => Directory.Exists(Key) ? Key : Path.GetDirectoryName(Key)!;
 
+    public bool IsInternal => Property("TermKitAccessibility").Equals("internal", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The codes of the warnings that are turned off.</summary>
+    public string[] Silenced => Property("NoWarn").Split([';', ',', ' ']);
+
     /// <summary>Whether a change to a file may change what projects consist of.</summary>
     public static bool Shapes(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".CSPROJ" or ".PROPS" or ".TARGETS" or ".JSON";

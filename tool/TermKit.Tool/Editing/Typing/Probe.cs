@@ -87,22 +87,22 @@ internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Tok
     private bool IsForUsers(ISymbol symbol) =>
         symbol.CanBeReferencedByName
         && (symbol.Name is CodeTranslator.MatchedNode || !symbol.Name.StartsWith('_'))
-        && (
-            symbol is not (ILocalSymbol or IParameterSymbol)
-            || symbol.Locations.Any(place => place.SourceTree == Token.SyntaxTree)
-        )
-        && !(
-            symbol.DeclaredAccessibility != Accessibility.Public
-            && symbol.Locations is [{ IsInSource: true } only]
-            && symbol is IMethodSymbol
+        && (symbol.Locations.Any(place => place.SourceTree == Token.SyntaxTree) || !IsPlumbing(symbol));
+
+    private static bool IsPlumbing(ISymbol symbol) =>
+        symbol is ILocalSymbol or IParameterSymbol
+        || (
+            symbol
+                is IMethodSymbol
+                {
+                    DeclaredAccessibility: not Accessibility.Public,
+                    Locations: [{ IsInSource: true } only]
+                }
             && HostCode.Written(only) is null
-            && only.SourceTree != Token.SyntaxTree
         )
-        && !symbol
-            .GetAttributes()
-            .Any(each =>
-                each.AttributeClass?.Name == "EditorBrowsableAttribute" && each.ConstructorArguments is [{ Value: 1 }]
-            );
+        || symbol.GetAttributes().Any(each =>
+            each.AttributeClass?.Name == "EditorBrowsableAttribute" && each.ConstructorArguments is [{ Value: 1 }]
+        );
 
     /// <summary>Some statement in a generated method of the class that the C# belongs to.</summary>
     private static SyntaxNode? Anchor(HostCode code, Plan plan, Cursor cursor, Surroundings around)

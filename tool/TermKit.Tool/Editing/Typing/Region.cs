@@ -42,5 +42,8 @@ internal sealed class Bracket(char opener, Region outer)
     /// <summary>The position of the field that is being written.</summary>
     public int Index { get; set; }
 
+    /// <summary>The positions of the fields that were written before.</summary>
+    public HashSet<int> Given { get; } = [];
+
     public Operator? Signature => Callee as Operator ?? (Callee as Function)?.Signature;
 }

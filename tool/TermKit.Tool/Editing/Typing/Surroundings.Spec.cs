@@ -35,7 +35,7 @@ internal sealed partial class Surroundings
         }
         else if (tokens[at].Text is "," or "~" && !IsAtTop)
         {
-            Innermost!.Index++;
+            Innermost!.Given.Add(Innermost.Index++);
         }
         else if (IsAtTop || Region is Region.RewriteView or Region.UnparseView or Region.Items)
         {
