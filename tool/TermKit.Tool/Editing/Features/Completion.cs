@@ -77,7 +77,7 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
                 || (Spec.PhylumOf(pattern) ?? Expected.Phylum) is { } phylum && phylum == Expected.Phylum
             );
         IEnumerable<CompletionItem> labels =
-            from field in (fields?.Callee as Operator)?.Fields.Where((_, i) => !fields.Given.Contains(i)) ?? []
+            from field in (fields?.Callee as Operator)?.Fields.Where((_, i) => !fields!.Given.Contains(i)) ?? []
             where field.Name is not null
             select new CompletionItem($"{field.Name}:", ItemKind.Field, $"{field.Slot}");
         bool isStart = Around.Start >= at.Word.Start;
