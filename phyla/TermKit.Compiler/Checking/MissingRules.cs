@@ -30,10 +30,18 @@ internal static class MissingRules
 
     public static Fix? For(Selector selector, Nonterminal goal, Shape? term)
     {
-        if (term?.Head is not Head.Op { Operator: var op })
+        // A rule for the outermost operator would hide that some operator below has none at all.
+        Shape? culprit = term?.All().LastOrDefault(part =>
+            part.Head is Head.Op { Operator: var inner }
+            && !selector.Rules.Exists(rule => rule.Pattern.Operator == inner)
+            && selector.Nonterminals.Exists(each => each.Phyla.Contains(inner.Phylum))
+        );
+        if ((culprit ?? term)?.Head is not Head.Op { Operator: var op })
         {
             return null;
         }
+
+        goal = selector.Nonterminals.Prepend(goal).FirstOrDefault(each => each.Phyla.Contains(op.Phylum), goal);
 
         string fields = op.Fields is [] ? "void" : string.Join(", ", op.Fields.Select(PartFor));
         return Fix.AddRule($"{goal} = {op}({fields})", $": 1 => {Unwritten};", selector.File.Source);

@@ -81,11 +81,13 @@ public sealed class DiagnosticTests : IDisposable
         Assert.Equal(mended, editor.Apply(fix["edit"]).Shows("rules.k").TextOf("rules.k"));
     }
 
-    [Fact]
-    public void Quick_fixes_complete_a_selector()
+    [Theory]
+    [InlineData("reg: Expr")]
+    [InlineData("stmt: Stmt except Skip")]
+    public void Quick_fixes_complete_a_selector(string demand)
     {
         List<string> titles = [];
-        editor.Typing("@Complete ‸reg: Expr;");
+        editor.Typing($"@Complete ‸{demand};");
         while (titles.Count < 5 && editor.Ask("codeAction").AsArray() is [var fix])
         {
             titles.Add((string)fix["title"]);

@@ -61,6 +61,8 @@ public sealed class NameTests : IDisposable
     [InlineData("Add(x, y) provided (Size(y) > 9) -> <fold: Num(s‸ize(x))>;", "size Size", "weight Weight")]
     [InlineData("Decl: Let(all: Ex‸prs);\nConsExprs(Num(0), NilExprs()) -> <fold: []>;", "Exprs", "Args")]
     [InlineData("Add(x, Ze‸ro()) -> <fold: x>;", "Zero", "Nought")]
+    [InlineData("%{ static StmtTag Of(StmtVisitor<int> v) => default; %}\nDecl: Let(St‸mt);", "Stmt", "Step")]
+    [InlineData("%rewrite fold { Add(‸qq, Num(0))->qq; }", "qq", "e")]
     [InlineData("Sp‸ot: Spot(line: int);\nSpot(0) -> <fold: { (Spot)Spot(1) }>;", "Spot", "Site")]
     [InlineData("%attr int Stmt::n => Match(print: _ => 1, skip: _ => 0);\nSk‸ip() -> [: ];", "Skip skip", "Pass pass")]
     [InlineData("reg = Add(r‸eg c, Num(0)): 0 => c;", "reg", "val")]
@@ -80,6 +82,23 @@ public sealed class NameTests : IDisposable
     }
 
     [Fact]
+    public void Replaced_text_is_never_edited()
+    {
+        editor.Save("part.inc", "TARGET = Var(_): 1 => \"\";");
+        editor.Typing("@Include \"part.inc\" TARGET=\"reg\";\nreg = Add(r‸eg a, Num(0)): 0 => a;");
+        Assert.Contains("include with replacements", (string)editor.Try("rename", "val")["error"]["message"]);
+    }
+
+    [Fact]
+    public void A_namesake_in_an_unrelated_folder_is_left_alone()
+    {
+        editor.Save("other/a.k", "").Type("other/a.k", "Expr: Add(Expr, Expr) | One();").Shows("other/a.k");
+        editor.Typing("A‸dd(x, Num(0)) -> <fold: x>;").Apply(editor.Ask("rename", "One"));
+        Assert.StartsWith("One(x", editor.TextOf("rules.k"));
+        Assert.Equal("Expr: Add(Expr, Expr) | One();", editor.TextOf("other/a.k"));
+    }
+
+    [Fact]
     public void A_variable_is_renamed_in_its_rule_alone()
     {
         editor.Typing("Add(‸x, x) provided ($\"{x}\".Length > \"x\".Length) -> <fold: x>;\nPrint(x) -> [show: x];");
@@ -92,6 +111,11 @@ public sealed class NameTests : IDisposable
     [Theory]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "Num", "The name 'Num' is taken.")]
     [InlineData("Add(‸x, y) -> <fold: x>;", "y", "The name 'y' is taken.")]
+    [InlineData("%{ const int most = 9; %} Num(‸n) provided (n > most) -> <fold: Num(9)>;", "most", "The name")]
+    [InlineData("%for k in 0, 1 { Add(Num(‸n), Num(k)) -> <fold: Num(n)>; }", "k", "The name 'k' is taken.")]
+    [InlineData("%{ static int Weight(Add e) => 1; %} s‸ize(Var(_)) => 2;", "weight", "The name")]
+    [InlineData("%for v in { n + 1 } { Num(‸n) provided (n < 0) -> <fold: Num(v)>; }", "m", "That would leave")]
+    [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "expr", "The name 'expr' is taken.")]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "a b", "'a b' is not a name.")]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;\nAdd(", "Plus", "Mend the errors in the spec first")]
     [InlineData("Cons‸Exprs(Num(0), r) -> <fold: r>;", "More", "'ConsExprs' is not declared by this name")]

@@ -21,6 +21,8 @@ public sealed class TypingTests : IDisposable
     [InlineData("reg = Add(‸", "reg Num Var Add Call")]
     [InlineData("reg = Num(‸", "int")]
     [InlineData("@Complete ‸", "stmt reg")]
+    [InlineData("Add(a, b) -> [show:‸", "a b size")]
+    [InlineData("Add(a, b) -> [show: a:‸", "show base_uview")]
     [InlineData("// Add(‸", "")]
     [InlineData("Var(\"A‸\")", "")]
     public void Completion_offers_only_what_fits(string text, string expected) =>
@@ -40,6 +42,10 @@ public sealed class TypingTests : IDisposable
     [InlineData("%attr int Add::depth => Left.‸", "Rewrite", "Left")]
     [InlineData("reg = Add(reg a, Num(int n)): 1 => a.‸", "Length", "Rewrite")]
     [InlineData("reg = Add(reg a, Num(int n)) provided (a.‸", "Rewrite", "Length")]
+    [InlineData("@Complete reg: ‸", "Expr Stmt", "reg")]
+    [InlineData("@Complete reg: Expr except ‸", "Var Call", "reg")]
+    [InlineData("@For Op in Add { reg = Op(‸", "reg Num", "Helpers")]
+    [InlineData("reg = Call(_, reg xs*): 1 => xs.‸", "Count", "Length")]
     [InlineData("reg = Num(int n): (n.‸", "CompareTo", "Length")]
     public void Completion_knows_directives_types_and_CSharp(string text, string some, string none)
     {

@@ -15,6 +15,7 @@ internal sealed class Analysis
     private readonly Lazy<HostCode?> code;
     private readonly Lazy<NameIndex> names;
     private readonly List<string> versions;
+    private readonly Texts texts;
 
     public Analysis(ProjectFile project, Texts texts, Dictionary<string, Analysis> upstream, CodeCache cache)
     {
@@ -24,6 +25,7 @@ internal sealed class Analysis
             new EditorLoader(texts),
             VersionsOfCode(project, texts)
         );
+        this.texts = texts;
         var found = new Diagnostics { Mentions = [] };
         Plans = FrontEnd.Analyze(
             new Inputs(project.Specs, project.Phyla, loader) { Libraries = new(Libraries) },
@@ -56,6 +58,39 @@ internal sealed class Analysis
     public HostCode? Code => code.Value;
 
     public SourceText? SourceOf(string path) => loader.Loaded.GetValueOrDefault(path);
+
+    /// <summary>
+    /// Whether a span is in a file as it stands, and not in an item of the project or in replaced text.
+    /// </summary>
+    public bool CanEdit(Span span) =>
+        span.Source.FullPath != Project.Key && SourceOf(span.Source.FullPath)?.Text == span.Source.Text;
+
+    /// <summary>The messages of all errors, in the specs and in their C#.</summary>
+    public List<string> Errors() =>
+        [
+            .. Faults
+                .Concat(HasErrors ? [] : Code?.Faults(() => false) ?? [])
+                .Where(each => each.Item.Severity == EditorDiagnostic.Error)
+                .Select(each => each.Item.Message),
+        ];
+
+    /// <summary>What the project would be after some edits, by path.</summary>
+    public Analysis After(ILookup<string, TextEdit> edits)
+    {
+        var files = new EditorLoader(texts);
+        Texts edited = texts with
+        {
+            Open = texts.Open.SetItems(
+                edits.ToDictionary(file => file.Key, file => new Document("", Text: files.Load(file.Key).With(file)))
+            ),
+        };
+        return new Analysis(
+            Project,
+            edited,
+            Upstream.ToDictionary(each => each.Key, each => each.Value.After(edits)),
+            new CodeCache()
+        );
+    }
 
     public Selector? SelectorOf(string path) =>
         Plans

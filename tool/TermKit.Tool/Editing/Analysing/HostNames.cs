@@ -10,15 +10,15 @@ using TermKit.Tool.Editing.Protocol;
 namespace TermKit.Tool.Editing.Analysing;
 
 /// <summary>
-/// A use, in C#, of a name that is generated from a spec's: <c>VisitAdd</c> has the prefix <c>Visit</c>.
+/// A use, in C#, of a name that is generated from a spec's: <c>VisitAdd</c> has the form <c>Visit{0}</c>.
 /// </summary>
-internal sealed record HostUse(string Path, TextRange Range, string Prefix = "", bool IsParameter = false)
+internal sealed record HostUse(string Path, TextRange Range, string Form = "{0}", bool IsParameter = false)
 {
     /// <summary>What stands here when the spec has this name.</summary>
     public string Spell(string name) =>
         IsParameter
             ? Identifiers.Escape(Identifiers.Camel(Identifiers.Pascal(name)))
-            : Prefix + Identifiers.Pascal(name);
+            : Form.Replace("{0}", Identifiers.Pascal(name), StringComparison.Ordinal);
 }
 
 /// <summary>Ties the generated types and members to the declarations that they come from.</summary>
@@ -27,7 +27,7 @@ internal sealed class HostNames
     private readonly HostCode code;
 
     /// <summary>By the full name in C#.</summary>
-    private readonly Dictionary<string, (Symbol Symbol, object Meaning, string Prefix)> sources = [];
+    private readonly Dictionary<string, (Symbol Symbol, object Meaning, string Form)> sources = [];
 
     public HostNames(HostCode code)
     {
@@ -88,7 +88,7 @@ internal sealed class HostNames
                     yield return new HostUse(
                         path,
                         range,
-                        source.Prefix,
+                        source.Form,
                         IsParameter: token.Parent?.Parent is NameColonSyntax
                     );
                 }
@@ -124,10 +124,10 @@ internal sealed class HostNames
         code.Analysis.SourceOf(path) is not { } source
         || source.Text[source.OffsetOf(range.Start)..source.OffsetOf(range.End)] == word;
 
-    private void Add(Plan plan, object meaning, string container, string prefix = "") =>
+    private void Add(Plan plan, object meaning, string container, string form = "{0}") =>
         sources.TryAdd(
-            $"{container}.{prefix}{plan.Names.Of(meaning).TrimStart('@')}",
-            (Symbol.Of(meaning, plan.Spec)!, meaning, prefix)
+            $"{container}." + form.Replace("{0}", plan.Names.Of(meaning).TrimStart('@'), StringComparison.Ordinal),
+            (Symbol.Of(meaning, plan.Spec)!, meaning, form)
         );
 
     private void AddTerms(Plan plan, Specification home)
@@ -136,20 +136,25 @@ internal sealed class HostNames
         foreach (Phylum phylum in home.Phyla)
         {
             Add(plan, phylum, space);
+            Add(plan, phylum, space, "{0}Tag");
+            Add(plan, phylum, space, "{0}Visitor");
             foreach (Operator op in phylum.Operators)
             {
                 Add(plan, op, space);
                 Add(plan, op, $"{space}.{Names.Factories}");
                 Add(plan, op, $"{space}.{names.TagOf(phylum)}");
-                Add(plan, op, $"{space}.{names.VisitorOf(phylum)}", "Visit");
+                Add(plan, op, $"{space}.{names.VisitorOf(phylum)}", "Visit{0}");
                 string parameter =
                     $"{space}.{names.Of(phylum).TrimStart('@')}.Match.{names.ParameterOf(op).TrimStart('@')}";
-                sources.TryAdd(parameter, (Symbol.Of(op, plan.Spec)!, op, ""));
+                sources.TryAdd(parameter, (Symbol.Of(op, plan.Spec)!, op, "{0}"));
             }
         }
 
         home.Functions.Values.ToList().ForEach(function => Add(plan, function, $"{space}.{Names.Factories}"));
         home.Views.ForEach(view => Add(plan, view, $"{space}.{Names.Views}"));
+
+        // A view with state is a class.
+        home.Views.ForEach(view => Add(plan, view, space));
     }
 
     private void AddGoals(Plan plan, Selector selector)
@@ -158,7 +163,7 @@ internal sealed class HostNames
         foreach (Nonterminal goal in selector.Nonterminals)
         {
             Add(plan, goal, $"{type}.Goal");
-            Add(plan, goal, type, "Reduce");
+            Add(plan, goal, type, "Reduce{0}");
         }
     }
 }

@@ -10,6 +10,7 @@ internal sealed class NameIndex
 {
     private readonly Dictionary<(string Path, int Start), Mention> mentions = [];
     private readonly ILookup<string, Mention> byFile;
+    private readonly List<Span> allScopes = [];
 
     public NameIndex(List<Plan> plans, List<(Name Name, object Meaning)> resolved)
     {
@@ -19,6 +20,7 @@ internal sealed class NameIndex
         foreach (Specification spec in plans.Select(plan => plan.Spec))
         {
             List<Span> scopes = [.. ScopesOf(spec).Distinct()];
+            allScopes.AddRange(scopes);
             IEnumerable<SourceText> sources = spec
                 .Syntax.TermFiles.Select(file => file.Source)
                 .Concat(spec.Selectors.Select(each => each.File.Source))
@@ -40,6 +42,14 @@ internal sealed class NameIndex
     public Mention? At(string path, int offset) =>
         byFile[path].LastOrDefault(each => each.Span.Start <= offset && offset <= each.Span.End);
 
+    /// <summary>The free names in a variable's rule, and those that the loops of its file bind.</summary>
+    public IEnumerable<string> WordsAround(Symbol variable) =>
+        from scope in allScopes
+        where $"{scope}" == variable.Scope
+        let rule = new Code(scope)
+        from word in rule.Tokens.Where((_, i) => rule.IsFreeName(i)).Concat(LoopNamesIn(scope with { Start = 0 }))
+        select word.Text;
+
     /// <summary>A selector's rule from its goal to the end of its action.</summary>
     public static Span ExtentOf(SelectorRuleSyntax rule) =>
         rule.Head.Written with
@@ -57,6 +67,17 @@ internal sealed class NameIndex
                     )
             )
             .Concat(spec.Selectors.SelectMany(each => each.File.Rules, (_, rule) => ExtentOf(rule)));
+
+    private static IEnumerable<CodeToken> LoopNamesIn(Span text)
+    {
+        List<CodeToken> tokens = TokensOf(text);
+        return tokens.SelectMany(
+            (token, i) =>
+                token.Text is "for" or "@For"
+                    ? tokens.Skip(i + 1).TakeWhile(next => next.Text is not ("in" or ";"))
+                    : []
+        );
+    }
 
     private static List<CodeToken> TokensOf(Span span) =>
         [.. new CodeLexer(span.Source, span.Start, span.End).Tokens()];
@@ -132,7 +153,9 @@ internal sealed class NameIndex
                 rule.Tokens is [_, _, var source, ..]
                 && Find(source.Span) is { Meaning: Nonterminal } goal
                 && !(
-                    rule.Tokens.Count > 3 && rule.Tokens[3].Kind == CodeTokenKind.Name && !rule.Tokens[3].Is("provided")
+                    rule.Tokens.Count > 3
+                    && rule.Tokens[3].Kind == CodeTokenKind.Name
+                    && rule.Tokens[3].Text is not ("provided" or "Prologue")
                 )
             )
             {
@@ -155,14 +178,21 @@ internal sealed class NameIndex
         }
     }
 
+    private bool IsBeforeView(IReadOnlyList<CodeToken> tokens, int at) =>
+        at + 2 < tokens.Count && Find(tokens[at + 2].Span)?.Meaning is View;
+
     private bool IsUse(Code rule, int at)
     {
         IReadOnlyList<CodeToken> tokens = rule.Tokens;
         ReadOnlySpan<char> after = rule.Span.Source.Text.AsSpan(tokens[at].Span.End);
-        bool isLabel = after.StartsWith(": ") && at > 0 && tokens[at - 1].Text is "(" or ",";
+        bool isLabel =
+            after.StartsWith(":") && at > 0 && tokens[at - 1].Text is "(" or "," && !IsBeforeView(tokens, at);
 
         // Only where a rule's right-hand side starts does a name stand free after an arrow.
-        bool isResult = at > 0 && tokens[at - 1].Is("->") && tokens[at - 1].Span.End < tokens[at].Span.Start;
+        bool isResult =
+            at > 0
+            && tokens[at - 1].Is("->")
+            && (tokens[at - 1].Span.End < tokens[at].Span.Start || tokens.Take(at - 1).All(token => !token.Is("->")));
         return (rule.IsFreeName(at) || isResult)
             && !isLabel
             && !after.StartsWith("(")

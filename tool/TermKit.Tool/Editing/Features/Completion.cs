@@ -27,7 +27,7 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             Region.Items when before.EndsWith('%') => Keywords(ItemReader.Directives),
             Region.Pattern when before.EndsWith('%') => Keywords(TermFileReader.Directives),
             Region.Nonterminal when before.EndsWith('@') => Keywords(SelectorFileReader.Directives),
-            Region.Items when before is [not ' ', ':'] => Views(isRewrite: false),
+            Region.Items when before is [not ' ', ':'] && Around.IsAfterItem => Views(isRewrite: false),
             Region.Items => [.. Variables(), .. Functions()],
             Region.Pattern => InPattern(),
             Region.Term => [.. Variables(), .. Operators(), .. Functions(), .. Constants()],

@@ -15,13 +15,12 @@ internal static class Navigation
         : null;
 
     public static IEnumerable<Mention> MentionsOf(Symbol symbol, Cursor at) =>
-        at.Everything.Value.SelectMany(each => each.Names.All).Where(each => each.Symbol == symbol);
+        at.Seeing(symbol).SelectMany(each => each.Names.All).Where(each => each.Symbol == symbol);
 
     public static IEnumerable<HostUse> HostUsesOf(Symbol symbol, Cursor at) =>
         symbol.Kind is SymbolKind.Variable or SymbolKind.Pattern or SymbolKind.Type
             ? []
-            : at
-                .Everything.Value.Select(each => each.Code)
+            : at.Seeing(symbol).Select(each => each.Code)
                 .OfType<HostCode>()
                 .SelectMany(code => new HostNames(code).UsesOf(symbol));
 

@@ -14,7 +14,7 @@ internal static class QuickFixes
                 fault.Span.Source.FullPath == at.Path
                 && place.Start.Line <= lines.End.Line
                 && lines.Start.Line <= place.End.Line
-            where fault.Fix is not null
+            where fault.Fix is not null && at.Analysis.CanEdit(fault.Fix.Span)
             let edit = new TextEdit(fault.Fix!.Span.ToRange(), fault.Fix.Text)
             select new CodeAction(
                 fault.Fix!.Title,

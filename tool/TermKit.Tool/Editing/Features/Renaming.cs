@@ -24,22 +24,32 @@ internal static class Renaming
             return null;
         }
 
-        Require(Characters.IsName(name) && name != "_", $"'{name}' is not a name.");
         Require(
-            name == symbol.Name
-                || !at
-                    .Everything.Value.SelectMany(each => each.Names.All)
-                    .Any(other => Clashes(other.Symbol, symbol, name)),
+            Characters.IsName(name) && name is not ("_" or "true" or "false" or "null"),
+            $"'{name}' is not a name."
+        );
+        Require(
+            name == symbol.Name || !at.Seeing(symbol).Any(each => IsTaken(name, symbol, each)),
             $"The name '{name}' is taken."
         );
-        return new WorkspaceEdit(
-            Followers(symbol, meaning, name)
-                .Prepend((Symbol: symbol, Name: name))
-                .SelectMany(each => EditsFor(each.Symbol, each.Name, at))
-                .DistinctBy(each => (each.Path, each.Edit.Range))
-                .GroupBy(each => Places.UriOf(each.Path), each => each.Edit)
-                .ToDictionary(file => file.Key, file => file.ToList())
-        );
+        ILookup<string, TextEdit> edits = Followers(symbol, meaning, name)
+            .Prepend((Symbol: symbol, Name: name))
+            .SelectMany(each => EditsFor(each.Symbol, each.Name, at))
+            .DistinctBy(each => (each.Path, each.Edit.Range))
+            .ToLookup(each => each.Path, each => each.Edit);
+
+        // Only the compiler knows every way in which a name can be used, or clash.
+        foreach (Analysis project in at.Seeing(symbol))
+        {
+            List<string> errors = project.After(edits).Errors();
+            List<string> before = errors is [] ? [] : project.Errors();
+            Require(
+                errors.Count <= before.Count,
+                $"That would leave an error: {errors.Except(before).FirstOrDefault()}"
+            );
+        }
+
+        return new WorkspaceEdit(edits.ToDictionary(file => Places.UriOf(file.Key), file => file.ToList()));
     }
 
     /// <summary>
@@ -81,7 +91,11 @@ internal static class Renaming
 
         bool isDeclared = Navigation.MentionsOf(symbol, at).Any(each => each.IsDeclaration);
         Require(isDeclared, $"'{symbol.Name}' is not declared by this name in any spec here.");
-        IEnumerable<Analysis> faulty = at.Everything.Value.Where(each => each.HasErrors);
+        Require(
+            at.Seeing(symbol).All(each => each.Names.All.All(use => use.Symbol != symbol || each.CanEdit(use.Span))),
+            $"'{symbol.Name}' stands in the project file, or in an include with replacements."
+        );
+        IEnumerable<Analysis> faulty = at.Seeing(symbol).Where(each => each.HasErrors);
         Require(
             symbol.Kind == SymbolKind.Variable
                 || !faulty.SelectMany(each => each.Names.All).Any(use => use.Symbol == symbol),
@@ -89,6 +103,23 @@ internal static class Renaming
         );
         return (symbol, meaning);
     }
+
+    /// <summary>Also by something that would be captured without any error.</summary>
+    private static bool IsTaken(string name, Symbol symbol, Analysis project) =>
+        project.Names.All.Any(other => Clashes(other.Symbol, symbol, name))
+        || symbol.Kind switch
+        {
+            SymbolKind.Variable => project.Names.WordsAround(symbol).Contains(name),
+            SymbolKind.View => project.Plans.SelectMany(plan => plan.Spec.Views).Any(view => view.Name == name),
+            SymbolKind.Operator or SymbolKind.Function or SymbolKind.Phylum =>
+                Identifiers.Pascal(name) != Identifiers.Pascal(symbol.Name)
+                    && IsTakenInCSharp(Identifiers.Pascal(name), symbol.Scope, project.Code),
+            _ => false,
+        };
+
+    private static bool IsTakenInCSharp(string name, string space, HostCode? code) =>
+        code?.Compilation.GetTypeByMetadataName($"{space}.{name}") is not null
+        || code?.Compilation.GetTypeByMetadataName($"{space}.{Names.Factories}")?.GetMembers(name) is [_, ..];
 
     private static bool Clashes(Symbol other, Symbol symbol, string name) =>
         other.Name == name && other.Scope == symbol.Scope && FamilyOf(other.Kind) == FamilyOf(symbol.Kind);

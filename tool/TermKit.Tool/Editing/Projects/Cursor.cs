@@ -13,7 +13,7 @@ internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis)
     public HostCode? LastCode { get; init; }
 
     /// <summary>This project, and then the others that the editor has met.</summary>
-    public required Lazy<List<Analysis>> Everything { get; init; }
+    public required Lazy<List<Analysis>> Everything { private get; init; }
 
     public string Path => Source.FullPath;
 
@@ -22,6 +22,20 @@ internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis)
     public Selector? Selector => Analysis.SelectorOf(Path);
 
     public Mention? Mention => Analysis.Names.At(Path, Offset);
+
+    /// <summary>
+    /// The projects that see a symbol. An unrelated one may have a namesake, even in the same namespace.
+    /// </summary>
+    public IEnumerable<Analysis> Seeing(Symbol symbol)
+    {
+        Analysis home = Analysis
+            .Upstream.Values.Prepend(Analysis)
+            .FirstOrDefault(each => each.Plans.Exists(plan => plan.Spec.Namespace == symbol.Scope))
+            ?? Analysis;
+        return Everything.Value.Where(each =>
+            each.Upstream.Values.Prepend(each).Any(seen => seen.Project.Key == home.Project.Key)
+        );
+    }
 
     /// <summary>The name that the cursor is in or just after, which may be empty.</summary>
     public Span Word

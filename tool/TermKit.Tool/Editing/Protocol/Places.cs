@@ -36,6 +36,13 @@ internal static class Places
             Math.Clamp(position.Character, 0, int.MaxValue - 1) + 1
         );
 
+    public static string With(this SourceText source, IEnumerable<TextEdit> edits) =>
+        edits
+            .OrderByDescending(edit => source.OffsetOf(edit.Range.Start))
+            .Aggregate(source.Text, (text, edit) =>
+                text[..source.OffsetOf(edit.Range.Start)] + edit.NewText + text[source.OffsetOf(edit.Range.End)..]
+            );
+
     public static TextRange ToRange(this Span span) => new(At(span.Source, span.Start), At(span.Source, span.End));
 
     public static TextRange ToRange(this LinePositionSpan span) =>

@@ -153,7 +153,8 @@ internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Tok
         return string.Concat(locals.Select(each => $"{TypeOf(each.Value)} @{each.Key} = default; "));
 
         string TypeOf(Local local) =>
-            around.IsAction && local.Goal?.ReturnType is { } reduced ? reduced.Text
+            local.IsMany ? $"global::System.Collections.Generic.List<{TypeOf(local with { IsMany = false })}>"
+            : around.IsAction && local.Goal?.ReturnType is { } reduced ? reduced.Text
             : local.Operator is { Phylum.Home: { } home } op ? $"global::{home.Namespace}.{plan.Names.Of(op)}"
             : local.Slot is not { } slot ? "dynamic"
             : slot.IsArray ? $"global::TermKit.TermArray<{TypeOf(new Local(slot.Single))}>"

@@ -19,7 +19,7 @@ internal enum Region
 }
 
 /// <summary>A variable of the rule that is being written. In a selector it may be reduced to a goal.</summary>
-internal sealed record Local(Slot? Slot, Operator? Operator = null, Nonterminal? Goal = null);
+internal sealed record Local(Slot? Slot, Operator? Operator = null, Nonterminal? Goal = null, bool IsMany = false);
 
 /// <summary>An open bracket.</summary>
 /// <param name="opener">The bracket; <c>%</c> for <c>%{</c>, and <c>;</c> for C# that runs to a semicolon.</param>

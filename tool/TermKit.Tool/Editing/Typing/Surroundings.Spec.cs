@@ -150,9 +150,9 @@ internal sealed partial class Surroundings
     private void FollowName(string name)
     {
         ReadOnlySpan<char> after = text.Source.Text.AsSpan(tokens[at].Span.End).TrimStart(' ');
-        if (at == start + 1 && Directive is not null)
+        if (Directive is not null && at == (Word(start) is "%" ? start + 1 : start))
         {
-            Region = RegionAfter(name);
+            Region = RegionAfter(Directive);
         }
         else if (Region is Region.Pattern or Region.Term && name is "where" or "provided" && IsAtTop)
         {
@@ -178,8 +178,13 @@ internal sealed partial class Surroundings
             Slot? slot = Expected ?? (goal?.Phyla.Count == 1 ? new Slot(goal.Phyla.Single()) : null);
             if (IsBinding(at + 1) || IsAtTop)
             {
-                Locals.TryAdd(IsBinding(at + 1) ? tokens[++at].Text : name, new Local(slot, Goal: goal));
+                string variable = IsBinding(at + 1) ? tokens[++at].Text : name;
+                Locals.TryAdd(variable, new Local(slot, Goal: goal, IsMany: Word(at + 1) is "*" or "+"));
             }
+        }
+        else if (Directive == "Complete" && name == "except")
+        {
+            Region = Region.Operator;
         }
         else if (isPhylum && name == "list")
         {

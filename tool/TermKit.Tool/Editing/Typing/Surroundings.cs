@@ -68,7 +68,10 @@ internal sealed partial class Surroundings
     public bool IsAction { get; private set; }
 
     /// <summary>The directive of the current declaration, if it is one.</summary>
-    public string? Directive => Word(start) is "%" or "@" ? Word(start + 1) : null;
+    public string? Directive =>
+        Word(start) is "%" ? Word(start + 1)
+        : Word(start) is ['@', _, ..] word ? word[1..]
+        : null;
 
     /// <summary>Where the current declaration starts.</summary>
     public int Start => start < tokens.Count ? tokens[start].Span.Start : text.End;
@@ -78,6 +81,9 @@ internal sealed partial class Surroundings
         Directive is "attr" or "member"
             ? Word(tokens.FindIndex(start, token => text.Source.Text.AsSpan(token.Span.Start).StartsWith("::")) - 1)
             : isPhylum ? Word(start) : null;
+
+    /// <summary>Whether the last token is a colon after an item, rather than after the views of a clause.</summary>
+    public bool IsAfterItem => Word(tokens.Count - 3) is not "[";
 
     /// <summary>The type that fits, where that is known.</summary>
     public Slot? Expected => ExpectedIn(Innermost);
