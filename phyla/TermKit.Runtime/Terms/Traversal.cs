@@ -7,7 +7,7 @@ internal static class Traversal
 {
     public static IEnumerable<TermNode> Descendants(TermNode root)
     {
-        for (var walk = new PostOrder(root); walk.MoveNext(); )
+        for (var walk = new PostOrder(root); walk.MoveNext();)
         {
             yield return walk.Current;
         }

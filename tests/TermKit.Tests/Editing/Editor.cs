@@ -224,7 +224,7 @@ internal sealed class Editor : IDisposable
     private bool Listen(Stream stream)
     {
         string header = "";
-        for (int next; (next = stream.ReadByte()) >= 0; )
+        for (int next; (next = stream.ReadByte()) >= 0;)
         {
             if ((header += (char)next).EndsWith("\r\n\r\n", StringComparison.Ordinal))
             {

@@ -43,7 +43,7 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
     /// <summary>The projects in the nearest folder above a file that has any.</summary>
     public static List<string> Nearest(string file)
     {
-        for (string? folder = file; (folder = Path.GetDirectoryName(folder)) is not null; )
+        for (string? folder = file; (folder = Path.GetDirectoryName(folder)) is not null;)
         {
             if (FilesIn(folder, "*.csproj") is [_, ..] projects)
             {

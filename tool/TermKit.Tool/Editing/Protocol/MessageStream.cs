@@ -80,7 +80,7 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Messa
     private byte[]? ReadContent()
     {
         long? length = null;
-        for (string? line; (line = ReadLine()) is not "" || length is null; )
+        for (string? line; (line = ReadLine()) is not "" || length is null;)
         {
             if (line is null)
             {
@@ -98,7 +98,7 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Messa
     private string? ReadLine()
     {
         var line = new StringBuilder();
-        for (int next; (next = reader.ReadByte()) != '\n'; )
+        for (int next; (next = reader.ReadByte()) != '\n';)
         {
             if (next < 0)
             {

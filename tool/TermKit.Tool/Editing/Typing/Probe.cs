@@ -94,10 +94,10 @@ internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Tok
         || (
             symbol
                 is IMethodSymbol
-                {
-                    DeclaredAccessibility: not Accessibility.Public,
-                    Locations: [{ IsInSource: true } only]
-                }
+            {
+                DeclaredAccessibility: not Accessibility.Public,
+                Locations: [{ IsInSource: true } only]
+            }
             && HostCode.Written(only) is null
         )
         || symbol.GetAttributes().Any(each =>
