@@ -111,10 +111,14 @@ internal static class Generator
         }
     }
 
-    private static IEnumerable<Library> DeclaredBy(List<Plan> plans, OutputOptions output) =>
+    /// <summary>The specifications as importers will see them.</summary>
+    public static IEnumerable<Library> DeclaredBy(List<Plan> plans, OutputOptions output, string assembly = "") =>
         from plan in plans
         where plan.Spec.Syntax.TermFiles is not []
-        select new Library(plan.Spec.Namespace, "", DeclarationText.Of(plan.Spec)) { IsPublic = !output.IsInternal };
+        select new Library(plan.Spec.Namespace, assembly, DeclarationText.Of(plan.Spec))
+        {
+            IsPublic = !output.IsInternal,
+        };
 
     private static void RequireExtensionProperties(Specification spec, OutputOptions output, Diagnostics diagnostics)
     {

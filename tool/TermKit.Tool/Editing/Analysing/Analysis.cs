@@ -1,8 +1,8 @@
 using TermKit.Compiler;
-using TermKit.Compiler.Linking;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Sources;
+using TermKit.CSharp;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
 
@@ -141,10 +141,5 @@ internal sealed class Analysis
         ];
 
     private IEnumerable<Library> Declared() =>
-        from plan in Plans
-        where plan.Spec.Syntax.TermFiles is not []
-        select new Library(plan.Spec.Namespace, Project.Property("AssemblyName"), DeclarationText.Of(plan.Spec))
-        {
-            IsPublic = !Project.IsInternal,
-        };
+        Generator.DeclaredBy(Plans, Project.Output, Project.Property("AssemblyName"));
 }

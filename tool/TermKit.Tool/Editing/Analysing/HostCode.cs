@@ -109,7 +109,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
         {
             return Emitter.Emit(
                 analysis.Plans,
-                new OutputOptions(analysis.Project.Folder, analysis.Project.IsInternal)
+                analysis.Project.Output
             );
         }
         catch (Exception) when (analysis.HasErrors)

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using TermKit.Compiler.Sources;
+using TermKit.CSharp;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Projects;
@@ -31,7 +32,8 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
 
     public string Folder => Directory.Exists(Key) ? Key : Path.GetDirectoryName(Key)!;
 
-    public bool IsInternal => Property("TermKitAccessibility").Equals("internal", StringComparison.OrdinalIgnoreCase);
+    public OutputOptions Output =>
+        new(Folder, Property("TermKitAccessibility").Equals("internal", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The codes of the warnings that are turned off.</summary>
     public string[] Silenced => Property("NoWarn").Split([';', ',', ' ']);

@@ -59,7 +59,7 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
     public async Task<Cursor?> CursorAt(string uri, Position position, Needs needs)
     {
         Texts now = texts;
-        if (Places.PathOf(uri) is not { } path || path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
+        if (Places.PathOf(uri) is not { } path || IsCSharp(path))
         {
             return null;
         }
@@ -77,6 +77,8 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
             Everything = new(() => [.. Loaded().Select(each => each.Analyse(now)).Prepend(analysis).Distinct()]),
         };
     }
+
+    private static bool IsCSharp(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
 
     private IEnumerable<Project> Loaded() =>
         projects.Values.Where(each => each.IsValueCreated).Select(each => each.Value);
@@ -108,7 +110,7 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
             await Task.Delay(Pause);
             IEnumerable<string> paths = now.Open.Keys.Append(edited).OfType<string>().OrderBy(path => path != edited);
             var owned = new OrderedDictionary<Project, Dictionary<string, Document>>();
-            foreach (string path in paths.Where(path => !path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)))
+            foreach (string path in paths.Where(path => !IsCSharp(path)))
             {
                 Project project = await OwnerOf(path);
                 owned.TryAdd(project, []);
