@@ -111,9 +111,6 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
         }
     }
 
-    private static bool Lists(string codes, string code) =>
-        codes.Split([';', ',', ' ', '\t', '\r', '\n']).Contains(code, StringComparer.OrdinalIgnoreCase);
-
     private bool Save(string output, Generation generation, List<BuildMessage> warnings, List<string> included)
     {
         GeneratedFile[] files =
@@ -143,9 +140,9 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
         (string code, Span span) = (diagnostic.Code, diagnostic.Span);
         bool isError =
             diagnostic.IsError
-            || Lists(WarningsAsErrors, code)
-            || (TreatWarningsAsErrors && !Lists(WarningsNotAsErrors, code));
-        return !diagnostic.IsError && Lists(NoWarn, code)
+            || Diagnostic.IsListed(code, WarningsAsErrors)
+            || (TreatWarningsAsErrors && !Diagnostic.IsListed(code, WarningsNotAsErrors));
+        return !diagnostic.IsError && Diagnostic.IsListed(code, NoWarn)
             ? null
             : new BuildMessage(isError, code, span.Written.Source.Path, span.Line, span.Column, diagnostic.Message);
     }

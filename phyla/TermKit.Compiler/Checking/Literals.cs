@@ -25,6 +25,11 @@ internal static class Literals
         {
             Mismatch(slot, literal.Span.OneLine, literal.Span, diagnostics);
         }
+        else if (slot.Atom is { Definition: not null } type && literal.Span.Text.LastIndexOf('.') is > 0 and int dot)
+        {
+            Span owner = literal.Span with { End = literal.Span.Start + dot };
+            diagnostics.Mention(new Name(owner.Text, owner), owner.Text == type.Name ? type : null);
+        }
 
         return value;
     }
@@ -74,7 +79,9 @@ internal static class Literals
     {
         if (atom.Runtime is not { } type)
         {
-            return literal.Kind == LiteralKind.Constant ? new Head.Literal(literal.Value) : null;
+            return literal.Kind == LiteralKind.Constant
+                ? new Head.Literal(literal.Value) { Place = literal.Span }
+                : null;
         }
 
         if (literal.Kind == LiteralKind.Constant && NumberNamed(literal.Value) is { } number)

@@ -46,6 +46,10 @@ internal sealed class FieldNames(Specification spec, Diagnostics diagnostics)
             }
 
             positions.Add(position);
+            if (label is not null && spec.HeadNamed(pattern.Operator) is Operator op)
+            {
+                diagnostics.Mention(label, new OperatorField(op, op.Fields[position]));
+            }
         }
 
         return (positions, names.Count);

@@ -34,6 +34,7 @@ internal static class Loops
                 else if (depth > 0 || allowance.Allows(body[start..end].Sum(Repeats), loop.Span))
                 {
                     List<T> inside = body[start..end];
+                    loop.Variables.Take(1).ToList().ForEach(name => diagnostics.Mention(name, loop));
                     foreach (List<TermSyntax> row in loop.Rows)
                     {
                         var inner = new Dictionary<string, TermSyntax>(items);

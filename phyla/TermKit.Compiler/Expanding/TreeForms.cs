@@ -93,6 +93,7 @@ internal sealed class TreeForms(SelectorFile file, Allowance allowance, Diagnost
             diagnostics.Unknown(Problem.UnknownOperator, "pattern", name, named.Select(each => each.Key));
         }
 
+        diagnostics.Mention(name, new SelectorPattern(file, name.Text));
         return [.. named[name.Text].DistinctBy(tree => new Code(tree.Span).Canonical)];
     }
 }

@@ -30,7 +30,15 @@ internal abstract record Head
     /// <summary>
     /// A value in term text, so that equal values have equal text; or the dotted name of a C# constant.
     /// </summary>
-    public sealed record Literal(string Text) : Head;
+    public sealed record Literal(string Text) : Head
+    {
+        /// <summary>Where a C# constant stands, so that C# can blame it there. It is no part of the value.</summary>
+        public Span? Place { get; init; }
+
+        public bool Equals(Literal? other) => Text == other?.Text;
+
+        public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
+    }
 
     private sealed record Mark(string Text) : Head;
 }

@@ -163,6 +163,9 @@ internal sealed class Field(string? name, Slot slot, Span span)
     public Span Span => span;
 }
 
+/// <summary>A field, with the operator that has it.</summary>
+internal sealed record OperatorField(Operator Operator, Field Field);
+
 /// <summary>A type together with how many of it: <c>T</c>, <c>T?</c> or <c>T*</c>.</summary>
 internal sealed record Slot(TermType Type, Multiplicity Multiplicity = Multiplicity.One)
 {

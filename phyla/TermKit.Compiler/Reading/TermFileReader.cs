@@ -195,7 +195,7 @@ internal sealed class TermFileReader
         var heading = new OperatorSyntax(name, doc, phyla.ReadFields(name, "function"));
         scanner.Expect(":", "and the type of the result");
         TypeSyntax result = phyla.ReadType();
-        Marks marks = ViewReader.TakeMarks(scanner, Marks.Volatile | Marks.Traverse);
+        Marks marks = ViewReader.TakeMarks(scanner, "function");
         scanner.Expect(";");
         file.Functions.Add(new FunctionSyntax(heading, result, marks));
     }

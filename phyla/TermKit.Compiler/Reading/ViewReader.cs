@@ -7,12 +7,24 @@ namespace TermKit.Compiler.Reading;
 /// <summary>Reads what declares and describes views: <c>%rview</c>, <c>%uview</c> and <c>%precedence</c>.</summary>
 internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
 {
-    /// <summary>Reads <c>{a, b}</c>, if it follows.</summary>
-    public static Marks TakeMarks(Scanner scanner, Marks allowed)
+    /// <summary>The marks that <c>rview</c>, <c>uview</c> or <c>function</c> can have, by their words.</summary>
+    public static Dictionary<string, Marks> MarksOf(string directive)
     {
-        Dictionary<string, Marks> known = Enum.GetValues<Marks>()
+        Marks allowed = directive switch
+        {
+            "rview" => Marks.Volatile | Marks.Strategies,
+            "uview" => Marks.Smart | Marks.Complete,
+            _ => Marks.Volatile | Marks.Traverse,
+        };
+        return Enum.GetValues<Marks>()
             .Where(mark => int.IsPow2((int)mark) && allowed.HasFlag(mark))
             .ToDictionary(mark => $"{mark}".ToLowerInvariant());
+    }
+
+    /// <summary>Reads <c>{a, b}</c>, if it follows.</summary>
+    public static Marks TakeMarks(Scanner scanner, string directive)
+    {
+        Dictionary<string, Marks> known = MarksOf(directive);
         Marks marks = Marks.None;
         int start = scanner.Position;
         foreach (string word in scanner.Take("{") ? scanner.ListUntil("}", ReadWord) : [])
@@ -93,8 +105,8 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
             cpp.Report("rview", start);
         }
 
-        Marks allowed = isRewrite ? Marks.Volatile | Marks.Strategies : Marks.Smart | Marks.Complete;
-        return new ViewSyntax(name, isRewrite, hasState && !isRewrite, TakeMarks(scanner, allowed));
+        Marks marks = TakeMarks(scanner, isRewrite ? "rview" : "uview");
+        return new ViewSyntax(name, isRewrite, hasState && !isRewrite, marks);
     }
 
     // A name by itself is always an operator, even one that is called "null" or "where".

@@ -77,12 +77,18 @@ internal sealed record Diagnostic(Problem Problem, bool IsError, Span Span, stri
 
     public static string CodeOf(Problem problem) => $"TK{(int)problem}";
 
+    /// <summary>Whether an MSBuild property such as <c>NoWarn</c> has a code in it.</summary>
+    public static bool IsListed(string code, string codes) =>
+        codes.Split([';', ',', ' ', '\t', '\r', '\n']).Contains(code, StringComparer.OrdinalIgnoreCase);
+
     public override string ToString() => $"{Span}: {(IsError ? "error" : "warning")} {Code}: {Message}";
 }
 
 /// <summary>Text to put in place of a span, which may be empty.</summary>
 internal sealed record Fix(string Title, Span Span, string Text)
 {
+    public static Fix Change(Span word, string likely) => new($"Change to '{likely}'", word, likely);
+
     /// <summary>Adds a rule on a line of its own after a declaration; without one, at the end of a file.</summary>
     public static Fix AddRule(string head, string rest, SourceText file, Span? after = null)
     {

@@ -43,7 +43,7 @@ internal sealed class Diagnostics
         {
             string? likely = Spelling.Likely(name.Text, known);
             string hint = likely is null && advice is not null ? " " + advice : Spelling.Suggest(likely);
-            Fix? fix = likely is null ? null : new Fix($"Change to '{likely}'", name.Span.Written, likely);
+            Fix? fix = likely is null ? null : Fix.Change(name.Span.Written, likely);
             Error(problem, name.Span, $"Unknown {what} '{Characters.Excerpt($"{name}")}'.{hint}", fix);
         }
     }

@@ -142,3 +142,10 @@ internal sealed record TreeSyntax(Span Span, Name? Word, LiteralSyntax? Literal 
     /// <summary>Whether this is <c>@Pattern name</c>, with the name as its binding.</summary>
     public bool IsReference { get; init; }
 }
+
+/// <summary>All the <c>@Pattern</c>s of a selector that have one name.</summary>
+internal sealed record SelectorPattern(SelectorFile File, string Name)
+{
+    public IEnumerable<TreeSyntax> Trees =>
+        File.Patterns.Where(each => each.Name.Text == Name).Select(each => each.Tree);
+}

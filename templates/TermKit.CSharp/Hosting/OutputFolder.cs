@@ -65,7 +65,7 @@ internal static class OutputFolder
         && file.Length == bytes.Length
         && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes);
 
-    private static bool IsGenerated(string path) =>
+    public static bool IsGenerated(string path) =>
         File.Exists(path)
         && string.Equals(
             File.ReadLines(path).FirstOrDefault(),

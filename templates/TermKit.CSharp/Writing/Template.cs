@@ -69,13 +69,7 @@ internal abstract class Template(SourceFile file)
             AtomKind.BigInt or AtomKind.Int128 or AtomKind.UInt128 when !long.TryParse(text, out _) =>
                 $"{TypeOf(slot.Atom!)}.Parse(\"{text}\", sys::Globalization.CultureInfo.InvariantCulture)",
             AtomKind.UInt128 => text + "UL",
-            null
-                when slot.Atom is { Definition: not null } atom
-                    && Array.Find([atom.Name, atom.FullName], name =>
-                        text.StartsWith($"{name}.", StringComparison.Ordinal)
-                    )
-                        is { } type
-                    && (type == atom.Name || !Spec.IsOwn(atom.Home)) => File.AliasOf(atom) + text[type.Length..],
+            null when value is Head.Literal { Place: { } place } => Constant(text, place, slot.Atom!),
             _ => text,
         };
     }
@@ -176,4 +170,18 @@ internal abstract class Template(SourceFile file)
                 .Translate(isExpression)
                 .Select(piece => File.Locate(piece.Span, piece.Text))
         );
+
+    /// <summary>A constant of a <c>%type</c>, which may be called by its name in the spec.</summary>
+    private string Constant(string text, Span place, Atom atom)
+    {
+        string[] names = Spec.IsOwn(atom.Home) ? [atom.Name] : [atom.Name, atom.FullName];
+        if (Array.Find(names, name => text.StartsWith($"{name}.", StringComparison.Ordinal)) is not { } type)
+        {
+            return File.Locate(place, text);
+        }
+
+        string member = text[(type.Length + 1)..];
+        Span written = place with { Start = Math.Max(place.Start, place.End - member.Length) };
+        return $"{File.AliasOf(atom)}.{File.Locate(written, member)}";
+    }
 }

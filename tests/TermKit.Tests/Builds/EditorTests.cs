@@ -43,6 +43,17 @@ public class EditorTests
         Assert.Empty(editor.Warnings);
     }
 
+    [Theory]
+    [InlineData("", "TK3009 Add(x, Num(1))")]
+    [InlineData("<NoWarn>CS1591;\n\ttk3009\n</NoWarn>")]
+    public void The_server_reads_NoWarn_as_the_build_does(string properties, params string[] warnings)
+    {
+        using var project = new Project().Define(properties).Write("a.k", "Expr: Num(int) | Add(Expr, Expr);");
+        using var editor = new Editor(project.PathOf(""));
+        editor.Type("a.k", editor.TextOf("a.k") + "Add(Num(0), x) -> <v: x>;\nAdd(x, Num(1)) -> <v: x>;");
+        editor.Shows("a.k", warnings);
+    }
+
     [Fact]
     public void A_project_that_is_not_restored_is_checked_with_a_warning()
     {

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using TermKit.Text;
 using TermKit.Tool.Compiling;
-using Spec = TermKit.Tests.Support.Spec;
+using Spec = TermKit.Tests.Harness.Spec;
 
 namespace TermKit.Tests.Compiler;
 

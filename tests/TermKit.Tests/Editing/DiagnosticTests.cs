@@ -82,6 +82,30 @@ public sealed class DiagnosticTests : IDisposable
     }
 
     [Theory]
+    [InlineData("%using static System.Math;\nAdd(x, Num(0)) -> <fold: Nu‸n(0)>;", "CS0103 Nun", "Nun", "Num")]
+    [InlineData("Var(s) provided (s.Lengh‸t > 1) -> <fold: Num(0)>;", "CS1061 Lenght", "Lenght", "Length")]
+    [InlineData("Num(n) -> <fold: Var({ Helper‸.Show(n) })>;", "CS0103 Helper", "Helper", "Helpers")]
+    public void A_quick_fix_mends_a_name_in_CSharp(string text, string error, string wrong, string right)
+    {
+        var fix = Assert.Single(editor.Type("rules.k", text).Shows("rules.k", error).Ask("codeAction").AsArray());
+        Assert.Equal(
+            text.Replace("‸", "").Replace(wrong, right),
+            editor.Apply(fix["edit"]).Shows("rules.k").TextOf("rules.k")
+        );
+    }
+
+    [Theory]
+    [InlineData("Day.Mondey", "CS0117 Mondey")]
+    [InlineData("Dya.Monday", "CS0103 Dya")]
+    public void A_wrong_constant_is_blamed_where_it_stands(string constant, string error) =>
+        editor
+            .Type("rules.k", $"%type Day = DayOfWeek;\nDate: On(Day);\nOn({constant}) -> [show: \"!\"];")
+            .Shows("rules.k", error);
+
+    [Fact]
+    public void A_base_class_is_checked() => editor.Typing("@Extends Missing;").Shows("costs.burg", "CS0246 Missing");
+
+    [Theory]
     [InlineData("reg: Expr")]
     [InlineData("stmt: Stmt except Skip")]
     public void Quick_fixes_complete_a_selector(string demand)

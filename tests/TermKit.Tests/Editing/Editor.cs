@@ -98,7 +98,11 @@ internal sealed class Editor : IDisposable
                 textDocument = new { uri = UriOf(cursor.Name) },
                 position = cursor.Position,
                 range = new { start = cursor.Position, end = cursor.Position },
-                context = new { includeDeclaration },
+                context = new
+                {
+                    includeDeclaration,
+                    diagnostics = published.GetValueOrDefault(UriOf(cursor.Name))?["diagnostics"],
+                },
                 newName,
             }
         );

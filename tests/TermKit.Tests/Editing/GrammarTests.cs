@@ -3,7 +3,7 @@ using TextMateSharp.Internal.Grammars.Reader;
 using TextMateSharp.Internal.Types;
 using TextMateSharp.Registry;
 using TextMateSharp.Themes;
-using Repository = TermKit.Tests.Support.Repository;
+using Repository = TermKit.Tests.Harness.Repository;
 
 namespace TermKit.Tests.Editing;
 

@@ -22,6 +22,13 @@ public sealed class NameTests : IDisposable
     [InlineData("Add(x ~ Zero()) -‸> <fold: x>;", "2 forms:\n```termkit\nAdd(x, Num(0))\nAdd(Num(0), x)\n")]
     [InlineData("reg = Add(r‸eg a, Num(0)): 0 => a;", "reg: Expr => string")]
     [InlineData("reg = Add(reg a, Num(0)): 0 => ‸a;", "a: Expr, reduced to reg => string")]
+    [InlineData("Add(ri‸ght: Num(0)) -> <fold: Num(0)>;", "Add.right: Expr")]
+    [InlineData(
+        "/// How deep.\n%attr int Expr::depth;\nPrint(x) -> [show: { _ = x->de‸pth; }];",
+        "%attr int Expr::depth\n```\n\nHow deep."
+    )]
+    [InlineData("%for (Op, k) in (Num, 1), (Var, \"a\") { O‸p(k) -> <fold: Num(0)>; }", "Op in Num, Var")]
+    [InlineData("@Pattern leaf Var(_);\nreg = @Pattern le‸af: 1 => \"\";", "@Pattern leaf Var(_);")]
     public void Hover_says_what_a_name_is(string text, string part) =>
         Assert.Contains(part, (string)editor.Typing(text).Ask("hover")["contents"]["value"]);
 
@@ -66,6 +73,28 @@ public sealed class NameTests : IDisposable
     [InlineData("Sp‸ot: Spot(line: int);\nSpot(0) -> <fold: { (Spot)Spot(1) }>;", "Spot", "Site")]
     [InlineData("%attr int Stmt::n => Match(print: _ => 1, skip: _ => 0);\nSk‸ip() -> [: ];", "Skip skip", "Pass pass")]
     [InlineData("reg = Add(r‸eg c, Num(0)): 0 => c;", "reg", "val")]
+    [InlineData(
+        "a=Add(le‸ft: Num(0)) provided (a.Left is Add { Left: Num } && a->left != a.With(left: a))"
+            + " -> <fold: { Add(left: a->left, right: a.Right) }>;",
+        "left Left",
+        "first First"
+    )]
+    [InlineData("a=Add(_, _) provided (a.Ri‸ght is Var) -> <fold: a->right>;", "right Right", "last Last")]
+    [InlineData(
+        "Spot {!uniq}: Here() { int ro‸w; };\n%keep row;\n"
+            + "%attr int Here::next => Row + 1;\nh=Here() -> [show: h->row];",
+        "row Row",
+        "line Line"
+    )]
+    [InlineData("%for (Q‸q, k) in (Num, 1), (Var, \"a\") { Qq(k) -> <fold: Add(Qq(k), Num(0))>; }", "Qq", "Op")]
+    [InlineData(
+        "%for v in { qq + 1 } { Num(‸qq) provided (qq < 0) -> <fold: Num(v)>; Print(Num(qq)) -> [show: v]; }",
+        "qq",
+        "m"
+    )]
+    [InlineData("@Pattern le‸af Var(_);\nreg = @Pattern leaf: 1 => \"\";", "leaf", "atom")]
+    [InlineData("%type Ta‸g = DayOfWeek;\nDate: On(Tag);\nOn(Tag.Monday) -> [show: \"!\"];", "Tag", "Kind")]
+    [InlineData("reg = Add(r‸eg c, Var(_)): 0 => c + #reg.Left;", "reg", "val")]
     public void Rename_changes_every_use_and_nothing_else(string text, string before, string after)
     {
         string[] files = ["phyla.k", "costs.burg", "rules.k", "Helpers.cs"];
@@ -87,6 +116,24 @@ public sealed class NameTests : IDisposable
         editor.Save("part.inc", "TARGET = Var(_): 1 => \"\";");
         editor.Typing("@Include \"part.inc\" TARGET=\"reg\";\nreg = Add(r‸eg a, Num(0)): 0 => a;");
         Assert.Contains("include with replacements", (string)editor.Try("rename", "val")["error"]["message"]);
+    }
+
+    [Fact]
+    public void A_rename_that_would_break_a_CSharp_file_is_refused()
+    {
+        editor.Save("Parts.cs", "namespace Generated; partial class Add { public int First => 1; }");
+        editor.Typing("Add(le‸ft: Num(0)) -> <fold: Num(0)>;");
+        Assert.StartsWith("That would leave", (string)editor.Try("rename", "first")["error"]["message"]);
+    }
+
+    [Fact]
+    public void A_field_is_told_from_its_namesake()
+    {
+        editor.Typing("Add(v=Var(na‸me: \"\"), c=Call(name: n)) provided (v->name == c->name) -> <fold: v>;");
+        Assert.Equal(
+            "Add(v=Var(id: \"\"), c=Call(name: n)) provided (v->id == c->name) -> <fold: v>;",
+            editor.Apply(editor.Ask("rename", "id")).TextOf("rules.k")
+        );
     }
 
     [Fact]
@@ -114,7 +161,8 @@ public sealed class NameTests : IDisposable
     [InlineData("%{ const int most = 9; %} Num(‸n) provided (n > most) -> <fold: Num(9)>;", "most", "The name")]
     [InlineData("%for k in 0, 1 { Add(Num(‸n), Num(k)) -> <fold: Num(n)>; }", "k", "The name 'k' is taken.")]
     [InlineData("%{ static int Weight(Add e) => 1; %} s‸ize(Var(_)) => 2;", "weight", "The name")]
-    [InlineData("%for v in { n + 1 } { Num(‸n) provided (n < 0) -> <fold: Num(v)>; }", "m", "That would leave")]
+    [InlineData("Add(le‸ft: Num(0)) -> <fold: Num(0)>;", "right", "The name 'right' is taken.")]
+    [InlineData("Add(le‸ft: Num(0)) -> <fold: Num(0)>;", "Right", "That would leave")]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "expr", "The name 'expr' is taken.")]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "a b", "'a b' is not a name.")]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;\nAdd(", "Plus", "Mend the errors in the spec first")]

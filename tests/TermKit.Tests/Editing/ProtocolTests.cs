@@ -1,4 +1,6 @@
+using System.Text;
 using TermKit.Compiler.Sources;
+using TermKit.Tool;
 
 namespace TermKit.Tests.Editing;
 
@@ -33,6 +35,16 @@ public sealed class ProtocolTests : IDisposable
 
         editor.Send("""{"jsonrpc":"2.0","method":"exit"}""");
         Assert.Equal(code, await editor.Server);
+    }
+
+    [Theory]
+    [InlineData("", 1, "The client went away without a 'shutdown' request.")]
+    [InlineData("Content-Length: 44\r\n\r\n{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"shutdown\"}", 0, "")]
+    public void The_input_may_end_at_any_time(string input, int code, string message)
+    {
+        using var log = new StringWriter();
+        using var terminal = new Terminal(new MemoryStream(Encoding.ASCII.GetBytes(input)), Stream.Null, log, ".");
+        Assert.Equal((code, message), (CommandLine.Run(["lsp"], terminal), log.ToString().Trim()));
     }
 
     [Theory]

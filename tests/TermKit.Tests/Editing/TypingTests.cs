@@ -23,6 +23,12 @@ public sealed class TypingTests : IDisposable
     [InlineData("@Complete ‸", "stmt reg")]
     [InlineData("Add(a, b) -> [show:‸", "a b size")]
     [InlineData("Add(a, b) -> [show: a:‸", "show base_uview")]
+    [InlineData("%uview v {‸", "smart complete")]
+    [InlineData("%function f(Expr): Expr {volatile, ‸", "volatile traverse")]
+    [InlineData("Decl {‸", "uniq !uniq")]
+    [InlineData("@ReturnType ‸", "stmt reg")]
+    [InlineData("@ReturnType stmt = ‸", "")]
+    [InlineData("%for Op in ‸", "Num Var Add Call NilExprs ConsExprs Print Skip")]
     [InlineData("// Add(‸", "")]
     [InlineData("Var(\"A‸\")", "")]
     public void Completion_offers_only_what_fits(string text, string expected) =>
@@ -47,11 +53,29 @@ public sealed class TypingTests : IDisposable
     [InlineData("@For Op in Add { reg = Op(‸", "reg Num", "Helpers")]
     [InlineData("reg = Call(_, reg xs*): 1 => xs.‸", "Count", "Length")]
     [InlineData("reg = Num(int n): (n.‸", "CompareTo", "Length")]
+    [InlineData("Add(a, b) provided ($0.‸", "Left Right", "Value")]
+    [InlineData("Add(a=Add(_, _), b) provided (a->left->‸", "Rewrite", "Left")]
+    [InlineData("Add(a, b) -> [show: { kc_printer.‸", "Write WriteLine", "Left")]
+    [InlineData("Add(a, b) -> <fold: { ‸", "a", "kc_printer __p")]
+    [InlineData("reg = Var(_): 1 => #reg.‸", "Name", "Length")]
+    [InlineData("reg = Var(string s): 1 Prologue { p.‸", "Name", "Length")]
+    [InlineData("reg = Var(string s): 1 Prologue { } => s.‸", "Length", "Name")]
+    [InlineData("reg = Var(string s): 1 @Reduction Helpers.Show(s.‸", "Length", "Name")]
     public void Completion_knows_directives_types_and_CSharp(string text, string some, string none)
     {
         HashSet<string> offered = [.. Offered(text)];
         Assert.Superset(some.Split(' ').ToHashSet(), offered);
         Assert.Empty(offered.Intersect(none.Split(' ')));
+    }
+
+    [Theory]
+    [InlineData("%import ‸", "Far.Away")]
+    [InlineData("%import Far.‸", "Away")]
+    [InlineData("@Import F‸", "Far.Away")]
+    public void An_import_offers_the_other_specifications(string text, string expected)
+    {
+        editor.Save("far.k", "%namespace Far.Away; Unit: One();");
+        Assert.Equal([expected], Offered(text));
     }
 
     [Fact]

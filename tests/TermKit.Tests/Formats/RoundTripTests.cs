@@ -4,7 +4,7 @@ using CsCheck;
 using Fields;
 using TermKit.Formats;
 using TermKit.Tool.Yaml;
-using Spec = TermKit.Tests.Support.Spec;
+using Spec = TermKit.Tests.Harness.Spec;
 
 namespace TermKit.Tests.Formats;
 

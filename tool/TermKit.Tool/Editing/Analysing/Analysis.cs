@@ -33,7 +33,7 @@ internal sealed class Analysis
         );
         List<(Name, object)> mentions = found.Mentions;
         found.Mentions = null;
-        Diagnostics = [.. found.ToList().Where(each => each.IsError || !project.Silenced.Contains(each.Code))];
+        Diagnostics = [.. found.ToList().Where(each => each.IsError || !project.Silences(each.Code))];
         names = new(() => new NameIndex(Plans, mentions));
         code = new(() => HostCode.Of(this, texts, cache));
     }
@@ -52,6 +52,12 @@ internal sealed class Analysis
     public IEnumerable<(string Path, EditorDiagnostic Item)> Faults =>
         Diagnostics.Select(each => (each.Span.Source.FullPath, Publisher.Describe(each)));
 
+    /// <summary>The specifications that could be imported.</summary>
+    public IEnumerable<string> Namespaces =>
+        Plans
+            .Select(plan => plan.Spec.Namespace)
+            .Union(Libraries().Where(each => each.IsPublic).Select(each => each.Namespace));
+
     public NameIndex Names => names.Value;
 
     /// <summary>Null if the spec is too broken for any C# to be written.</summary>
@@ -65,13 +71,16 @@ internal sealed class Analysis
     public bool CanEdit(Span span) =>
         span.Source.FullPath != Project.Key && SourceOf(span.Source.FullPath)?.Text == span.Source.Text;
 
-    /// <summary>The messages of all errors, in the specs and in their C#.</summary>
-    public List<string> Errors() =>
+    /// <summary>
+    /// The messages of all errors: in the specs, in their C#, and in C# files with one of some words.
+    /// </summary>
+    public List<string> Errors(string[] words) =>
         [
             .. Faults
                 .Concat(HasErrors ? [] : Code?.Faults(() => false) ?? [])
                 .Where(each => each.Item.Severity == EditorDiagnostic.Error)
                 .Select(each => each.Item.Message),
+            .. HasErrors ? [] : Code?.ErrorsAround(words) ?? [],
         ];
 
     /// <summary>What the project would be after some edits, by path.</summary>

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using TermKit.CSharp;
+using TermKit.CSharp.Writing;
 using TermKit.Tool.Compiling;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
@@ -55,7 +56,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
         FileLinePositionSpan place = location.GetMappedLineSpan();
         bool isOwn =
             location.SourceTree is { } tree
-            && !tree.GetRoot().GetLeadingTrivia().ToString().Contains("by TermKit.", StringComparison.Ordinal);
+            && tree.GetText().Lines[0].ToString() != SourceFile.Banner(Path.GetFileName(tree.FilePath));
         return place.HasMappedPath || isOwn
             ? (
                 Places.Normal(Path.Combine(Path.GetDirectoryName(location.SourceTree!.FilePath)!, place.Path)),
@@ -74,13 +75,22 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
                 let model = compilation.GetSemanticModel(tree)
                 from part in WrittenParts(tree).TakeWhile(_ => !isOutdated())
                 from fault in model.GetDiagnostics(part.FullSpan)
-                where fault.Severity >= DiagnosticSeverity.Warning && !analysis.Project.Silenced.Contains(fault.Id)
+                where fault.Severity >= DiagnosticSeverity.Warning && !analysis.Project.Silences(fault.Id)
                 let place = Written(fault.Location)
                 where place is not null
                 select (place.Value.Path, Describe(fault, place.Value.Range))
             ).Distinct(),
         ];
     }
+
+    /// <summary>The messages of the errors in those of the project's own files that have one of some words.</summary>
+    public IEnumerable<string> ErrorsAround(string[] words) =>
+        from tree in compilation.SyntaxTrees.Except(generated)
+        let text = tree.ToString()
+        where words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase))
+        from fault in compilation.GetSemanticModel(tree).GetDiagnostics()
+        where fault.Severity == DiagnosticSeverity.Error
+        select fault.GetMessage(CultureInfo.InvariantCulture);
 
     /// <summary>The members and directives of a generated file that have some of a spec's C# in them.</summary>
     public static IEnumerable<SyntaxNode> WrittenParts(SyntaxTree tree) =>
@@ -90,7 +100,8 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
                 && node.ContainsDirectives
             )
             .Where(node =>
-                node is (MemberDeclarationSyntax or UsingDirectiveSyntax) and not BaseNamespaceDeclarationSyntax
+                node is (MemberDeclarationSyntax or UsingDirectiveSyntax or BaseListSyntax)
+                    and not BaseNamespaceDeclarationSyntax
             )
             .Where(node => node is TypeDeclarationSyntax { Parent: TypeDeclarationSyntax } or not TypeDeclarationSyntax)
             .Where(node => node.ContainsDirectives || tree.GetMappedLineSpan(node.Span).HasMappedPath);

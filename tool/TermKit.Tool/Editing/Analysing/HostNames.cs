@@ -79,18 +79,10 @@ internal sealed class HostNames
                 if (
                     HostCode.Written(token.GetLocation()) is var (path, range)
                     && IsWrittenAt(token.Text, path, range)
-                    && Meanings(model, token)
-                        .Select(each => sources.GetValueOrDefault(FullNameOf(each)))
-                        .FirstOrDefault(each => each.Symbol == symbol)
-                        is { Symbol: not null } source
+                    && Meanings(model, token).FirstOrDefault(each => SourceOf(each)?.Symbol == symbol) is { } member
                 )
                 {
-                    yield return new HostUse(
-                        path,
-                        range,
-                        source.Form,
-                        IsParameter: token.Parent?.Parent is NameColonSyntax
-                    );
+                    yield return new HostUse(path, range, sources[FullNameOf(member)].Form, member is IParameterSymbol);
                 }
             }
         }
@@ -125,8 +117,16 @@ internal sealed class HostNames
         || source.Text[source.OffsetOf(range.Start)..source.OffsetOf(range.End)] == word;
 
     private void Add(Plan plan, object meaning, string container, string form = "{0}") =>
+        Put(
+            plan,
+            meaning,
+            $"{container}.{form.Replace("{0}", plan.Names.Of(meaning), StringComparison.Ordinal)}",
+            form
+        );
+
+    private void Put(Plan plan, object meaning, string fullName, string form = "{0}") =>
         sources.TryAdd(
-            $"{container}." + form.Replace("{0}", plan.Names.Of(meaning).TrimStart('@'), StringComparison.Ordinal),
+            fullName.Replace("@", "", StringComparison.Ordinal),
             (Symbol.Of(meaning, plan.Spec)!, meaning, form)
         );
 
@@ -144,10 +144,11 @@ internal sealed class HostNames
                 Add(plan, op, $"{space}.{Names.Factories}");
                 Add(plan, op, $"{space}.{names.TagOf(phylum)}");
                 Add(plan, op, $"{space}.{names.VisitorOf(phylum)}", "Visit{0}");
-                string parameter =
-                    $"{space}.{names.Of(phylum).TrimStart('@')}.Match.{names.ParameterOf(op).TrimStart('@')}";
-                sources.TryAdd(parameter, (Symbol.Of(op, plan.Spec)!, op, "{0}"));
+                Put(plan, op, $"{space}.{names.Of(phylum)}.Match.{names.ParameterOf(op)}");
+                AddMembers(plan, op, space);
             }
+
+            phylum.Attributes.ForEach(each => Put(plan, each, $"{space}.{names.Of(phylum)}.{names.Of(phylum, each)}"));
         }
 
         home.Functions.Values.ToList().ForEach(function => Add(plan, function, $"{space}.{Names.Factories}"));
@@ -155,6 +156,24 @@ internal sealed class HostNames
 
         // A view with state is a class.
         home.Views.ForEach(view => Add(plan, view, space));
+    }
+
+    private void AddMembers(Plan plan, Operator op, string space)
+    {
+        (Names names, string type) = (plan.Names, $"{space}.{plan.Names.Of(op)}");
+        op.Attributes.ForEach(each => Put(plan, each, $"{type}.{names.Of(op.Phylum, each)}"));
+        foreach (Field field in op.Fields.Where(field => field.Name is not null && op.Phylum.Element is null))
+        {
+            var meaning = new OperatorField(op, field);
+            Put(plan, meaning, $"{type}.{names.Of(field)}");
+            foreach (
+                string method in (string[])
+                    [$"{space}.{Names.Factories}.{names.Of(op)}", $"{type}.With", $"{type}.Deconstruct"]
+            )
+            {
+                Put(plan, meaning, $"{method}.{names.ParameterOf(field)}");
+            }
+        }
     }
 
     private void AddGoals(Plan plan, Selector selector)

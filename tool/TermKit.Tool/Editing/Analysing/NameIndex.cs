@@ -6,11 +6,10 @@ using TermKit.Compiler.Syntax;
 namespace TermKit.Tool.Editing.Analysing;
 
 /// <summary>Where each name stands in a project's specs, from what the checker has resolved.</summary>
-internal sealed class NameIndex
+internal sealed partial class NameIndex
 {
     private readonly Dictionary<(string Path, int Start), Mention> mentions = [];
     private readonly ILookup<string, Mention> byFile;
-    private readonly List<Span> allScopes = [];
 
     public NameIndex(List<Plan> plans, List<(Name Name, object Meaning)> resolved)
     {
@@ -20,7 +19,6 @@ internal sealed class NameIndex
         foreach (Specification spec in plans.Select(plan => plan.Spec))
         {
             List<Span> scopes = [.. ScopesOf(spec).Distinct()];
-            allScopes.AddRange(scopes);
             IEnumerable<SourceText> sources = spec
                 .Syntax.TermFiles.Select(file => file.Source)
                 .Concat(spec.Selectors.Select(each => each.File.Source))
@@ -28,7 +26,8 @@ internal sealed class NameIndex
             List<(Name Name, object Meaning)> own = [.. sources.SelectMany(source => bySource[source])];
             own.ForEach(each => Add(each.Name.Span, each.Meaning, spec));
             AddDeclarations(spec);
-            AddVariables(scopes, own.FindAll(each => each.Meaning is Variable or Tree));
+            AddVariables(scopes, own);
+            AddMembers(spec, scopes);
             AddUnchecked(spec);
         }
 
@@ -42,42 +41,12 @@ internal sealed class NameIndex
     public Mention? At(string path, int offset) =>
         byFile[path].LastOrDefault(each => each.Span.Start <= offset && offset <= each.Span.End);
 
-    /// <summary>The free names in a variable's rule, and those that the loops of its file bind.</summary>
-    public IEnumerable<string> WordsAround(Symbol variable) =>
-        from scope in allScopes
-        where $"{scope}" == variable.Scope
-        let rule = new Code(scope)
-        from word in rule.Tokens.Where((_, i) => rule.IsFreeName(i)).Concat(LoopNamesIn(scope with { Start = 0 }))
-        select word.Text;
-
     /// <summary>A selector's rule from its goal to the end of its action.</summary>
     public static Span ExtentOf(SelectorRuleSyntax rule) =>
         rule.Head.Written with
         {
             End = rule.Code.Select(code => code.Span.Written.End).Append(rule.Head.Written.End).Max(),
         };
-
-    private static IEnumerable<Span> ScopesOf(Specification spec) =>
-        spec.Syntax.TermFiles.SelectMany(file =>
-                file.Rules.Select(rule => rule.Span.Written)
-                    .Concat(file.Patterns.Select(pattern => pattern.Span))
-                    .Concat(
-                        file.Precedences.SelectMany(table => table.Levels)
-                            .SelectMany(level => level.Entries, (_, entry) => entry.Span.Written)
-                    )
-            )
-            .Concat(spec.Selectors.SelectMany(each => each.File.Rules, (_, rule) => ExtentOf(rule)));
-
-    private static IEnumerable<CodeToken> LoopNamesIn(Span text)
-    {
-        List<CodeToken> tokens = TokensOf(text);
-        return tokens.SelectMany(
-            (token, i) =>
-                token.Text is "for" or "@For"
-                    ? tokens.Skip(i + 1).TakeWhile(next => next.Text is not ("in" or ";"))
-                    : []
-        );
-    }
 
     private static List<CodeToken> TokensOf(Span span) =>
         [.. new CodeLexer(span.Source, span.Start, span.End).Tokens()];
@@ -116,87 +85,15 @@ internal sealed class NameIndex
         spec.Views.ForEach(view => Declare(view.Span, view));
         foreach (Selector selector in spec.Selectors)
         {
+            selector.File.Patterns.ForEach(each =>
+                Declare(each.Name.Span, new SelectorPattern(selector.File, each.Name.Text))
+            );
             selector.File.Rules.ForEach(rule =>
                 Declare(rule.Goal.Span, selector.Nonterminals.Find(goal => goal.Name == rule.Goal.Text))
             );
         }
 
         void Declare(Span span, object? meaning) => Add(span, meaning ?? "", spec, isDeclaration: true);
-    }
-
-    /// <summary>
-    /// The checker names where variables are bound. Each other free word like that in the rule is a use.
-    /// </summary>
-    private void AddVariables(List<Span> scopes, List<(Name Name, object Meaning)> bound)
-    {
-        var bindings = new Dictionary<(string, int), object>();
-        foreach ((Name name, object meaning) in bound.Where(each => each.Name.Span.Written.Text == $"{each.Name}"))
-        {
-            bindings.TryAdd((name.Span.Written.Source.FullPath, name.Span.Written.Start), meaning);
-        }
-
-        foreach (Span scope in scopes)
-        {
-            var rule = new Code(scope);
-            var variables = new Dictionary<string, Mention>();
-            foreach (CodeToken token in rule.Tokens)
-            {
-                if (bindings.GetValueOrDefault((scope.Source.FullPath, token.Span.Start)) is { } meaning)
-                {
-                    var symbol = new Symbol(SymbolKind.Variable, $"{scope}", token.Text);
-                    variables.TryAdd(token.Text, new Mention(token.Span, symbol, meaning, IsDeclaration: true));
-                }
-            }
-
-            // The source of a chain rule is its own variable.
-            if (
-                rule.Tokens is [_, _, var source, ..]
-                && Find(source.Span) is { Meaning: Nonterminal } goal
-                && !(
-                    rule.Tokens.Count > 3
-                    && rule.Tokens[3].Kind == CodeTokenKind.Name
-                    && rule.Tokens[3].Text is not ("provided" or "Prologue")
-                )
-            )
-            {
-                variables.TryAdd(source.Text, goal);
-            }
-
-            foreach ((int i, CodeToken token) in rule.Tokens.Index())
-            {
-                if (variables.TryGetValue(token.Text, out Mention? first) && IsUse(rule, i))
-                {
-                    Put(
-                        first with
-                        {
-                            Span = token.Span,
-                            IsDeclaration = first.IsDeclaration && token.Span == first.Span,
-                        }
-                    );
-                }
-            }
-        }
-    }
-
-    private bool IsBeforeView(IReadOnlyList<CodeToken> tokens, int at) =>
-        at + 2 < tokens.Count && Find(tokens[at + 2].Span)?.Meaning is View;
-
-    private bool IsUse(Code rule, int at)
-    {
-        IReadOnlyList<CodeToken> tokens = rule.Tokens;
-        ReadOnlySpan<char> after = rule.Span.Source.Text.AsSpan(tokens[at].Span.End);
-        bool isLabel =
-            after.StartsWith(":") && at > 0 && tokens[at - 1].Text is "(" or "," && !IsBeforeView(tokens, at);
-
-        // Only where a rule's right-hand side starts does a name stand free after an arrow.
-        bool isResult =
-            at > 0
-            && tokens[at - 1].Is("->")
-            && (tokens[at - 1].Span.End < tokens[at].Span.Start || tokens.Take(at - 1).All(token => !token.Is("->")));
-        return (rule.IsFreeName(at) || isResult)
-            && !isLabel
-            && !after.StartsWith("(")
-            && Find(tokens[at].Span)?.Meaning is not (View or Nonterminal or TermType);
     }
 
     /// <summary>A named pattern that no rule uses is never checked, and yet has operators in it.</summary>

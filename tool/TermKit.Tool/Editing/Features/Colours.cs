@@ -7,11 +7,11 @@ namespace TermKit.Tool.Editing.Features;
 /// <summary>Semantic tokens for the names. A grammar colours the rest, since it needs no meaning for that.</summary>
 internal static class Colours
 {
-    /// <summary>The types are in the order of <see cref="SymbolKind"/>.</summary>
+    /// <summary>The types are in the order of <see cref="SymbolKind"/>; attributes are like fields.</summary>
     public static object Legend { get; } = new
     {
         TokenTypes = (string[])
-            ["class", "type", "enumMember", "function", "macro", "namespace", "interface", "variable"],
+            ["class", "type", "enumMember", "function", "macro", "namespace", "interface", "variable", "property"],
         TokenModifiers = (string[])["declaration"],
     };
 
@@ -26,7 +26,7 @@ internal static class Colours
                 start.Line - last.Line,
                 start.Character - (start.Line == last.Line ? last.Character : 0),
                 each.Span.End - each.Span.Start,
-                (int)each.Symbol.Kind,
+                Math.Min((int)each.Symbol.Kind, (int)SymbolKind.Field),
                 each.IsDeclaration ? 1 : 0
             );
             last = start;

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Syntax;
+using TermKit.CSharp.Writing;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
 using TermKit.Tool.Editing.Typing;
@@ -23,7 +24,7 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
         IEnumerable<CompletionItem> items = at.Surroundings?.Region switch
         {
             null => [],
-            Region.Code => at.Probe?.Candidates().DistinctBy(each => each.Name).Select(Of) ?? [],
+            Region.Code => InCode(),
             Region.Items when before.EndsWith('%') => Keywords(ItemReader.Directives),
             Region.Pattern when before.EndsWith('%') => Keywords(TermFileReader.Directives),
             Region.Nonterminal when before.EndsWith('@') => Keywords(SelectorFileReader.Directives),
@@ -32,6 +33,8 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             Region.Pattern => InPattern(),
             Region.Term => [.. Variables(), .. Operators(), .. Functions(), .. Constants()],
             Region.Type => Types(),
+            Region.Mark => Keywords(MarksOf(Around.Directive)),
+            Region.Import => Imports(),
             Region.RewriteView or Region.UnparseView => Views(Around.Region == Region.RewriteView),
             Region.Operator => Operators().Select(item => item with { InsertText = null, InsertTextFormat = null }),
             Region.Nonterminal => Nonterminals(),
@@ -48,6 +51,9 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
 
     private static IEnumerable<CompletionItem> Keywords(IEnumerable<string> words) =>
         words.Select(word => new CompletionItem(word, ItemKind.Keyword));
+
+    private static string[] MarksOf(string? directive) =>
+        directive is null ? ["uniq", "!uniq"] : [.. ViewReader.MarksOf(directive).Keys];
 
     private static CompletionItem Item(string name, ItemKind kind, object meaning) =>
         new(name, kind, Descriptions.HeadingOf(meaning), Descriptions.DocOf(meaning));
@@ -66,6 +72,12 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             },
             symbol is INamespaceOrTypeSymbol ? null : Descriptions.HeadingOf(symbol)
         );
+
+    private IEnumerable<CompletionItem> InCode() =>
+        (at.Probe?.Candidates() ?? [])
+            .Where(each => at.Selector is not null || each.Name != CodeTranslator.MatchedNode)
+            .DistinctBy(each => each.Name)
+            .Select(Of);
 
     private IEnumerable<CompletionItem> InPattern()
     {
@@ -113,6 +125,15 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             .. Expected?.Atom == Atom.Bool ? ["true", "false"] : (string[])[],
             .. Expected?.IsOptional == true ? ["null"] : (string[])[],
         ]);
+
+    /// <summary>The editor replaces only the last word, so what is typed up to a dot is left out.</summary>
+    private IEnumerable<CompletionItem> Imports()
+    {
+        string typed = at.Source.Text[Around.Start..at.Word.Start].Split(' ', '\t', '\n')[^1];
+        return from name in at.Analysis.Namespaces
+               where name != Spec.Namespace && name.StartsWith(typed, StringComparison.Ordinal)
+               select new CompletionItem(name[typed.Length..], ItemKind.Module);
+    }
 
     private IEnumerable<CompletionItem> Types() =>
         Spec

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Syntax;
+using TermKit.Tool.Editing.Analysing;
 
 namespace TermKit.Tool.Editing.Features;
 
@@ -27,6 +28,14 @@ internal static partial class Descriptions
             Nonterminal goal =>
                 $"{goal}: {string.Join(", ", goal.Phyla.Select(each => each.Name).Order(StringComparer.Ordinal))} "
                     + $"=> {goal.ReturnType?.Text ?? "void"}",
+            SelectorPattern pattern => string.Join(
+                '\n',
+                pattern.Trees.Select(tree => $"@Pattern {pattern.Name} {tree.Span.OneLine};")
+            ),
+            OperatorField(var op, var field) => $"{op}.{field.Name}: {field.Slot}",
+            TermAttribute { Syntax: var attribute } => $"%attr {attribute.Type} {attribute.Owner}::{attribute.Name}",
+            LoopVariable(var loop, var column) =>
+                $"{loop.Variables[column]} in {string.Join(", ", loop.Rows.Select(row => row[column].Span.OneLine))}",
             Variable variable => variable.Operator?.Name ?? $"{variable.Slot}",
             Tree { Goal: { } goal } tree => $"{tree.Slot}, reduced to {goal} => {goal.ReturnType?.Text ?? "void"}",
             Tree tree => tree.Operator?.Name ?? $"{tree.Slot}",
@@ -39,6 +48,7 @@ internal static partial class Descriptions
         {
             Phylum phylum => phylum.Doc,
             Operator op => op.Doc,
+            TermAttribute attribute => attribute.Syntax.Doc,
             Function function => function.Signature.Doc,
             ISymbol symbol
                 when Summary().Match(symbol.GetDocumentationCommentXml() ?? "") is { Success: true } summary => System

@@ -18,7 +18,7 @@ internal static class Navigation
         at.Seeing(symbol).SelectMany(each => each.Names.All).Where(each => each.Symbol == symbol);
 
     public static IEnumerable<HostUse> HostUsesOf(Symbol symbol, Cursor at) =>
-        symbol.Kind is SymbolKind.Variable or SymbolKind.Pattern or SymbolKind.Type
+        !symbol.IsInCSharp
             ? []
             : at.Seeing(symbol).Select(each => each.Code)
                 .OfType<HostCode>()

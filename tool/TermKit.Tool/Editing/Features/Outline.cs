@@ -13,7 +13,7 @@ internal static class Outline
         List<DocumentSymbol> outline = [];
         IEnumerable<Mention> declared = at
             .Analysis.Names.In(at.Path)
-            .Where(each => each is { IsDeclaration: true, Symbol.Kind: not SymbolKind.Variable });
+            .Where(each => each is { IsDeclaration: true, Symbol.Kind: not (SymbolKind.Variable or SymbolKind.Field) });
         foreach (
             Mention each in declared
                 .Where(each => each.Meaning is not Nonterminal)
@@ -52,6 +52,7 @@ internal static class Outline
             SymbolKind.Type => 23,
             SymbolKind.Operator => 9,
             SymbolKind.View => 2,
+            SymbolKind.Attribute => 7,
             SymbolKind.Nonterminal => 11,
             _ => 12,
         };

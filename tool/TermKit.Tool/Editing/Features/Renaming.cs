@@ -39,10 +39,11 @@ internal static class Renaming
             .ToLookup(each => each.Path, each => each.Edit);
 
         // Only the compiler knows every way in which a name can be used, or clash.
+        string[] words = symbol.IsInCSharp ? [Identifiers.Pascal(symbol.Name), Identifiers.Pascal(name)] : [];
         foreach (Analysis project in at.Seeing(symbol))
         {
-            List<string> errors = project.After(edits).Errors();
-            List<string> before = errors is [] ? [] : project.Errors();
+            List<string> errors = project.After(edits).Errors(words);
+            List<string> before = errors is [] ? [] : project.Errors(words);
             Require(
                 errors.Count <= before.Count,
                 $"That would leave an error: {errors.Except(before).FirstOrDefault()}"
@@ -122,13 +123,15 @@ internal static class Renaming
         || code?.Compilation.GetTypeByMetadataName($"{space}.{Names.Factories}")?.GetMembers(name) is [_, ..];
 
     private static bool Clashes(Symbol other, Symbol symbol, string name) =>
-        other.Name == name && other.Scope == symbol.Scope && FamilyOf(other.Kind) == FamilyOf(symbol.Kind);
+        (other.Name, other.Scope, other.Owner) == (name, symbol.Scope, symbol.Owner)
+        && FamilyOf(other.Kind) == FamilyOf(symbol.Kind);
 
     private static SymbolKind FamilyOf(SymbolKind kind) =>
         kind switch
         {
             SymbolKind.Function or SymbolKind.Pattern => SymbolKind.Operator,
             SymbolKind.Type => SymbolKind.Phylum,
+            SymbolKind.Attribute => SymbolKind.Field,
             _ => kind,
         };
 

@@ -23,6 +23,8 @@ internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis)
 
     public Mention? Mention => Analysis.Names.At(Path, Offset);
 
+    public Cursor MovedTo(int offset) => new(Source, offset, Analysis) { LastCode = LastCode, Everything = Everything };
+
     /// <summary>
     /// The projects that see a symbol. An unrelated one may have a namesake, even in the same namespace.
     /// </summary>

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
+using TermKit.CSharp.Hosting;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Projects;
@@ -35,8 +36,8 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
     public OutputOptions Output =>
         new(Folder, Property("TermKitAccessibility").Equals("internal", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The codes of the warnings that are turned off.</summary>
-    public string[] Silenced => Property("NoWarn").Split([';', ',', ' ']);
+    /// <summary>Whether a warning is turned off.</summary>
+    public bool Silences(string code) => Diagnostic.IsListed(code, Property("NoWarn"));
 
     /// <summary>Whether a change to a file may change what projects consist of.</summary>
     public static bool Shapes(string path) =>
@@ -169,8 +170,7 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
 
     /// <summary>The last build's C# gives way to what the editor's text makes.</summary>
     private static bool IsGenerated(string path) =>
-        path.EndsWith(".g.cs", StringComparison.Ordinal)
-        && Path.GetFileName(Path.GetDirectoryName(path)) == "TermKit";
+        path.EndsWith(".g.cs", StringComparison.Ordinal) && OutputFolder.IsGenerated(path);
 
     private static bool IsOutput(string path) =>
         path.StartsWith("/bin/", StringComparison.Ordinal) || path.StartsWith("/obj/", StringComparison.Ordinal);

@@ -13,7 +13,7 @@ internal sealed class LanguageServer(Workspace workspace)
 {
     private readonly TaskCompletionSource<int> exit = new();
     private bool takesSnippets;
-    private bool isShutDown;
+
 
     /// <summary>Serves until the client says exit, or goes away; and gives the exit code.</summary>
     public static async Task<int> ServeAsync(Stream input, Stream output, TextWriter log)
@@ -25,7 +25,12 @@ internal sealed class LanguageServer(Workspace workspace)
         rpc.AddLocalRpcTarget(server, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true });
         rpc.StartListening();
         await Task.WhenAny(server.exit.Task, rpc.Completion);
-        return server.isShutDown ? CommandLine.Done : CommandLine.Fault;
+        if (!messages.HasSeenShutdown)
+        {
+            await log.WriteLineAsync("The client went away without a 'shutdown' request.");
+        }
+
+        return messages.HasSeenShutdown ? CommandLine.Done : CommandLine.Fault;
     }
 
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
@@ -53,11 +58,7 @@ internal sealed class LanguageServer(Workspace workspace)
     }
 
     [JsonRpcMethod("shutdown")]
-    public object? Shutdown(JsonElement? _ = null)
-    {
-        isShutDown = true;
-        return null;
-    }
+    public static object? Shutdown(JsonElement? _ = null) => null;
 
     [JsonRpcMethod("exit")]
     public void Exit(JsonElement? _ = null) => exit.TrySetResult(0);
@@ -123,12 +124,20 @@ internal sealed class LanguageServer(Workspace workspace)
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
     public Task<List<CodeAction>?> Fixes(DocumentParams call) =>
-        Answer(call, Needs.Current, at => QuickFixes.In(at, call.Range!));
+        Answer(call, Needs.Current, at => QuickFixes.In(at, call.Range!, DiagnosticsIn(call.Context)));
 
     private static JsonElement Member(JsonElement owner, string name) =>
         owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement member)
             ? member
             : default;
+
+    /// <summary>Other servers' diagnostics may be among them, in other shapes.</summary>
+    private static IEnumerable<EditorDiagnostic> DiagnosticsIn(JsonElement context) =>
+        Member(context, "diagnostics") is { ValueKind: JsonValueKind.Array } all
+            ? all.EnumerateArray()
+                .Where(each => $"{Member(each, "source")}" == EditorDiagnostic.Own)
+                .Select(each => each.Deserialize<EditorDiagnostic>(JsonSerializerOptions.Web)!)
+            : [];
 
     private async Task<T?> Answer<T>(DocumentParams call, Needs needs, Func<Cursor, T?> feature)
         where T : class =>

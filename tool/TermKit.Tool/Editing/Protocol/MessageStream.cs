@@ -20,6 +20,9 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Messa
 
     private readonly BufferedStream reader = new(input);
 
+    /// <summary>It is noted here, since the input may end before the request is served.</summary>
+    public bool HasSeenShutdown { get; private set; }
+
     public override bool CanRead => true;
 
     public override bool CanWrite => true;
@@ -31,8 +34,10 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Messa
             try
             {
                 // This server asks nothing, so a response is as malformed as any other stray text.
-                return Formatter.Deserialize(new ReadOnlySequence<byte>(content)) as JsonRpcRequest
+                JsonRpcRequest request = Formatter.Deserialize(new ReadOnlySequence<byte>(content)) as JsonRpcRequest
                     ?? throw new JsonException("Expected a request or a notification.");
+                HasSeenShutdown |= request.Method == "shutdown";
+                return request;
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
             {

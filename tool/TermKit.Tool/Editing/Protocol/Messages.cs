@@ -45,8 +45,9 @@ internal sealed record EditorDiagnostic(TextRange Range, int Severity, string Co
 {
     public const int Error = 1;
     public const int Warning = 2;
+    public const string Own = "termkit";
 
-    public string Source { get; } = "termkit";
+    public string Source { get; } = Own;
 }
 
 internal sealed record Hover(Markup Contents, TextRange? Range);

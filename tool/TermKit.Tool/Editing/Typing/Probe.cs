@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -14,7 +15,7 @@ namespace TermKit.Tool.Editing.Typing;
 /// The C# at the cursor, bound by Roslyn as if it stood in the class that it is compiled into, after locals for the
 /// rule's variables. That needs no new compilation, and works while the rule is half written.
 /// </summary>
-internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Token)
+internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxToken Token)
 {
     private const string Placeholder = "__here";
 
@@ -31,7 +32,7 @@ internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Tok
         }
 
         Span word = cursor.Word;
-        string before = cursor.Source.Text[Math.Min(around.CodeStart, word.Start)..word.Start];
+        string before = AsCSharp(cursor.Source.Text[Math.Min(around.CodeStart, word.Start)..word.Start], plan);
         string head = $"{{ {LocalsOf(cursor, around)}\n{(around.IsStatements ? "" : "_ = ")}{before}";
         string closers = string.Concat(
             around
@@ -72,6 +73,18 @@ internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Tok
         Token.Parent?.FirstAncestorOrSelf<ArgumentListSyntax>() is { Parent: InvocationExpressionSyntax call } arguments
             ? (Model.GetMemberGroup(call.Expression).OfType<IMethodSymbol>(), arguments.Arguments.SeparatorCount)
             : null;
+
+    /// <summary>Enough of what <see cref="CodeTranslator"/> does for Roslyn to see the types.</summary>
+    private static string AsCSharp(string code, Plan plan) =>
+        Borrowed()
+            .Replace(code, found =>
+                found.Value is ['-', '>', .. var member]
+                    ? $".{plan.Names.MemberSpelt(member) ?? member}"
+                    : CodeTranslator.MatchedNode
+            );
+
+    [GeneratedRegex(@"->\w*|\$0|#\w+|\bgetNode\(\)")]
+    private static partial Regex Borrowed();
 
     private IEnumerable<ISymbol> MembersOf(ExpressionSyntax target) =>
         Model.GetSymbolInfo(target).Symbol is INamespaceOrTypeSymbol container
@@ -145,12 +158,19 @@ internal sealed record Probe(HostCode Code, SemanticModel Model, SyntaxToken Tok
             }
         }
 
-        if (cursor.Selector is not null && around.Root is { } root)
+        if (around.Root is { } root)
         {
             locals[CodeTranslator.MatchedNode] = new Local(new Slot(root.Phylum), root);
         }
 
-        return string.Concat(locals.Select(each => $"{TypeOf(each.Value)} @{each.Key} = default; "));
+        if (around.IsPrologue && locals.TryGetValue(CodeTranslator.MatchedNode, out Local? node))
+        {
+            locals = new() { ["p"] = node, [CodeTranslator.MatchedNode] = node };
+        }
+
+        bool isPrinting = around.Open.Any(each => each.Outer == Region.Items);
+        return (isPrinting ? "global::System.IO.TextWriter kc_printer = default; " : "")
+            + string.Concat(locals.Select(each => $"{TypeOf(each.Value)} @{each.Key} = default; "));
 
         string TypeOf(Local local) =>
             local.IsMany ? $"global::System.Collections.Generic.List<{TypeOf(local with { IsMany = false })}>"

@@ -16,6 +16,8 @@ internal enum Region
     Nonterminal,
     Tree,
     Code,
+    Mark,
+    Import,
 }
 
 /// <summary>A variable of the rule that is being written. In a selector it may be reduced to a goal.</summary>

@@ -11,11 +11,17 @@ internal sealed partial class Surroundings
 
     private bool IsAtTop => Innermost is null;
 
+    private bool IsAfterPhylumName => selector is null && at == start + 1 && tokens[start].Kind == CodeTokenKind.Name;
+
     private void Follow()
     {
         if (tokens[at].Is(";"))
         {
             StartDeclaration(at + 1);
+        }
+        else if (selector is not null && tokens[at].Text is "@Reduction" or "Reduction" && IsAtTop)
+        {
+            StartCode(';', isAction: true);
         }
         else if (Take("%{"))
         {
@@ -55,6 +61,11 @@ internal sealed partial class Surroundings
         {
             Open.Push(new Bracket(opener, Region) { Block = Directive });
             StartDeclaration(at + 1);
+        }
+        else if (opener == '{' && IsAtTop && (Directive is "rview" or "uview" or "function" || IsAfterPhylumName))
+        {
+            Open.Push(new Bracket(opener, Region));
+            Region = Region.Mark;
         }
         else if (opener == '{' && before != "$")
         {
@@ -182,7 +193,7 @@ internal sealed partial class Surroundings
                 Locals.TryAdd(variable, new Local(slot, Goal: goal, IsMany: Word(at + 1) is "*" or "+"));
             }
         }
-        else if (Directive == "Complete" && name == "except")
+        else if ((Directive, name) is ("Complete", "except") or ("for" or "For", "in"))
         {
             Region = Region.Operator;
         }
@@ -199,7 +210,8 @@ internal sealed partial class Surroundings
             "unparse" or "precedence" => Region.UnparseView,
             "constant" => Region.Operator,
             "attr" => Region.Type,
-            "Start" or "Memoize" or "Share" or "Complete" => Region.Nonterminal,
+            "Start" or "Memoize" or "Share" or "Complete" or "ReturnType" => Region.Nonterminal,
+            "import" or "Import" => Region.Import,
             _ => Region.Nothing,
         };
 
@@ -219,7 +231,7 @@ internal sealed partial class Surroundings
         {
             Region = tokens[at].Text switch
             {
-                "=" when isRule => Region.Tree,
+                "=" => isRule ? Region.Tree : Region.Nothing,
                 ":" => Directive == "Complete" ? Region.Type : Region.Nothing,
                 _ => Region,
             };

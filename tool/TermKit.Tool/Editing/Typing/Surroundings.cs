@@ -67,6 +67,9 @@ internal sealed partial class Surroundings
     /// <summary>In a selector: whether the C# is an action, which sees results where a guard sees nodes.</summary>
     public bool IsAction { get; private set; }
 
+    /// <summary>Whether the C# is the block of a <c>Prologue</c>, after which its rule goes on.</summary>
+    public bool IsPrologue { get; private set; }
+
     /// <summary>The directive of the current declaration, if it is one.</summary>
     public string? Directive =>
         Word(start) is "%" ? Word(start + 1)
@@ -140,7 +143,7 @@ internal sealed partial class Surroundings
     {
         Open.Push(new Bracket(opener, Region));
         (Region, codeDepth, CodeStart) = (Region.Code, Open.Count, tokens[at].Span.End);
-        (IsStatements, IsAction) = (isStatements, isAction);
+        (IsStatements, IsAction, IsPrologue) = (isStatements, isAction, Word(at - 1) == "Prologue");
     }
 
     private void FollowCode()
@@ -158,7 +161,7 @@ internal sealed partial class Surroundings
         else if (tokens[at].Nesting < 0 && !(isOutermost && opener == '%'))
         {
             Region = Open.Pop().Outer;
-            if (isOutermost && selector is not null && opener == '{')
+            if (isOutermost && selector is not null && opener == '{' && !IsPrologue)
             {
                 StartDeclaration(at + 1);
             }

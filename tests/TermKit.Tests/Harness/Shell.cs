@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>Runs other programs in a folder.</summary>
 internal sealed class Shell(string directory)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>Says why a test that needs more than the SDK is skipped here, if it is.</summary>
 internal static class Needs

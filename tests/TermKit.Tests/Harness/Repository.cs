@@ -1,4 +1,4 @@
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>The checkout in which the tests were built.</summary>
 internal static class Repository

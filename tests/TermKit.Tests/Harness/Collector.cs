@@ -1,4 +1,4 @@
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>
 /// Tests that force collections. They run by themselves, since each would mark the others' large heaps too.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>Lets tests see what the collector takes.</summary>
 internal static class Garbage

@@ -1,7 +1,7 @@
 using System.Text;
 using TermKit.Tool;
 
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>Calls <c>dotnet termkit</c> in this process.</summary>
 internal sealed record ToolCall(string Directory)

@@ -1,4 +1,4 @@
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>Short ways to draw from seeded random numbers.</summary>
 internal static class Picks

@@ -1,4 +1,4 @@
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>A folder outside the checkout that lasts for one test.</summary>
 internal sealed class Scratch : IDisposable

@@ -6,7 +6,7 @@ using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.Tool.Compiling;
 
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>Spec files in memory, to be checked, generated, compiled and run.</summary>
 internal sealed class Spec : ISourceLoader

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TermKit.Tests.Support;
+namespace TermKit.Tests.Harness;
 
 /// <summary>How a command ended, and what it wrote.</summary>
 internal sealed record Outcome(int Code, byte[] Bytes, string Errors)
