@@ -36,10 +36,10 @@ public partial class ExampleTests
                     )
                 );
             }
-            else if (kind is "k" or "burg" or "yaml" or "csharp")
+            else if (kind is "k" or "burg" or "iburg" or "yaml" or "csharp")
             {
                 string name = text.Split('\n')[0].Split(' ')[1];
-                Assert.Matches(@"^\w+\.(k|burg|phyla\.yaml|cs)$", name);
+                Assert.Matches(@"^\w+\.(k|burg|brg|phyla\.yaml|cs)$", name);
                 scratch.Write(name, text);
                 if (name == "Program.cs")
                 {
