@@ -40,6 +40,10 @@ internal abstract class MatchTemplate : AttemptTemplate
 
     protected void WriteTree() => Write(steps);
 
+    /// <summary>The subterm that the current rule has matched, if a term only spells it again.</summary>
+    protected string? Matched(Term term, Case rule) =>
+        MatchedParts.Find(term, rule.Pattern, Root) is { } at ? ValueAt(at) : null;
+
     private void Write(IEnumerable<Decision> sequence)
     {
         foreach (Decision step in sequence)

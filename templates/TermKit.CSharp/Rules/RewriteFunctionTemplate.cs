@@ -22,6 +22,13 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
     /// <summary>Whether some rule has a <see cref="Spine"/>, so that every result goes into a hole.</summary>
     private readonly bool isGrowing = view.View.CasesFor(op).Any(rule => view.SpineOf(rule, op) is not []);
 
+    private readonly Dictionary<(Case, Term), Term> common = CommonConditions.Among(
+        view.View.IsVolatile ? [] : view.View.CasesFor(op)
+    );
+
+    /// <summary>The locals for the terms that several conditions ask about. Each is null until it is needed.</summary>
+    private readonly OrderedDictionary<Term, string> asked = [];
+
     private bool loops;
     private bool stops;
 
@@ -49,7 +56,9 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
                     () =>
                     {
                         WriteEntryIf(isGrowing);
-                        WriteTree();
+                        File.Precede(WriteTree, () =>
+                            asked.ToList().ForEach(each => File.Write($"{TypeOf(each.Key.Slot!)} {each.Value} = null;"))
+                        );
                     },
                     () => loops ? "Start:" : null
                 );
@@ -102,11 +111,26 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
             return term is Term.Use use ? bindings.Declare(use.Variable) : base.Subject(term, bindings);
         }
 
-        computed.Clear();
         bindings.Expose(AsWrittenTemplate.NamesSeenByHost(term));
+        if (!common.TryGetValue((bindings.Rule, term), out Term? first))
+        {
+            return Local(term.Slot!, Forced(term, bindings));
+        }
+
+        string local = asked.GetValueOrDefault(first) ?? (asked[first] = NewLocal("t"));
+
+        // The rest of the rule may need them too.
+        term.All().OfType<Term.Use>().ToList().ForEach(use => bindings.Declare(use.Variable));
+        File.Block($"if ({local} is null)", () => File.Write($"{local} = {Forced(term, bindings)};"));
+        return local;
+    }
+
+    private string Forced(Term term, Bindings bindings)
+    {
+        computed.Clear();
         File.Write("_r.StartCondition();");
         string value = Normal(term, new Field(null, term.Slot!, bindings.Rule.Span), bindings);
-        return Local(term.Slot!, $"_r.{(term.Slot!.IsArray ? "EndConditions" : "EndCondition")}({value})");
+        return $"_r.{(term.Slot!.IsArray ? "EndConditions" : "EndCondition")}({value})";
     }
 
     protected override string Settled(string subject, Term term, Bindings bindings)
@@ -137,6 +161,9 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         {
             case Term.Use { Variable.IsMade: false } use:
                 File.Write(bindings.IsWhole(use.Variable) ? Stop() : Return(bindings.Declare(use.Variable)));
+                break;
+            case Term.Construct when Matched(result, bindings.Rule) is { } matched:
+                File.Write(Return(matched));
                 break;
             case Term.Construct construct when Keeps(construct):
                 WriteHostResult(Local(construct.Slot!, Keeping(construct, bindings)));
@@ -286,6 +313,8 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
                     : variable;
             case Term.Constant constant:
                 return Literal(constant.Value, constant.Type);
+            case Term.Construct when Matched(term, bindings.Rule) is { } matched:
+                return Local(term.Slot!, matched);
             case Term.Construct construct when Keeps(construct):
                 return Local(term.Slot!, view.Visit(Keeping(construct, bindings), term.Slot!));
             case Term.Construct construct:

@@ -12,10 +12,12 @@ public class RandomFormTests
     [InlineData(2, "")]
     [InlineData(3, "")]
     [InlineData(4, "F {!uniq}: Unshared();")]
-    public void Rules_in_every_form_give_what_their_expansion_gives(int seed, string extra)
+    [InlineData(5, "", true)]
+    [InlineData(6, "", true)]
+    public void Rules_in_every_form_give_what_their_expansion_gives(int seed, string extra, bool echoes = false)
     {
         var random = new Random(seed);
-        var draw = new RandomRules(random) { IsRich = true };
+        var draw = new RandomRules(random) { IsRich = true, Echoes = echoes };
         var writer = new RandomForms(random);
         List<(string Text, List<NaiveRule> Forms)> groups = random.Several(8, 8, () => Group(draw, writer));
         LoadedSpec spec = Spec.Of("phyla.k", $"{RandomRules.Operators};{extra}\n{writer.Definitions}")

@@ -32,6 +32,9 @@ internal sealed class RandomRules(Random random)
     /// <summary>Whether rules have segments anywhere, and conditions with <c>where</c>.</summary>
     public bool IsRich { get; init; }
 
+    /// <summary>Whether right-hand sides spell parts of their patterns, and two rules ask about one term.</summary>
+    public bool Echoes { get; init; }
+
     public Tree Term(int depth = 4) => Draw('e', depth, _ => null);
 
     /// <summary>A term in which a few subterms stand many times.</summary>
@@ -83,11 +86,26 @@ internal sealed class RandomRules(Random random)
                 )
             )
             {
-                rules.Add(rule);
+                rules.AddRange(Echoes ? Echo(rule) : [rule]);
             }
         }
 
         return rules;
+    }
+
+    private List<NaiveRule> Echo(NaiveRule rule)
+    {
+        Tree part = rule.Pattern.Parts.FirstOrDefault(each =>
+            each.Head is "U" or "P" or "N" or "R" && !each.Leaves().Contains("_") && rule.Pattern.Head is "U" or "P"
+        );
+        return part is null ? [rule]
+            : random.OneIn(2)
+                ? [rule with { Result = random.Pick(part, new Tree("O", part), new Tree("W", new Tree("G", part))) }]
+            :
+            [
+                rule with { Where = (Term(0), new Tree("U", part)), Result = new Tree("A") },
+                rule with { Where = (new Tree("U", new Tree("e9")), new Tree("U", part)), Result = new Tree("e9") },
+            ];
     }
 
     private NaiveRule Rule()

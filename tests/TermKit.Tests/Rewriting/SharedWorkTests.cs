@@ -40,6 +40,39 @@ public class SharedWorkTests
                 )
         );
 
+    [Theory]
+    [InlineData("", "", "F(G(x)) -> H(G(x));", "H(G(A())) 1")]
+    [InlineData("", "", "F(G(x)) -> G(x);", "G(A()) 1")]
+    [InlineData("", "{volatile}", "F(G(x)) -> H(G(x));", "H(G(A())) 2")]
+    [InlineData("{!uniq}", "", "F(G(x)) -> H(G(x));", "H(G(A())) 2")]
+    [InlineData("", "", "F(x) where A() := G(x) -> x; F(y) where G(z) := G(y) -> H(y);", "H(G(A())) 2")]
+    [InlineData("", "", "F(x) where A() := G(x) -> x; F(G(x)) where G(z) := G(F(x)) -> z;", "F(A()) 3")]
+    [InlineData("", "{volatile}", "F(x) where A() := G(x) -> x; F(y) where G(z) := G(y) -> H(y);", "H(G(A())) 6")]
+    public void What_a_rule_has_at_hand_is_not_tried_again(
+        string storage,
+        string marks,
+        string rules,
+        string expected
+    ) =>
+        Assert.Equal(
+            expected,
+            Spec.Of(
+                    "a.k",
+                    $$"""
+                    E {{storage}}: A() | F(E) | G(E) | H(E);
+                    %{ public static int Tries; %}
+                    %rview v {{marks}};
+                    %rewrite v { G(_) provided (++Tries < 0) -> A(); {{rules}} }
+                    """
+                )
+                .Run(
+                    """
+                    using static Generated.Terms;
+                    Console.Write($"{F(G(A())).Rewrite(Generated.Views.V)} {Tries}");
+                    """
+                )
+        );
+
     [Fact]
     public void Redexes_over_values_are_shared_too() =>
         Assert.Equal(
