@@ -1,18 +1,12 @@
-using System.Runtime.CompilerServices;
 using TermKit.Rewriting;
 
 namespace TermKit.CompilerServices;
 
-// A call from start to end: its limit and token, its observers, and what it shares with the call whose rule made it.
+// A call from start to end: its observers, and what it shares with the call whose rule made it.
 public sealed partial class Rewriter
 {
     /// <summary>A call that passes a limit up to this is counted again, exactly; that takes a blink.</summary>
     private const long MostStepsToRecount = 100_000;
-
-    /// <summary>
-    /// A rule may set an attribute and then rewrite the same unshared term again, but not this many times.
-    /// </summary>
-    private const int DeepestUnsharedRepeat = 1_024;
 
     [ThreadStatic]
     private static Rewriter? running;
@@ -64,18 +58,6 @@ public sealed partial class Rewriter
     /// <summary>The innermost call on this thread.</summary>
     internal static Rewriter? Running => running;
 
-    internal long StepsLeft => budget.Limit - budget.Spent;
-
-    /// <summary>Accounts for the firing of a rule, given by its position in the view.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Fire(int rule)
-    {
-        if (budget.Spend(rule))
-        {
-            Attend(rule);
-        }
-    }
-
     /// <summary>Rewrites under another view, as a part of this call: <c>x->rewrite(view)</c>.</summary>
     public T Rewrite<T>(TermNode<T> term, RewriteView other)
         where T : TermNode<T>, IPhylum
@@ -89,20 +71,6 @@ public sealed partial class Rewriter
         // Step by step, this firing is paid for before it is known to be a step.
         return budget.Spent - 1 > budget.Limit ? throw PastLimit() : (T)RunNested(term, other, other.Strategy);
     }
-
-    /// <summary>Counts the calls of a function as steps.</summary>
-    internal void Charge(long calls)
-    {
-        Note(calls);
-        if (budget.IsOverdrawn || budget.Token.IsCancellationRequested)
-        {
-            Taint();
-            CheckBudget();
-        }
-    }
-
-    /// <summary>The same for calls that are known to be within the limit.</summary>
-    internal void Note(long calls) => budget.Spent += calls;
 
     /// <summary>A call of <c>Rewrite</c> from C#.</summary>
     internal static TermNode Call(RewriteView view, TermNode term, RewriteOptions? options)
@@ -118,9 +86,6 @@ public sealed partial class Rewriter
         StepBudget budget = caller?.budget.Rest() ?? new StepBudget(RewriteOptions.DefaultMaxSteps, 0, default);
         return new Rewriter(view, term, caller, budget, null).Run();
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void ThrowIfCancelled() => budget.Token.ThrowIfCancellationRequested();
 
     /// <summary>
     /// Tries the rules at the root alone. It gives the winner's right-hand side as written, or else the term.
@@ -222,73 +187,6 @@ public sealed partial class Rewriter
     {
         isTainted = true;
         marks ??= CallMarks.Of(view, ref outermost.allMarks);
-    }
-
-    private void RequireProgress()
-    {
-        if (caller is not null && (Repeats(caller) || Repeats(caller.landmark)))
-        {
-            throw NeedsItself(root);
-        }
-    }
-
-    private RewriteLimitException NeedsItself(TermNode term) =>
-        new($"Rewriting {term.DebuggerText} under view '{view}' needs its own result.", budget.Limit, LastRules());
-
-    private bool Repeats(Rewriter outer) =>
-        outer.view == view
-        && outer.strategy == strategy
-        && !view.IsVolatile
-        && (root.PhylumInfo.IsShared || depth > DeepestUnsharedRepeat)
-        && outer.root == root;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Attend(int rule)
-    {
-        budget.NoteLastRule();
-        if (isStepwise)
-        {
-            // Unwinding at once makes the rule return its right-hand side as written.
-            (firedRule, isUnwinding) = (rule, true);
-            SetGate();
-            return;
-        }
-
-        CheckBudget();
-        if (budget.Spent > nextTry)
-        {
-            TryStartSharing();
-        }
-
-        budget.PassUntil(nextTry);
-    }
-
-    private void CheckBudget()
-    {
-        ThrowIfCancelled();
-        if (budget.IsOverdrawn)
-        {
-            throw PastLimit();
-        }
-    }
-
-    private RewriteLimitException PastLimit() =>
-        new(
-            FormattableString.Invariant($"Rewriting under view '{view}' passed its step limit of {budget.Limit:N0}."),
-            budget.Limit,
-            LastRules()
-        );
-
-    private RewriteRule[] LastRules()
-    {
-        const int MostCalls = 8;
-        var calls = new Stack<Rewriter>();
-        for (Rewriter? call = this; call is not null && calls.Count < MostCalls; call = call.caller)
-        {
-            calls.Push(call);
-        }
-
-        return [.. calls.SelectMany(call => call.budget.LastRules().Select(call.view.RuleAt)).Distinct()];
     }
 
     /// <summary>Makes a call, or none, the innermost on this thread for a while.</summary>

@@ -1,6 +1,5 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
-using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Writing;
 
@@ -9,7 +8,7 @@ namespace TermKit.CSharp.Rules;
 /// <summary>
 /// Writes an operator's function under a view: from normal fields to a normal result, without building the redex.
 /// </summary>
-internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTemplate view, Operator op)
+internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteViewTemplate view, Operator op)
     : MatchTemplate(file, op, view.View.CasesFor(op))
 {
     private readonly BuilderTemplate builder = new(file, op);
@@ -21,13 +20,6 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
 
     /// <summary>Whether some rule has a <see cref="Spine"/>, so that every result goes into a hole.</summary>
     private readonly bool isGrowing = view.View.CasesFor(op).Any(rule => view.SpineOf(rule, op) is not []);
-
-    private readonly Dictionary<(Case, Term), Term> common = CommonConditions.Among(
-        view.View.IsVolatile ? [] : view.View.CasesFor(op)
-    );
-
-    /// <summary>The locals for the terms that several conditions ask about. Each is null until it is needed.</summary>
-    private readonly OrderedDictionary<Term, string> asked = [];
 
     private bool loops;
     private bool stops;
@@ -103,50 +95,6 @@ internal sealed class RewriteFunctionTemplate(SourceFile file, RewriteViewTempla
         slot.Type is Phylum ? $"_r.{(slot.IsArray ? "SameAll" : "Same")}({left}, {right})" : Same(left, right, slot);
 
     protected override string Exposed(string value, Slot slot) => OperatorTemplate.Interned(value, slot, "_r");
-
-    protected override string Subject(Term term, Bindings bindings)
-    {
-        if (!IsBuiltNormal(term))
-        {
-            return term is Term.Use use ? bindings.Declare(use.Variable) : base.Subject(term, bindings);
-        }
-
-        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(term));
-        if (!common.TryGetValue((bindings.Rule, term), out Term? first))
-        {
-            return Local(term.Slot!, Forced(term, bindings));
-        }
-
-        string local = asked.GetValueOrDefault(first) ?? (asked[first] = NewLocal("t"));
-
-        // The rest of the rule may need them too.
-        term.All().OfType<Term.Use>().ToList().ForEach(use => bindings.Declare(use.Variable));
-        File.Block($"if ({local} is null)", () => File.Write($"{local} = {Forced(term, bindings)};"));
-        return local;
-    }
-
-    private string Forced(Term term, Bindings bindings)
-    {
-        computed.Clear();
-        File.Write("_r.StartCondition();");
-        string value = Normal(term, new Field(null, term.Slot!, bindings.Rule.Span), bindings);
-        return $"_r.{(term.Slot!.IsArray ? "EndConditions" : "EndCondition")}({value})";
-    }
-
-    protected override string Settled(string subject, Term term, Bindings bindings)
-    {
-        // Only innermost rewriting has made the subterms normal by the time that it tries a rule.
-        bool isNormal = term is Term.Use use && !MayBeRedex(use, bindings) && CurrentView.Strategy == Marks.None;
-        if (isNormal || IsBuiltNormal(term) || term.Slot?.Type is Atom)
-        {
-            return subject;
-        }
-
-        bindings.Flush();
-        return Local("var", $"_r.Normal({subject})");
-    }
-
-    private static bool IsBuiltNormal(Term term) => term is Term.Construct or Term.Array { Slot.Type: Phylum };
 
     private static bool MayBeRedex(Term.Use use, Bindings bindings) =>
         use.Variable.IsMade || bindings.IsWhole(use.Variable);
