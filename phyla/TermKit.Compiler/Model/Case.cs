@@ -103,6 +103,10 @@ internal sealed class Case(
             condition is Condition.Where { Term.MayBeNull: false } where && IsNewName(where.Pattern)
         );
 
+    /// <summary>Whether a term has only variables that no C# sees, and so none could have assigned.</summary>
+    public bool IsUntouched(Term term) =>
+        !term.All().OfType<Term.Use>().Select(use => use.Variable.Name).Intersect(NamesInCode).Any();
+
     /// <summary>Whether a part of its patterns matches anything, whatever the rest has matched.</summary>
     public bool IsNewName(Pattern part) =>
         part is { Head: null, Sequence: null } && !part.Names.Any(name => RepeatedNames.Contains(name.Text));

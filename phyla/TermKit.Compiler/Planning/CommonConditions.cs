@@ -14,7 +14,7 @@ internal static class CommonConditions
         (
             from rule in cases.Distinct()
             from condition in rule.Conditions.OfType<Condition.Where>()
-            where condition.Term is Term.Construct
+            where condition.Term is Term.Construct && rule.IsUntouched(condition.Term)
             group (rule, condition.Term) by KeyOf(condition.Term, rule.Pattern) into alike
             where alike.Key is not null && alike.Count() > 1
             from each in alike.Distinct()

@@ -42,7 +42,7 @@ internal abstract class MatchTemplate : AttemptTemplate
 
     /// <summary>The subterm that the current rule has matched, if a term only spells it again.</summary>
     protected string? Matched(Term term, Case rule) =>
-        MatchedParts.Find(term, rule.Pattern, Root) is { } at ? ValueAt(at) : null;
+        MatchedParts.Find(term, rule.Pattern, Root) is { } at && rule.IsUntouched(term) ? ValueAt(at) : null;
 
     private void Write(IEnumerable<Decision> sequence)
     {

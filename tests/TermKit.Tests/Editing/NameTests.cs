@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace TermKit.Tests.Editing;
 
@@ -95,6 +96,12 @@ public sealed class NameTests : IDisposable
     [InlineData("@Pattern le‸af Var(_);\nreg = @Pattern leaf: 1 => \"\";", "leaf", "atom")]
     [InlineData("%type Ta‸g = DayOfWeek;\nDate: On(Tag);\nOn(Tag.Monday) -> [show: \"!\"];", "Tag", "Kind")]
     [InlineData("reg = Add(r‸eg c, Var(_)): 0 => c + #reg.Left;", "reg", "val")]
+    [InlineData("A: A1() { int ro‸w; }; B: B1() { int row; };\n%keep row;", "row", "line")]
+    [InlineData(
+        "%attr int abstract_phylum::kk => 1;\n%attr int Stmt::k‸k => 2;\nSkip() -> [show: $0->kk];",
+        "kk",
+        "sort"
+    )]
     public void Rename_changes_every_use_and_nothing_else(string text, string before, string after)
     {
         string[] files = ["phyla.k", "costs.burg", "rules.k", "Helpers.cs"];
@@ -126,15 +133,15 @@ public sealed class NameTests : IDisposable
         Assert.StartsWith("That would leave", (string)editor.Try("rename", "first")["error"]["message"]);
     }
 
-    [Fact]
-    public void A_field_is_told_from_its_namesake()
-    {
-        editor.Typing("Add(v=Var(na‸me: \"\"), c=Call(name: n)) provided (v->name == c->name) -> <fold: v>;");
+    [Theory]
+    [InlineData("Add(v=Var(«na‸me»: \"\"), c=Call(name: n)) provided (v->«name» == c->name) -> <fold: v>;")]
+    [InlineData("Var(«na‸me»: s) -> [show: $0->«name» s->name $1->name];\nCall(_, _) -> [show: $0->name];")]
+    [InlineData("Num(«val‸ue»: n) -> [show: %text(n->value) $0->«value»->value];")]
+    public void A_field_is_told_from_its_namesakes(string text) =>
         Assert.Equal(
-            "Add(v=Var(id: \"\"), c=Call(name: n)) provided (v->id == c->name) -> <fold: v>;",
-            editor.Apply(editor.Ask("rename", "id")).TextOf("rules.k")
+            Regex.Replace(text, "«.*?»", "id"),
+            editor.Typing(Regex.Replace(text, "[«»]", "")).Apply(editor.Ask("rename", "id")).TextOf("rules.k")
         );
-    }
 
     [Fact]
     public void A_namesake_in_an_unrelated_folder_is_left_alone()
@@ -167,6 +174,10 @@ public sealed class NameTests : IDisposable
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;", "a b", "'a b' is not a name.")]
     [InlineData("A‸dd(x, Num(0)) -> <fold: x>;\nAdd(", "Plus", "Mend the errors in the spec first")]
     [InlineData("Cons‸Exprs(Num(0), r) -> <fold: r>;", "More", "'ConsExprs' is not declared by this name")]
+    [InlineData("%rewrite fold { %for O‸p in Add { Op(x, _) -> Var(\"\"); } }", "Var", "The name 'Var' is taken.")]
+    [InlineData("%attr int Expr::label => 1;\nVar(na‸me: \"\") -> [show: ];", "label", "The name 'label' is taken.")]
+    [InlineData("%attr int Expr::la‸bel => 1;\n%attr int Stmt::kind => 2;", "kind", "The name 'kind' is taken.")]
+    [InlineData("%{ const int Limit = 9; %}\nNum(val‸ue: 0) -> [show: ];", "limit", "The name 'limit' is taken.")]
     public void Rename_refuses_what_it_cannot_do_whole(string text, string name, string reason) =>
         Assert.StartsWith(reason, (string)editor.Typing(text).Try("rename", name)["error"]["message"]);
 

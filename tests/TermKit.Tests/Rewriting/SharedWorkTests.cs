@@ -48,6 +48,13 @@ public class SharedWorkTests
     [InlineData("", "", "F(x) where A() := G(x) -> x; F(y) where G(z) := G(y) -> H(y);", "H(G(A())) 2")]
     [InlineData("", "", "F(x) where A() := G(x) -> x; F(G(x)) where G(z) := G(F(x)) -> z;", "F(A()) 3")]
     [InlineData("", "{volatile}", "F(x) where A() := G(x) -> x; F(y) where G(z) := G(y) -> H(y);", "H(G(A())) 6")]
+    [InlineData("", "", "F(G(x)) provided ((x = H(x)) != null) -> G(x);", "G(H(A())) 2")]
+    [InlineData(
+        "",
+        "",
+        "F(x) provided ((x = H(x)) != null) where A() := G(x) -> x; F(y) where G(z) := G(y) -> z;",
+        "G(A()) 3"
+    )]
     public void What_a_rule_has_at_hand_is_not_tried_again(
         string storage,
         string marks,

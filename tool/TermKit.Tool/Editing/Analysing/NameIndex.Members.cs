@@ -19,22 +19,39 @@ internal sealed partial class NameIndex
             .Concat(spec.Extensions.Select(each => each.Attribute))
             .Distinct();
 
-    /// <summary>The one member of a spelling, or else the one that the variable before the arrow has.</summary>
-    private static object? Choose(IEnumerable<object> namesakes, object? target)
+    /// <summary>The member that a target has; or, if its type is unknown, the only one of that spelling.</summary>
+    private static object? Choose(IEnumerable<object> namesakes, (Operator? Operator, Slot? Slot) target)
     {
-        (Operator? op, Phylum? phylum) = target switch
+        Operator? op = target.Operator ?? (target.Slot?.Phylum?.Operators is [var one] ? one : null);
+        return target.Slot?.Atom is { } atom && atom != Atom.Host
+            ? null
+            : namesakes.FirstOrDefault(each => each is OperatorField field && field.Operator == op)
+                ?? namesakes.FirstOrDefault(each => each is TermAttribute)
+                ?? (namesakes.ToList() is [var only] ? only : null);
+    }
+
+    private (Operator?, Slot?) TypeOf(CodeToken target, List<Span> scopes)
+    {
+        if (target.Kind != CodeTokenKind.Dollar)
         {
-            Variable variable => (variable.Operator, variable.Slot.Phylum),
-            Tree tree => (tree.Operator, tree.Slot?.Phylum),
-            _ => (null, null),
-        };
-        return namesakes.ToList() is [var only]
-            ? only
-            : namesakes.FirstOrDefault(each =>
-                each is TermAttribute attribute
-                    ? (op?.Attributes ?? []).Concat(phylum?.Attributes ?? []).Contains(attribute)
-                    : ((OperatorField)each).Operator == (phylum?.Operators is [var one] ? one : op)
-            );
+            return Find(target.Span)?.Meaning switch
+            {
+                Variable variable => (variable.Operator, variable.Slot),
+                Tree tree => (tree.Operator, tree.Slot),
+                OperatorField each => (null, each.Field.Slot),
+                TermAttribute attribute => (null, attribute.Slot),
+                _ => default,
+            };
+        }
+
+        Operator? root = scopes
+            .Where(scope => scope.Contains(target.Span))
+            .SelectMany(TokensOf, (_, token) => Find(token.Span)?.Meaning)
+            .OfType<Operator>()
+            .FirstOrDefault();
+        return int.TryParse(target.Text[1..], out int field) && field > 0
+            ? (null, root?.Fields.ElementAtOrDefault(field - 1)?.Slot)
+            : (root, null);
     }
 
     private void AddMembers(Specification spec, List<Span> scopes)
@@ -46,7 +63,7 @@ internal sealed partial class NameIndex
             .ToLookup(each => (each as TermAttribute)?.Name ?? ((OperatorField)each).Field.Name!);
         foreach (Name kept in spec.Syntax.TermFiles.SelectMany(file => file.Kept))
         {
-            Add(kept.Span, Choose(members[kept.Text].OfType<TermAttribute>(), null) ?? "", spec);
+            Add(kept.Span, members[kept.Text].FirstOrDefault(each => each is TermAttribute) ?? "", spec);
         }
 
         IEnumerable<SourceText> sources = spec
@@ -56,9 +73,14 @@ internal sealed partial class NameIndex
         {
             foreach ((CodeToken target, CodeToken arrow, CodeToken word) in tokens.Zip(tokens.Skip(1), tokens.Skip(2)))
             {
-                if (arrow.Is("->") && arrow.Span.End == word.Span.Start && Find(word.Span) is null)
+                if (
+                    arrow.Is("->")
+                    && arrow.Span.End == word.Span.Start
+                    && members.Contains(word.Text)
+                    && Find(word.Span) is null
+                )
                 {
-                    Add(word.Span, Choose(members[word.Text], Find(target.Span)?.Meaning) ?? "", spec);
+                    Add(word.Span, Choose(members[word.Text], TypeOf(target, scopes)) ?? "", spec);
                 }
             }
         }

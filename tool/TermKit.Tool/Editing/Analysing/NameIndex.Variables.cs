@@ -14,7 +14,7 @@ internal sealed partial class NameIndex
         from scope in allScopes
         where $"{scope}" == variable.Scope
         let rule = new Code(scope)
-        from word in rule.Tokens.Where((_, i) => rule.IsFreeName(i)).Concat(LoopNamesIn(scope with { Start = 0 }))
+        from word in rule.Tokens.Where((_, i) => IsFree(rule, i)).Concat(LoopNamesIn(scope with { Start = 0 }))
         select word.Text;
 
     private static IEnumerable<Span> ScopesOf(Specification spec) =>

@@ -22,11 +22,14 @@ internal enum SymbolKind
 /// <param name="Kind">What it is.</param>
 /// <param name="Scope">Its namespace; the file of a selector's name; or the place of a variable's rule or loop.</param>
 /// <param name="Name">Its name in the spec.</param>
-/// <param name="Owner">The operator or phylum of a field or an attribute.</param>
+/// <param name="Owner">
+/// The operator of a field. Attributes of one name are one symbol, since <c>%keep</c> and hiding go by the name.
+///</param>
 internal sealed record Symbol(SymbolKind Kind, string Scope, string Name, string Owner = "")
 {
     /// <summary>Whether the generated C# has a name that is made from it.</summary>
     public bool IsInCSharp => Kind is not (SymbolKind.Variable or SymbolKind.Pattern or SymbolKind.Type);
+
     /// <summary>The symbol of a declaration of the specification, or of one of its imports.</summary>
     public static Symbol? Of(object meaning, Specification spec) =>
         meaning switch
@@ -59,8 +62,7 @@ internal sealed record Symbol(SymbolKind Kind, string Scope, string Name, string
             TermAttribute { Syntax: var attribute } => new(
                 SymbolKind.Attribute,
                 spec.HomeOf(attribute.Name.Span).Namespace,
-                attribute.Name.Text,
-                attribute.Owner.Text
+                attribute.Name.Text
             ),
             _ => null,
         };

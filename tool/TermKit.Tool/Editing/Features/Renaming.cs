@@ -115,15 +115,20 @@ internal static class Renaming
             SymbolKind.Operator or SymbolKind.Function or SymbolKind.Phylum =>
                 Identifiers.Pascal(name) != Identifiers.Pascal(symbol.Name)
                     && IsTakenInCSharp(Identifiers.Pascal(name), symbol.Scope, project.Code),
+            SymbolKind.Field or SymbolKind.Attribute => HasMember(Identifiers.Pascal(name), symbol.Scope, project.Code),
             _ => false,
         };
 
     private static bool IsTakenInCSharp(string name, string space, HostCode? code) =>
-        code?.Compilation.GetTypeByMetadataName($"{space}.{name}") is not null
-        || code?.Compilation.GetTypeByMetadataName($"{space}.{Names.Factories}")?.GetMembers(name) is [_, ..];
+        code?.Compilation.GetTypeByMetadataName($"{space}.{name}") is not null || HasMember(name, space, code);
+
+    /// <summary>The C# of attributes sees the members of <c>Terms</c>, unless those of the node hide them.</summary>
+    private static bool HasMember(string name, string space, HostCode? code) =>
+        code?.Compilation.GetTypeByMetadataName($"{space}.{Names.Factories}")?.GetMembers(name) is [_, ..];
 
     private static bool Clashes(Symbol other, Symbol symbol, string name) =>
-        (other.Name, other.Scope, other.Owner) == (name, symbol.Scope, symbol.Owner)
+        (other.Name, other.Scope) == (name, symbol.Scope)
+        && (other.Owner == symbol.Owner || other.Kind != symbol.Kind)
         && FamilyOf(other.Kind) == FamilyOf(symbol.Kind);
 
     private static SymbolKind FamilyOf(SymbolKind kind) =>

@@ -14,7 +14,6 @@ internal sealed class LanguageServer(Workspace workspace)
     private readonly TaskCompletionSource<int> exit = new();
     private bool takesSnippets;
 
-
     /// <summary>Serves until the client says exit, or goes away; and gives the exit code.</summary>
     public static async Task<int> ServeAsync(Stream input, Stream output, TextWriter log)
     {
