@@ -24,7 +24,7 @@ internal enum SymbolKind
 /// <param name="Name">Its name in the spec.</param>
 /// <param name="Owner">
 /// The operator of a field. Attributes of one name are one symbol, since <c>%keep</c> and hiding go by the name.
-///</param>
+/// </param>
 internal sealed record Symbol(SymbolKind Kind, string Scope, string Name, string Owner = "")
 {
     /// <summary>Whether the generated C# has a name that is made from it.</summary>
