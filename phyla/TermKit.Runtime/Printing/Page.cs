@@ -8,7 +8,7 @@ namespace TermKit.Printing;
 /// <summary>
 /// Collects printed text, keeps track of the column, and indents a line when its first character comes.
 /// </summary>
-internal sealed class Page(TextWriter? target, int width)
+internal sealed class Page
 {
     /// <summary>Indentation stops here, or a term a million levels deep would print terabytes of blanks.</summary>
     public const int DeepestIndentation = 160;
@@ -20,7 +20,9 @@ internal sealed class Page(TextWriter? target, int width)
     private const int SmartIndentation = 4;
     private const int LongestInt = 11;
 
-    private char[] buffer = ArrayPool<char>.Shared.Rent(4096);
+    private TextWriter? target;
+    private int width;
+    private char[] buffer = [];
     private int length;
 
     /// <summary>Without a target, what has left the buffer. Chunks take less room than a doubling buffer.</summary>
@@ -29,7 +31,7 @@ internal sealed class Page(TextWriter? target, int width)
     /// <summary>Where the current line starts in the buffer; negative if that part has left it.</summary>
     private long lineStart;
 
-    private bool isLineEmpty = true;
+    private bool isLineEmpty;
     private char lastFlushed;
     private long nesting;
     private int smartNesting;
@@ -39,6 +41,12 @@ internal sealed class Page(TextWriter? target, int width)
 
     /// <summary>The nesting, in blanks, at which lines start in the current column.</summary>
     public long Alignment => width - RoomAfter(0) - ((long)smartNesting * SmartIndentation);
+
+    public void Start(TextWriter? newTarget, int newWidth)
+    {
+        (target, width, buffer, overflow) = (newTarget, newWidth, ArrayPool<char>.Shared.Rent(4096), null);
+        (length, lineStart, isLineEmpty, lastFlushed, nesting, smartNesting) = (0, 0, true, default, 0, 0);
+    }
 
     /// <summary>How many more characters fit on this line, if the first comes after a shift by some levels.</summary>
     public long RoomAfter(int shift) => width - (isLineEmpty ? IndentationAfter(shift) : length - lineStart);
@@ -95,7 +103,7 @@ internal sealed class Page(TextWriter? target, int width)
             : overflow is null ? new string(buffer, 0, length)
             : overflow.Append(buffer, 0, length).ToString();
         ArrayPool<char>.Shared.Return(buffer);
-        (buffer, length) = ([], 0);
+        (target, buffer, overflow, length) = (null, [], null, 0);
         return text;
     }
 

@@ -14,20 +14,18 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Printer : TextWriter
 {
-    private readonly Page page;
-    private readonly string? language;
+    /// <summary>A finished printer is used again, so that printing to a writer starts no collection.</summary>
+    [ThreadStatic]
+    private static Printer? spare;
+
+    private readonly Page page = new();
+    private string? language;
     private Layout? layout;
     private SmartText? smart;
-    private StackProbe stack = new();
+    private StackProbe stack;
 
-    internal Printer(TextWriter? target, int width, string? language)
-        : base(CultureInfo.InvariantCulture)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(width);
-        page = new Page(target, width);
-        this.language = language;
-        CoreNewLine = Page.NewLine;
-    }
+    private Printer()
+        : base(CultureInfo.InvariantCulture) { }
 
     /// <inheritdoc/>
     public override Encoding Encoding => Encoding.Unicode;
@@ -211,10 +209,23 @@ public sealed class Printer : TextWriter
             return term;
         });
 
+    internal static Printer Start(TextWriter? target, int width, string? language)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(width);
+        Printer printer = spare ?? new Printer();
+        spare = null;
+        (printer.language, printer.layout, printer.smart) = (language, null, null);
+        (printer.stack, printer.CoreNewLine) = (new StackProbe(), Page.NewLine);
+        printer.page.Start(target, width);
+        return printer;
+    }
+
     /// <summary>Ends the layout, and gives the text unless it went to a writer.</summary>
     internal string Finish()
     {
         layout?.Finish();
-        return page.Finish();
+        string text = page.Finish();
+        (layout, smart, spare) = (null, null, this);
+        return text;
     }
 }

@@ -31,7 +31,7 @@ public abstract class UnparseView
         }
 
         Prefetch.Below(term, lines: 32);
-        using var printer = new Printer(writer, width, language);
+        var printer = Printer.Start(writer, width, language);
         printer.Term(term, this);
         return printer.Finish();
     }

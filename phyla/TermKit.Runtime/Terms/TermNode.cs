@@ -121,7 +121,7 @@ public abstract class TermNode : IEquatable<TermNode>, IComparable<TermNode>, IC
     /// <example><code>Console.WriteLine(term.Pretty(width: 40));</code></example>
     public string Pretty(int width = DefaultWidth)
     {
-        using var printer = new Printer(null, width, language: null);
+        var printer = Printer.Start(null, width, language: null);
         PrettyText.Write(this, printer);
         return printer.Finish();
     }

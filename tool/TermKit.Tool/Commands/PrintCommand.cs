@@ -57,7 +57,7 @@ internal sealed class PrintCommand : TermCommand
         {
             if (chosen?.Invoke(term) is not { } rules)
             {
-                using var printer = new Printer(Terminal.Results, columns, language: null);
+                var printer = Printer.Start(Terminal.Results, columns, language: null);
                 PrettyText.Write(term, printer);
                 printer.Finish();
             }
