@@ -84,6 +84,7 @@ internal sealed class EditorReport(Bench bench)
         }
 
         Table.Row([Path.GetFileName(file), .. times, $"{megabytes[..100].Max()} MB, {megabytes[^100..].Max()} MB"]);
+        await rpc.InvokeAsync("shutdown");
         server.StandardInput.Close();
 
         Task BreakSpecAsync(int run) => ExpectAsync(pattern.Replace("Add", $"Add{run}x") + result, $"Add{run}x");
