@@ -34,7 +34,10 @@ internal static class Loops
                 else if (depth > 0 || allowance.Allows(body[start..end].Sum(Repeats), loop.Span))
                 {
                     List<T> inside = body[start..end];
-                    loop.Variables.Take(1).ToList().ForEach(name => diagnostics.Mention(name, loop));
+                    if (loop.Variables is [var first, ..])
+                    {
+                        diagnostics.Mention(first, loop);
+                    }
                     foreach (List<TermSyntax> row in loop.Rows)
                     {
                         var inner = new Dictionary<string, TermSyntax>(items);

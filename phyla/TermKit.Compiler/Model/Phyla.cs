@@ -164,7 +164,14 @@ internal sealed class Field(string? name, Slot slot, Span span)
 }
 
 /// <summary>A field, with the operator that has it.</summary>
-internal sealed record OperatorField(Operator Operator, Field Field);
+internal sealed record OperatorField(Operator Operator, Field Field)
+{
+    /// <summary>The fields whose names the spec has written, which those of a list are not.</summary>
+    public static IEnumerable<OperatorField> NamedIn(Operator op) =>
+        from field in op.Fields
+        where field.Name is not null && op.Phylum.Element is null
+        select new OperatorField(op, field);
+}
 
 /// <summary>A type together with how many of it: <c>T</c>, <c>T?</c> or <c>T*</c>.</summary>
 internal sealed record Slot(TermType Type, Multiplicity Multiplicity = Multiplicity.One)

@@ -118,10 +118,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
     {
         try
         {
-            return Emitter.Emit(
-                analysis.Plans,
-                analysis.Project.Output
-            );
+            return Emitter.Emit(analysis.Plans, analysis.Project.Output);
         }
         catch (Exception) when (analysis.HasErrors)
         {

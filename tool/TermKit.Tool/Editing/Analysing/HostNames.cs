@@ -162,16 +162,13 @@ internal sealed class HostNames
     {
         (Names names, string type) = (plan.Names, $"{space}.{plan.Names.Of(op)}");
         op.Attributes.ForEach(each => Put(plan, each, $"{type}.{names.Of(op.Phylum, each)}"));
-        foreach (Field field in op.Fields.Where(field => field.Name is not null && op.Phylum.Element is null))
+        string[] methods = [$"{space}.{Names.Factories}.{names.Of(op)}", $"{type}.With", $"{type}.Deconstruct"];
+        foreach (OperatorField named in OperatorField.NamedIn(op))
         {
-            var meaning = new OperatorField(op, field);
-            Put(plan, meaning, $"{type}.{names.Of(field)}");
-            foreach (
-                string method in (string[])
-                    [$"{space}.{Names.Factories}.{names.Of(op)}", $"{type}.With", $"{type}.Deconstruct"]
-            )
+            Put(plan, named, $"{type}.{names.Of(named.Field)}");
+            foreach (string method in methods)
             {
-                Put(plan, meaning, $"{method}.{names.ParameterOf(field)}");
+                Put(plan, named, $"{method}.{names.ParameterOf(named.Field)}");
             }
         }
     }

@@ -8,10 +8,7 @@ namespace TermKit.Tool.Editing.Analysing;
 internal sealed partial class NameIndex
 {
     private static IEnumerable<OperatorField> NamedFieldsOf(IEnumerable<Phylum> phyla) =>
-        from op in phyla.Where(phylum => phylum.Element is null).SelectMany(phylum => phylum.Operators)
-        from field in op.Fields
-        where field.Name is not null
-        select new OperatorField(op, field);
+        phyla.SelectMany(phylum => phylum.Operators).SelectMany(OperatorField.NamedIn);
 
     private static IEnumerable<TermAttribute> AttributesOf(Specification spec) =>
         spec

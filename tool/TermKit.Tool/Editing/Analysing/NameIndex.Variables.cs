@@ -96,15 +96,13 @@ internal sealed partial class NameIndex
     )
     {
         var variables = new Dictionary<string, Mention>();
+        List<CodeToken> rowWords = [.. around.SelectMany(each => WordsInRows(each.Loop))];
         foreach (CodeToken token in rule.Tokens)
         {
             if (bindings.GetValueOrDefault((rule.Span.Source.FullPath, token.Span.Start)) is { } meaning)
             {
                 // A row that uses a variable ties together its namesakes in all the rules of the loop.
-                List<CodeToken> inRows =
-                [
-                    .. around.SelectMany(each => WordsInRows(each.Loop)).Where(word => word.Is(token.Text)),
-                ];
+                List<CodeToken> inRows = rowWords.FindAll(word => word.Is(token.Text));
                 Span scope = inRows is [] ? rule.Span : around[0].Extent;
                 var symbol = new Symbol(SymbolKind.Variable, $"{scope}", token.Text);
                 variables.TryAdd(token.Text, new Mention(token.Span, symbol, meaning, IsDeclaration: true));

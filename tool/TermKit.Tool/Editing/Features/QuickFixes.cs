@@ -31,7 +31,7 @@ internal static class QuickFixes
     {
         Cursor at = file.MovedTo(file.Source.OffsetOf(fault.Range.End));
         IEnumerable<string> known = new Completion(at, takesSnippets: false).Items().Select(item => item.Label);
-        return Spelling.Likely(at.Word.Text, known) is { } likely && likely != at.Word.Text
+        return Spelling.Likely(at.Word.Text, known) is { } likely
             ? Action(Fix.Change(at.Word, likely), fault)
             : null;
     }
