@@ -37,13 +37,7 @@ internal static class TermText
             }
         }
 
-        if (text.Length > most)
-        {
-            text.Length = most - (char.IsHighSurrogate(text[most - 4]) ? 4 : 3);
-            text.Append("...");
-        }
-
-        return text.ToString();
+        return Characters.Shorten(text.ToString(), most);
     }
 
     /// <summary>The text of an event, less the parenthesis after an operator.</summary>

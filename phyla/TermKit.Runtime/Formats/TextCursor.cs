@@ -120,9 +120,14 @@ internal sealed class TextCursor(TextReader reader)
         Place.Fault(
             HasMisread($"{(char)Peek()}")
                 ? CodePages.Advice
-                : $"Expected {what}, but found "
-                    + $"{(Peek() == End ? "the end of the input" : Characters.Describe((char)Peek()))}."
+                : $"Expected {what}, but found {DescribeNext()}."
         );
+
+    // Only half a character needs what follows it; otherwise that could mean waiting for more input.
+    private string DescribeNext() =>
+        Peek() == End ? "the end of the input"
+        : char.IsHighSurrogate((char)Peek()) ? Characters.Describe((char)Peek(), (char)Peek(1))
+        : Characters.Describe((char)Peek());
 
     private bool HasMisread(string text) => reader is DecodingReader decoded && decoded.HasMisread(text);
 

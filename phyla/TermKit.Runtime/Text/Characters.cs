@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -35,24 +36,33 @@ internal static class Characters
         !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
         || TextDecoding.Utf8.GetString(TextDecoding.Utf8.GetBytes(text)) == text;
 
-    /// <summary>Names a character for a message.</summary>
-    public static string Describe(char c) =>
-        c switch
+    /// <summary>Names the first character of a text for a message; one that would not show, by its number.</summary>
+    public static string Describe(params ReadOnlySpan<char> text)
+    {
+        int code = Rune.DecodeFromUtf16(text, out Rune c, out _) == OperationStatus.Done ? c.Value : text[0];
+        return code switch
         {
             '\u201C' or '\u201D' or '\u201E' => $"a curly quote ({c}); use a straight one (\")",
             '\u2018' or '\u2019' => $"a curly quote ({c}); use a straight one (')",
             '\u2013' or '\u2014' or '\u2212' => $"a typographic dash ({c}); use a hyphen (-)",
             '\n' or '\r' => "the end of the line",
-            _ when char.IsControl(c) || char.IsSurrogate(c) || IsBlank(c) => $"the character U+{(int)c:X4}",
-            _ => $"'{c}'",
+            _ when code == c.Value && IsVisible(c) => $"'{c}'",
+            _ => $"the character U+{code:X4}",
         };
+    }
 
     /// <summary>Shortens a piece of input for a message, and puts it on one line.</summary>
-    public static string Excerpt(string text, int most = 60) =>
-        Escape(text.Length <= most ? text : text[..(most - 3)] + "...", quote: '\0');
+    public static string Excerpt(string text, int most = 60) => Escape(Shorten(text, most), quote: '\0');
+
+    /// <summary>Cuts a text that is too long, though never inside a character, and ends it with dots.</summary>
+    public static string Shorten(string text, int most) =>
+        text.Length <= most ? text : text[..(most - (char.IsHighSurrogate(text[most - 4]) ? 4 : 3))] + "...";
 
     /// <summary>A string in quotes, which reads back the same as term text, as C#, as JSON and as YAML.</summary>
     public static string Quote(string text, char quote = '"') => $"{quote}{Escape(text, quote)}{quote}";
+
+    private static bool IsVisible(Rune c) =>
+        Rune.IsLetter(c) || Rune.IsNumber(c) || Rune.IsPunctuation(c) || Rune.IsSymbol(c);
 
     private static string Escape(string text, char quote)
     {

@@ -100,6 +100,26 @@ public class BadInputTests
         );
     }
 
+    [Theory]
+    [InlineData("Num(😀)", "'😀'")]
+    [InlineData("{\"$op\": 😀}", "'😀'")]
+    [InlineData("Num(1 𝑥)", "'𝑥'")]
+    [InlineData("Num(\u200E1)", "the character U+200E")]
+    [InlineData("Num(\U000E0041)", "the character U+E0041")]
+    public void A_message_shows_the_whole_character(string text, string found) =>
+        Assert.EndsWith($"but found {found}.", Assert.Throws<TermFormatException>(() => Read(text)).Cause);
+
+    [Fact]
+    public void Half_a_character_is_shown_by_its_number() =>
+        Assert.EndsWith("U+D83D.", Assert.Throws<TermFormatException>(() => Expr.Parse("Num(\uD83D")).Cause);
+
+    [Fact]
+    public void A_long_text_is_not_cut_inside_a_character() =>
+        Assert.EndsWith(
+            "😀...\".",
+            Assert.Throws<TermFormatException>(() => Read($"Num(\"{new StringBuilder().Insert(0, "😀", 40)}\")")).Cause
+        );
+
     [Fact]
     public void A_changed_field_is_refused()
     {
