@@ -176,7 +176,7 @@ internal sealed partial class Scanner(SourceText source)
             : Sees("/*") ? "a comment that has no end"
             : SeesName()
                 ? $"'{Characters.Excerpt(string.Concat(text.Skip(position).TakeWhile(Characters.ContinuesName)))}'"
-            : Characters.Describe(Peek());
+            : Characters.Describe(text.AsSpan(position));
         return new SyntaxException(Here, $"Expected {what}, but found {found}.");
     }
 

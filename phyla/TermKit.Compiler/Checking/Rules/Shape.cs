@@ -50,7 +50,7 @@ internal sealed class Shape(Slot slot, Head? head = null, params Shape[] parts)
     {
         var text = new StringBuilder();
         Write(text);
-        return text.Length <= LongestText ? text.ToString() : text.ToString(0, LongestText) + "...";
+        return TermKit.Text.Characters.Shorten(text.ToString(), LongestText);
     }
 
     private bool Subsumes(Shape other, Dictionary<Shape, Shape> chosen)
