@@ -64,6 +64,7 @@ internal sealed class SerializerReader(Expectation expectation, JsonSerializerOp
 
     private void AddObject(JsonElement value, PhylumInfo? expected)
     {
+        RequireDistinctKeys(value);
         OperatorInfo op =
             value.TryGetProperty(OperatorKey, out JsonElement name) && name.ValueKind == JsonValueKind.String
                 ? Expectation.Choose(expectation.Operators(TextOf(name), default), expected)
@@ -73,9 +74,8 @@ internal sealed class SerializerReader(Expectation expectation, JsonSerializerOp
         {
             if (FieldNamed(op, member.Name) is { } field)
             {
-                members[field.Index] = members[field.Index] is null || options.AllowDuplicateProperties
-                    ? member.Value
-                    : throw new JsonException($"The key '{Characters.Excerpt(member.Name)}' is given twice.");
+                // The options may give a field two spellings.
+                members[field.Index] = members[field.Index] is null ? member.Value : throw GivenTwice(member);
             }
         }
 
@@ -88,6 +88,22 @@ internal sealed class SerializerReader(Expectation expectation, JsonSerializerOp
 
         assembler.Close();
     }
+
+    /// <summary>Whatever <c>AllowDuplicateProperties</c> says, as in every other reader of terms.</summary>
+    private static void RequireDistinctKeys(JsonElement value)
+    {
+        var keys = new HashSet<string>(StringComparer.Ordinal);
+        foreach (JsonProperty member in value.EnumerateObject())
+        {
+            if (!keys.Add(member.Name))
+            {
+                throw GivenTwice(member);
+            }
+        }
+    }
+
+    private static JsonException GivenTwice(JsonProperty member) =>
+        new($"The key '{Characters.Excerpt(member.Name)}' is given twice.");
 
     private static JsonElement Absent(TermField field) =>
         field.IsOptional

@@ -50,6 +50,20 @@ public class SerializerTests
         Assert.ThrowsAny<JsonException>(() => JsonSerializer.Deserialize<Expr>(Json));
     }
 
+    [Theory]
+    [InlineData("""{"$op": "Add", "$op": "Num", "value": 1}""", "$op")]
+    [InlineData("""{"$op": "Num", "value": 1, "\u0024op": "Num"}""", "$op")]
+    [InlineData("""{"$op": "Num", "value": 1, "value": 2}""", "value")]
+    [InlineData("""{"$op": "Num", "value": 1, "VALUE": 2}""", "VALUE")]
+    [InlineData("""{"$op": "Call", "name": "f", "args": [{"$op": "Zero", "x": 1, "x": 2}]}""", "x")]
+    public void No_key_may_be_given_twice(string json, string key) =>
+        Assert.Equal(
+            $"The key '{key}' is given twice.",
+            Assert
+                .Throws<JsonException>(() => JsonSerializer.Deserialize<Expr>(json, JsonSerializerOptions.Web))
+                .Message
+        );
+
     [Fact]
     public void A_stream_of_JSON_may_start_with_a_comment() =>
         Assert.Same(Num(1), Expr.Read(new MemoryStream("// one\n{\"$op\": \"Num\", \"value\": 1}"u8.ToArray())));
