@@ -25,6 +25,10 @@ internal static class SerializerWriter
         }
     }
 
+    /// <summary>A key is term text. <c>DictionaryKeyPolicy</c> would make it another term, or none.</summary>
+    public static void WriteKey(TermNode term, Utf8JsonWriter writer) =>
+        writer.WritePropertyName(TermText.Format(term));
+
     private static void WriteEvent(TermWalker walker, Utf8JsonWriter writer, JsonSerializerOptions options)
     {
         bool goesDeeper = walker.Event is WalkEvent.BeginTerm or WalkEvent.BeginList;

@@ -15,9 +15,33 @@ public sealed class TermJsonConverter<TTerm> : JsonConverter<TTerm>
     public override TTerm Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         using JsonDocument document = JsonDocument.ParseValue(ref reader);
+        return Convert(() => new SerializerReader(Expectation.Of(TTerm.Phylum), options).Read(document.RootElement));
+    }
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, TTerm value, JsonSerializerOptions options) =>
+        SerializerWriter.Write(value, writer, options);
+
+    /// <inheritdoc/>
+    public override TTerm ReadAsPropertyName(
+        ref Utf8JsonReader reader,
+        Type typeToConvert,
+        JsonSerializerOptions options
+    )
+    {
+        string key = reader.GetString()!;
+        return Convert(() => TermStorage.Parse(key, TTerm.Phylum));
+    }
+
+    /// <inheritdoc/>
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, TTerm value, JsonSerializerOptions options) =>
+        SerializerWriter.WriteKey(value, writer);
+
+    private static TTerm Convert(Func<TermNode> read)
+    {
         try
         {
-            TermNode term = new SerializerReader(Expectation.Of(TTerm.Phylum), options).Read(document.RootElement);
+            TermNode term = read();
             return term as TTerm
                 ?? throw new JsonException($"Expected {typeof(TTerm).Name}, but found '{term.GetOperator()}'.");
         }
@@ -26,10 +50,6 @@ public sealed class TermJsonConverter<TTerm> : JsonConverter<TTerm>
             throw new JsonException(fault.Cause, fault);
         }
     }
-
-    /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, TTerm value, JsonSerializerOptions options) =>
-        SerializerWriter.Write(value, writer, options);
 }
 
 /// <summary>For generated code only: writes a term whose declared type is no phylum, by its real type.</summary>
@@ -46,4 +66,15 @@ public sealed class AnyTermJsonConverter : JsonConverter<TermNode>
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, TermNode value, JsonSerializerOptions options) =>
         SerializerWriter.Write(value, writer, options);
+
+    /// <inheritdoc/>
+    public override TermNode ReadAsPropertyName(
+        ref Utf8JsonReader reader,
+        Type typeToConvert,
+        JsonSerializerOptions options
+    ) => Read(ref reader, typeToConvert, options);
+
+    /// <inheritdoc/>
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, TermNode value, JsonSerializerOptions options) =>
+        SerializerWriter.WriteKey(value, writer);
 }

@@ -26,6 +26,7 @@ public class SerializerTests
     {
         AllowTrailingCommas = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
+        DictionaryKeyPolicy = JsonNamingPolicy.SnakeCaseLower,
     };
 
     public static TheoryData<string> Names => [.. Options.Keys];
@@ -41,6 +42,31 @@ public class SerializerTests
         Assert.Equal(expected, JsonSerializer.Serialize<TermNode>(Term, Options[name]));
         Assert.Same(Term, JsonSerializer.Deserialize<Expr>(expected, Options[name]));
     }
+
+    [Fact]
+    public void A_key_of_a_dictionary_is_term_text_whatever_its_declared_type()
+    {
+        const string Json = """{"Num(1)":2}""";
+        Assert.Equal(Json, JsonSerializer.Serialize(new Dictionary<Expr, int> { [Num(1)] = 2 }));
+        Assert.Equal(Json, JsonSerializer.Serialize(new Dictionary<TermNode, int> { [Num(1)] = 2 }));
+        Assert.Equal(Json, JsonSerializer.Serialize(new Dictionary<TermNode<Expr>, int> { [Num(1)] = 2 }));
+        Assert.Equal(Json, JsonSerializer.Serialize(new Dictionary<object, int> { [Num(1)] = 2 }));
+        Assert.Same(Num(1), JsonSerializer.Deserialize<Dictionary<Num, int>>(Json).Keys.Single());
+    }
+
+    [Fact]
+    public void A_key_with_every_kind_of_field_reads_back_under_a_policy_for_keys()
+    {
+        var costs = new Dictionary<Fields.Item, int> { [Stored.Sample] = 1 };
+        string json = JsonSerializer.Serialize(costs, Lenient);
+        Assert.Equal(costs, JsonSerializer.Deserialize<Dictionary<Fields.Item, int>>(json, Lenient));
+    }
+
+    [Theory]
+    [InlineData("""{"Num(": 2}""")]
+    [InlineData("""{"Zero()": 2}""")]
+    public void A_key_that_is_no_such_term_is_refused(string json) =>
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Dictionary<Num, int>>(json));
 
     [Fact]
     public void Trailing_commas_and_comments_are_read_if_allowed()
