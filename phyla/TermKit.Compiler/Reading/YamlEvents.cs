@@ -23,9 +23,6 @@ internal static class YamlEvents
 
     public static YamlException Fault(ParsingEvent at, string message) => new(at.Start, at.End, message);
 
-    public static bool IsNull(Scalar scalar) =>
-        scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
-
     /// <summary>
     /// Follows an alias, given the anchors of the nodes that have ended and of those that are still open.
     /// </summary>

@@ -10,7 +10,7 @@ internal sealed record YamlNode(NodeEvent Event, Span Span, List<YamlNode> Items
     // Aliases can make a small file stand for a huge one.
     private const long MostNodes = 4_000_000;
 
-    public bool IsNull => Event is Scalar scalar && YamlEvents.IsNull(scalar);
+    public bool IsNull => Event is Scalar scalar && YamlCoreSchema.IsNull(scalar);
 
     public bool IsMapping => Event is MappingStart;
 

@@ -44,6 +44,9 @@ internal sealed class YamlPhylaReader(TermFile file, Diagnostics diagnostics)
     private static Name NameOf(YamlNode node, string what) =>
         Characters.IsName(node.Text) ? new Name(node.Text!, node.Span) : throw Expected(what, node);
 
+    private static bool TruthOf(YamlNode node) =>
+        AtomType.Bool.Parse(YamlCoreSchema.Respell(node.Text ?? "")) as bool? ?? throw Expected("true or false", node);
+
     private static TypeSyntax TypeOf(YamlNode node)
     {
         string text = node.Text ?? "";
@@ -97,11 +100,7 @@ internal sealed class YamlPhylaReader(TermFile file, Diagnostics diagnostics)
             {
                 "doc" => phylum with { Doc = value.Text?.TrimEnd() ?? throw Expected("text", value) },
                 "list" => phylum with { ListOf = TypeOf(value) },
-                "shared" when value.Text is not ("true" or "false") => throw Expected("true or false", value),
-                "shared" => phylum with
-                {
-                    Storage = new StorageSyntax(new Name("uniq", value.Span), value.Text == "false"),
-                },
+                "shared" => phylum with { Storage = new StorageSyntax(new Name("uniq", value.Span), !TruthOf(value)) },
                 _ => phylum,
             };
         });

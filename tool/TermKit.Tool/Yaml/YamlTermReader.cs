@@ -58,7 +58,7 @@ internal sealed class YamlTermReader(Expectation expectation, DecodingReader sou
                 throw place.Fault(CodePages.Advice);
             case Scalar scalar:
                 assembler.Add(
-                    YamlEvents.IsNull(scalar) ? null
+                    YamlCoreSchema.IsNull(scalar) ? null
                         : scalar.Style == ScalarStyle.Plain ? scalar.Value
                         : new Quoted(scalar.Value),
                     place
