@@ -12,7 +12,7 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
 
     protected Expectation Expectation { get; } = expectation;
 
-    protected TermAssembler Assembler { get; } = new(expectation, isStrict: true);
+    protected TermAssembler Assembler { get; } = new(expectation);
 
     private char Closer =>
         Assembler.Innermost switch

@@ -9,7 +9,7 @@ namespace TermKit.Formats;
 /// <summary>Reads a term that <c>JsonSerializer</c> has parsed, by its options.</summary>
 internal sealed class SerializerReader(Expectation expectation, JsonSerializerOptions options)
 {
-    private readonly TermAssembler assembler = new(expectation, isStrict: true);
+    private readonly TermAssembler assembler = new(expectation);
 
     private bool TakesQuotedNumbers => options.NumberHandling.HasFlag(JsonNumberHandling.AllowReadingFromString);
 

@@ -18,8 +18,10 @@ internal sealed record Quoted(string Text);
 /// phyla. Its stack is in the heap, so depth does not matter.
 /// </summary>
 /// <param name="expectation">The phyla.</param>
-/// <param name="isStrict">Whether quotes must be exactly where term text has them.</param>
-internal sealed class TermAssembler(Expectation expectation, bool isStrict)
+/// <param name="respell">
+/// For YAML, where a string needs no quotes: gives a number or a truth value as term text spells it.
+/// </param>
+internal sealed class TermAssembler(Expectation expectation, Func<string, string>? respell = null)
 {
     public const string OperatorKey = "$op";
 
@@ -253,7 +255,10 @@ internal sealed class TermAssembler(Expectation expectation, bool isStrict)
                 type,
                 field
             ),
-            (string bare, { Atom: { } atom }) when !isStrict || atom.Kind is not (AtomKind.String or AtomKind.Char) =>
+            (string bare, { Atom: { IsNumber: true } or { Kind: AtomKind.Bool } }) when respell is not null =>
+                type.Atom.Parse(respell(bare)) ?? Expectation.ParseAtom(bare, field!, piece.Place),
+            (string bare, { Atom: { } atom })
+                when respell is not null || atom.Kind is not (AtomKind.String or AtomKind.Char) =>
                 Expectation.ParseAtom(bare, field!, piece.Place),
             (Quoted quoted, { Atom: { } atom }) when TakesQuotes(atom, quoted.Text) => Expectation.ParseAtom(
                 quoted.Text,

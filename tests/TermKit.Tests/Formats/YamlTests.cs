@@ -1,3 +1,7 @@
+using System.Text;
+using TermKit.Formats;
+using TermKit.Tool.Yaml;
+
 namespace TermKit.Tests.Formats;
 
 /// <summary>Scalars mean what the core schema of YAML 1.2 says.</summary>
@@ -15,4 +19,40 @@ public class YamlTests
                 .Generate()
                 .Files.Select(file => file.Text);
     }
+
+    [Theory]
+    [InlineData("Whole, small: 0x1F, large: 0o17, huge: 0xFFFFFFFFFFFFFFFF", "Whole(31, 15, 18446744073709551615)")]
+    [InlineData("Whole, small: +1, large: 010, huge: !!int '0o7'", "Whole(1, 10, 7)")]
+    [InlineData("Fraction, binary: 0x10, exact: 0o10", "Fraction(16, 8)")]
+    [InlineData("Fraction, binary: !!float '.inf', exact: +.5", "Fraction(Infinity, 0.5)")]
+    [InlineData(
+        "Many, items: [], numbers: [+.INF, -.Inf, .nan, 1., 1E3], texts: [0x1F, True, .inf, !!str null, ! ~]",
+        """Many([], [Infinity, -Infinity, NaN, 1, 1000], ["0x1F", "True", ".inf", "null", "~"])"""
+    )]
+    [InlineData("Words, text: &t True, folded: a, letter: 1, flag: *t", """Words("True", "a", '1', true)""")]
+    [InlineData("Words, text: a, folded: a, letter: a, flag: FALSE", """Words("a", "a", 'a', false)""")]
+    [InlineData("Maybe, item: ~, number: NULL, text: !!null '', day: Null", "Maybe(null, null, null, null)")]
+    public void A_field_takes_every_spelling_of_its_type(string members, string expected) =>
+        Assert.Equal(expected, Read(members).ToString());
+
+    [Theory]
+    [InlineData("0xFFFFFFFF", "'0xFFFFFFFF'")]
+    [InlineData("0o8", "'0o8'")]
+    [InlineData("0x", "'0x'")]
+    [InlineData(".inf", "'.inf'")]
+    [InlineData("True", "'True'")]
+    [InlineData("'0x1F'", "the string \"0x1F\"")]
+    public void A_value_of_another_type_is_shown_as_it_was_written(string value, string found) =>
+        Assert.Equal(
+            $"Expected int for field 'number' of Maybe, but found {found}.",
+            Assert.Throws<TermFormatException>(() => Read($"Maybe, number: {value}")).Cause
+        );
+
+    private static TermNode Read(string members) =>
+        YamlTermReader
+            .ReadAll(
+                new MemoryStream(Encoding.UTF8.GetBytes($"{{$op: {members}}}")),
+                Expectation.Of(Stored.Sample.PhylumInfo)
+            )
+            .Single();
 }

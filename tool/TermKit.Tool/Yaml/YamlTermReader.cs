@@ -11,7 +11,7 @@ namespace TermKit.Tool.Yaml;
 /// </summary>
 internal sealed class YamlTermReader(Expectation expectation, DecodingReader source)
 {
-    private readonly TermAssembler assembler = new(expectation, isStrict: false);
+    private readonly TermAssembler assembler = new(expectation, YamlCoreSchema.Respell);
     private readonly Dictionary<AnchorName, Piece> anchors = [];
     private readonly Stack<AnchorName> open = new();
 
@@ -59,8 +59,8 @@ internal sealed class YamlTermReader(Expectation expectation, DecodingReader sou
             case Scalar scalar:
                 assembler.Add(
                     YamlCoreSchema.IsNull(scalar) ? null
-                        : scalar.Style == ScalarStyle.Plain ? scalar.Value
-                        : new Quoted(scalar.Value),
+                        : YamlCoreSchema.IsString(scalar) ? new Quoted(scalar.Value)
+                        : scalar.Value,
                     place
                 );
                 anchors[scalar.Anchor] = assembler.Last;
