@@ -39,7 +39,6 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
         return Assembler.Finish();
     }
 
-    /// <summary>Reads whatever a field can hold.</summary>
     public object? Next(TermField field)
     {
         ReadWhole();

@@ -39,9 +39,9 @@ internal static class TermStorage
     public static TermNode ReadOne(Stream stream, PhylumInfo phylum) =>
         Only(Open(stream, Expectation.Of(phylum), null));
 
-    public static IEnumerable<TermNode> ReadAll(Stream stream, Expectation expectation, TermFormat? format = null)
+    public static IEnumerable<TermNode> ReadAll(Stream stream, Expectation expectation)
     {
-        ITermReader reader = Open(stream, expectation, format);
+        ITermReader reader = Open(stream, expectation, null);
         while (reader.Next() is { } term)
         {
             yield return term;
@@ -131,4 +131,13 @@ internal interface ITermReader
 
     /// <summary>The next term, or null at the end.</summary>
     TermNode? Next();
+
+    /// <summary>After <see cref="IsAtEnd"/> has said no, reads a field's value. Some formats hold only terms.</summary>
+    object? Next(TermField field)
+    {
+        (Place place, TermNode term) = (Place, Next()!);
+        return !field.IsArray && term.PhylumInfo == field.Phylum
+            ? term
+            : throw Expectation.Mismatch(term.GetOperator(), field.Type, field, place);
+    }
 }

@@ -85,7 +85,7 @@ public partial class FuzzTests
         new YamlTermWriter(text).Write(Stored.Sample.Transform((Words words) => words.With(text: "a: b")));
         return FuzzTerms(
             random => Mutate(text.ToString(), random),
-            stream => YamlTermReader.ReadAll(stream, Expectation.Of(Stored.Sample.PhylumInfo))
+            stream => Stored.ReadYaml(stream, Expectation.Of(Stored.Sample.PhylumInfo))
         );
     }
 

@@ -41,7 +41,7 @@ public class RoundTripTests
                 using var text = new StringWriter();
                 new YamlTermWriter(text).Write(term);
                 using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text.ToString()));
-                Assert.Same(term, YamlTermReader.ReadAll(stream, Expectation.Of(term.PhylumInfo)).Single());
+                Assert.Same(term, Stored.ReadYaml(stream, Expectation.Of(term.PhylumInfo)).Single());
             },
             iter: 1_000
         );

@@ -1,5 +1,8 @@
 using System.Text;
 using Fields;
+using TermKit.Formats;
+using TermKit.Text;
+using TermKit.Tool.Yaml;
 using static Fields.Terms;
 
 namespace TermKit.Tests.Formats;
@@ -41,4 +44,13 @@ internal static class Stored
     public static string Text(TermNode term, TermFormat format) => Encoding.UTF8.GetString(Bytes(term, format));
 
     public static Item Read(byte[] bytes) => Item.Read(new MemoryStream(bytes));
+
+    public static IEnumerable<TermNode> ReadYaml(Stream stream, Expectation expectation)
+    {
+        var reader = new YamlTermReader(TextDecoding.Open(stream), expectation);
+        while (reader.Next() is { } term)
+        {
+            yield return term;
+        }
+    }
 }

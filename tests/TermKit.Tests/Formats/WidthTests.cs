@@ -48,7 +48,7 @@ public class WidthTests
         using var yaml = new StringWriter();
         new YamlTermWriter(yaml).Write(term);
         using var stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(yaml.ToString()));
-        Assert.Same(term, YamlTermReader.ReadAll(stream, Numbers.Expect(null)).Single());
+        Assert.Same(term, Stored.ReadYaml(stream, Numbers.Expect(null)).Single());
     }
 
     [Fact]

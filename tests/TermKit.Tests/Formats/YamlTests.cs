@@ -1,6 +1,5 @@
 using System.Text;
 using TermKit.Formats;
-using TermKit.Tool.Yaml;
 
 namespace TermKit.Tests.Formats;
 
@@ -49,8 +48,8 @@ public class YamlTests
         );
 
     private static TermNode Read(string members) =>
-        YamlTermReader
-            .ReadAll(
+        Stored
+            .ReadYaml(
                 new MemoryStream(Encoding.UTF8.GetBytes($"{{$op: {members}}}")),
                 Expectation.Of(Stored.Sample.PhylumInfo)
             )

@@ -42,6 +42,20 @@ public sealed class CallTests : IDisposable
             StringComparison.Ordinal
         );
 
+    [Theory]
+    [InlineData("--input t.yaml")]
+    [InlineData("--input T.YML")]
+    [InlineData("--from yaml")]
+    public void In_YAML_each_argument_is_a_document(string input)
+    {
+        const string Yaml = "a\n---\n[0x1, .inf]\n---\nc\n---\nb\n--- []\n--- ~\n";
+        scratch.Write("t.yaml", Yaml).Write("T.YML", Yaml);
+        Assert.Equal(
+            "[\"a\", \"2c\"]\n[\"b\", \"0\"]\n",
+            new ToolCall(scratch.Root).Reading(Yaml).Run($"call a.k --function pad {input}").Succeeded()
+        );
+    }
+
     [Fact]
     public void A_warning_can_be_left_out()
     {

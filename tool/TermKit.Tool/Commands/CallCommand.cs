@@ -33,7 +33,9 @@ internal sealed class CallCommand : InputCommand
     protected override Action<Stream, string> Start(ParseResult call, LoadedSpec spec)
     {
         function = spec.Function(call.GetRequiredValue(name));
-        return (stream, _) => Read(stream);
+        return Signature.Arity == 0
+            ? (_, _) => { }
+            : (stream, source) => Read(ReaderOf(stream, source, new Expectation([function.Schema], null), call));
     }
 
     protected override void Finish()
@@ -50,31 +52,11 @@ internal sealed class CallCommand : InputCommand
         }
     }
 
-    /// <summary>Only text and JSON can hold a value by itself.</summary>
-    private static object? Next(ITermReader reader, TermField field)
+    private void Read(ITermReader reader)
     {
-        if (reader is BracketReader text)
-        {
-            return text.Next(field);
-        }
-
-        (Place place, TermNode term) = (reader.Place, reader.Next()!);
-        return !field.IsArray && term.PhylumInfo == field.Phylum
-            ? term
-            : throw Expectation.Mismatch(term.GetOperator(), field.Type, field, place);
-    }
-
-    private void Read(Stream stream)
-    {
-        if (Signature.Arity == 0)
-        {
-            return;
-        }
-
-        ITermReader reader = TermStorage.Open(stream, new Expectation([function.Schema], null), format: null);
         while (!reader.IsAtEnd())
         {
-            arguments.Add(Next(reader, Signature.FieldAt(arguments.Count)));
+            arguments.Add(reader.Next(Signature.FieldAt(arguments.Count)));
             if (arguments.Count == Signature.Arity)
             {
                 Call();

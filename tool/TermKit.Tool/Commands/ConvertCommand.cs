@@ -6,10 +6,6 @@ namespace TermKit.Tool.Commands;
 
 internal sealed class ConvertCommand : TermCommand
 {
-    private readonly Option<string> from = new("--from")
-    {
-        Description = "The input's format. Without it, all but YAML on standard input are recognised.",
-    };
     private readonly Option<string> to = new("--to") { Description = "The format to write.", Required = true };
 
     public ConvertCommand(Terminal terminal)
@@ -18,13 +14,7 @@ internal sealed class ConvertCommand : TermCommand
             "Write each term in another format.",
             "Calc.k --input term.json --to binary > term.tkb",
             terminal
-        )
-    {
-        Add(from.AcceptOnlyFromAmong("text", "json", Yaml, "binary", "csgio"));
-        Add(to.AcceptOnlyFromAmong("text", "json", Yaml, "binary", "csgio", "dot"));
-    }
-
-    protected override string? InputFormat(ParseResult call) => call.GetValue(from);
+        ) => Add(to.AcceptOnlyFromAmong([.. Readable, "dot"]));
 
     protected override Action<TermNode> Prepare(ParseResult call, LoadedSpec spec)
     {

@@ -3,15 +3,21 @@ using System.Diagnostics;
 using System.Reflection;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp.Hosting;
+using TermKit.Formats;
 using TermKit.Text;
 using TermKit.Tool.Compiling;
 using TermKit.Tool.Reporting;
+using TermKit.Tool.Yaml;
 
 namespace TermKit.Tool.Commands;
 
 /// <summary>A command that compiles a spec and then runs it on some input.</summary>
 internal abstract class InputCommand : SpecCommand
 {
+    protected const string Yaml = "yaml";
+
+    protected static readonly string[] Readable = ["text", "json", Yaml, "binary", "csgio"];
+
     private readonly Option<string[]> terms = new("--term")
     {
         Description = "Terms to read, instead of standard input.",
@@ -22,12 +28,17 @@ internal abstract class InputCommand : SpecCommand
         Description = "A file of terms in any format, instead of standard input.",
         HelpName = "FILE",
     };
+    private readonly Option<string> from = new("--from")
+    {
+        Description = "The input's format. Without it, all are recognised but YAML outside a .yaml or .yml file.",
+    };
 
     protected InputCommand(string name, string description, string example, Terminal terminal)
         : base(name, description, example, terminal)
     {
         Add(terms);
         Add(inputs);
+        Add(from.AcceptOnlyFromAmong(Readable));
     }
 
     /// <summary>Describes the input that is being worked on, for the message if that fails.</summary>
@@ -43,6 +54,14 @@ internal abstract class InputCommand : SpecCommand
 
     /// <summary>Refuses a wrong call before the time is spent on compiling.</summary>
     protected virtual void Validate(ParseResult call) { }
+
+    protected ITermReader ReaderOf(Stream stream, string name, Expectation expectation, ParseResult call) =>
+        (call.GetValue(from), Path.GetExtension(name).ToUpperInvariant()) switch
+        {
+            (Yaml, _) or (null, ".YAML" or ".YML") => new YamlTermReader(TextDecoding.Open(stream), expectation),
+            (null, _) => TermStorage.Open(stream, expectation, format: null),
+            (var format, _) => TermStorage.Open(stream, expectation, Enum.Parse<TermFormat>(format, ignoreCase: true)),
+        };
 
     protected override int Run(ParseResult call)
     {

@@ -9,26 +9,38 @@ namespace TermKit.Tool.Yaml;
 /// <summary>
 /// Reads a term from each document of a YAML stream. They have the same shape as in JSON, and may use aliases.
 /// </summary>
-internal sealed class YamlTermReader(Expectation expectation, DecodingReader source)
+internal sealed class YamlTermReader(DecodingReader source, Expectation expectation) : ITermReader
 {
+    private readonly IEnumerator<ParsingEvent> events = YamlEvents.Read(new NoBreakSpaces(source)).GetEnumerator();
     private readonly TermAssembler assembler = new(expectation, YamlCoreSchema.Respell);
     private readonly Dictionary<AnchorName, Piece> anchors = [];
     private readonly Stack<AnchorName> open = new();
 
-    public static IEnumerable<TermNode> ReadAll(Stream stream, Expectation expectation)
+    /// <summary>Whether the assembler holds a document that nobody has asked for yet.</summary>
+    private bool hasDocument;
+
+    public Place Place { get; private set; } = new(1, 1);
+
+    public bool IsAtEnd()
     {
-        using DecodingReader decoded = TextDecoding.Open(stream);
-        using var text = new NoBreakSpaces(decoded);
-        using IEnumerator<ParsingEvent> events = YamlEvents.Read(text).GetEnumerator();
-        while (new YamlTermReader(expectation, decoded).ReadDocument(events) is { } term)
-        {
-            yield return term;
-        }
+        hasDocument = hasDocument || ReadDocument();
+        return !hasDocument;
     }
+
+    public TermNode? Next() => IsAtEnd() ? null : TakeDocument().Finish();
+
+    public object? Next(TermField field) => TakeDocument().Finish(field);
 
     private static Place PlaceOf(Mark mark) => new((int)mark.Line, (int)mark.Column);
 
-    private TermNode? ReadDocument(IEnumerator<ParsingEvent> events)
+    private TermAssembler TakeDocument()
+    {
+        hasDocument = false;
+        anchors.Clear();
+        return assembler;
+    }
+
+    private bool ReadDocument()
     {
         try
         {
@@ -36,13 +48,15 @@ internal sealed class YamlTermReader(Expectation expectation, DecodingReader sou
             {
                 if (events.Current is DocumentEnd)
                 {
-                    return assembler.Finish();
+                    Place = assembler.Last.Place;
+                    return true;
                 }
 
-                Take(events.Current, PlaceOf(events.Current.Start));
+                Place = PlaceOf(events.Current.Start);
+                Take(events.Current, Place);
             }
 
-            return null;
+            return false;
         }
         catch (YamlException fault)
         {
