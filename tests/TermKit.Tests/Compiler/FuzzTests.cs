@@ -82,7 +82,7 @@ public partial class FuzzTests
     public Task Terms_as_yaml()
     {
         using var text = new StringWriter();
-        new YamlTermWriter(text).Write(Stored.Sample.Transform((Words words) => words.With(text: "a: b")));
+        new YamlTermWriter(text).Write(Stored.Sample.Transform((Words words) => words.With(text: "a: b")), "");
         return FuzzTerms(
             random => Mutate(text.ToString(), random),
             stream => Stored.ReadYaml(stream, Expectation.Of(Stored.Sample.PhylumInfo))

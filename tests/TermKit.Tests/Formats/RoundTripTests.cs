@@ -39,7 +39,7 @@ public class RoundTripTests
             term =>
             {
                 using var text = new StringWriter();
-                new YamlTermWriter(text).Write(term);
+                new YamlTermWriter(text).Write(term, "");
                 using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text.ToString()));
                 Assert.Same(term, Stored.ReadYaml(stream, Expectation.Of(term.PhylumInfo)).Single());
             },

@@ -46,7 +46,7 @@ public class WidthTests
         Assert.All(Stored.Readable, format => Assert.Same(term, Read(Stored.Bytes(term, format))));
 
         using var yaml = new StringWriter();
-        new YamlTermWriter(yaml).Write(term);
+        new YamlTermWriter(yaml).Write(term, "");
         using var stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(yaml.ToString()));
         Assert.Same(term, Stored.ReadYaml(stream, Numbers.Expect(null)).Single());
     }

@@ -97,6 +97,24 @@ public sealed class CommandTests : IDisposable
                 )
         );
 
+    [Theory]
+    [InlineData("prove --view v --input t.txt --input none.txt", "t.txt(2,1): error TK1010: The terms are proved in")]
+    [InlineData(
+        "prove --view v --input t.txt --input t.yaml",
+        "t.txt(2,1): error TK1010: S(\"\\uD800\") is of phylum E, but its partner at t.yaml(2,1) is of phylum F."
+    )]
+    [InlineData("convert --to yaml --input t.txt", "t.txt(2,1): error TK1003: The term has half of a surrogate pair")]
+    [InlineData("print --view huge --input t.txt", "t.txt: error TK1011: There is not enough memory.")]
+    public void A_fault_in_an_input_names_its_file(string call, string message)
+    {
+        scratch
+            .Write("e.k", "E: S(string); F: A(); %rview v {saturate}; S(_) -> [huge: { _ = new E[int.MaxValue]; }];")
+            .Write("t.txt", "// one\nS(\"\\uD800\")")
+            .Write("t.yaml", "# one\n$op: A")
+            .Write("none.txt", "");
+        Assert.StartsWith(message, Tool.Run(call, "e.k").Failed(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Formats_are_recognised_on_standard_input()
     {

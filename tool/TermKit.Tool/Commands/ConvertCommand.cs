@@ -19,8 +19,9 @@ internal sealed class ConvertCommand : TermCommand
     protected override Action<TermNode> Prepare(ParseResult call, LoadedSpec spec)
     {
         string format = call.GetRequiredValue(to);
+        var yaml = new YamlTermWriter(Terminal.Results);
         return format == Yaml
-            ? new YamlTermWriter(Terminal.Results).Write
+            ? term => yaml.Write(term, Origin)
             : term => term.Write(Terminal.Output, Enum.Parse<TermFormat>(format, ignoreCase: true));
     }
 }

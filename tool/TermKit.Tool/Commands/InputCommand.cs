@@ -55,6 +55,10 @@ internal abstract class InputCommand : SpecCommand
     /// <summary>Refuses a wrong call before the time is spent on compiling.</summary>
     protected virtual void Validate(ParseResult call) { }
 
+    /// <summary>A binary input has no lines.</summary>
+    protected static string Locate(string source, int line, int column) =>
+        line > 0 ? $"{source}({line},{column})" : source;
+
     protected ITermReader ReaderOf(Stream stream, string name, Expectation expectation, ParseResult call) =>
         (call.GetValue(from), Path.GetExtension(name).ToUpperInvariant()) switch
         {
@@ -85,6 +89,11 @@ internal abstract class InputCommand : SpecCommand
         {
             throw new FaultException(report);
         }
+        catch (OutOfMemoryException)
+        {
+            // Not in the filter above, which runs while the memory is still held.
+            throw new FaultException(Report.Error(source, Problem.FailedRun, "There is not enough memory."));
+        }
     }
 
     private Report? ReportOf(Exception fault, string source, Assembly spec)
@@ -112,7 +121,7 @@ internal abstract class InputCommand : SpecCommand
         return fault switch
         {
             TermFormatException bad when place is null => Report.Error(
-                bad.Line > 0 ? $"{source}({bad.Line},{bad.Column})" : source,
+                Locate(source, bad.Line, bad.Column),
                 Problem.BadTerm,
                 bad.Line > 0 ? bad.Cause : bad.Message
             ),

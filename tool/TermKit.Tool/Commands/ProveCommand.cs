@@ -17,7 +17,7 @@ internal sealed class ProveCommand : TermCommand
 
     private readonly Option<bool> explain = new("--explain") { Description = "Print the steps of each proof." };
     private readonly SaturationLimits limits;
-    private TermNode? first;
+    private (TermNode Term, string Origin)? first;
 
     public ProveCommand(Terminal terminal)
         : base(
@@ -39,36 +39,46 @@ internal sealed class ProveCommand : TermCommand
         Func<TermNode, RewriteView> viewFor = spec.View<RewriteView>(call.GetRequiredValue(view), "rewrite view");
         return term =>
         {
-            TermNode? left = first;
-            first = left is null ? term : null;
-            if (left is not null)
+            if (first is not var (left, origin))
             {
-                Print(
-                    Prove(left, term, SaturationLimits.Require(viewFor(left)), limits.OptionsOf(call)),
-                    call.GetValue(explain)
-                );
+                first = (term, Origin);
+                return;
             }
+
+            first = null;
+            RequireOnePhylum(left, origin, term);
+            Print(
+                Prove(left, term, SaturationLimits.Require(viewFor(left)), limits.OptionsOf(call)),
+                call.GetValue(explain)
+            );
         };
     }
 
     protected override void Finish()
     {
-        if (first is not null)
+        if (first is var (term, origin))
         {
-            throw BadPair($"The terms are proved in pairs, and {first.DebuggerText} has no partner.");
+            throw BadPair(origin, $"The terms are proved in pairs, and {term.DebuggerText} has no partner.");
         }
     }
 
-    private static FaultException BadPair(string message) => new(Report.Error("<input>", Problem.BadTerm, message));
+    private static FaultException BadPair(string origin, string message) =>
+        new(Report.Error(origin, Problem.BadTerm, message));
+
+    private void RequireOnePhylum(TermNode left, string origin, TermNode right)
+    {
+        if (left.PhylumInfo != right.PhylumInfo)
+        {
+            throw BadPair(
+                origin,
+                $"{left.DebuggerText} is of phylum {left.PhylumInfo}, "
+                    + $"but its partner at {Origin} is of phylum {right.PhylumInfo}."
+            );
+        }
+    }
 
     private Proof? Prove(TermNode left, TermNode right, RewriteView rules, SaturateOptions options) =>
-        left.PhylumInfo == right.PhylumInfo
-            ? SaturationLimits.Watched(options, Terminal, watched =>
-                SaturationExtensions.Meet(left, right, rules, watched)
-            )
-            : throw BadPair(
-                $"{left.DebuggerText} is of phylum {left.PhylumInfo}, but its partner is of phylum {right.PhylumInfo}."
-            );
+        SaturationLimits.Watched(options, Terminal, watched => SaturationExtensions.Meet(left, right, rules, watched));
 
     private void Print(Proof? proof, bool withSteps)
     {

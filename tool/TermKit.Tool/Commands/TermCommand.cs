@@ -16,6 +16,9 @@ internal abstract class TermCommand : InputCommand
     protected TermCommand(string name, string description, string example, Terminal terminal)
         : base(name, description, example, terminal) => Add(phylum);
 
+    /// <summary>The input of the latest term and its place there, for a message.</summary>
+    protected string Origin { get; private set; } = "";
+
     /// <summary>Checks the rest of the call against the spec, and gives what to do with each term.</summary>
     protected abstract Action<TermNode> Prepare(ParseResult call, LoadedSpec spec);
 
@@ -26,8 +29,10 @@ internal abstract class TermCommand : InputCommand
         return (stream, name) =>
         {
             ITermReader reader = ReaderOf(stream, name, expectation, call);
-            while (reader.Next() is { } term)
+            while (!reader.IsAtEnd())
             {
+                Origin = Locate(name, reader.Place.Line, reader.Place.Column);
+                TermNode term = reader.Next()!;
                 Current = () => term.DebuggerText;
                 process(term);
                 Current = null;

@@ -14,9 +14,11 @@ internal sealed class YamlTermWriter(TextWriter writer)
 
     private bool isFirst = true;
 
-    public void Write(TermNode term)
+    /// <param name="term">What to write.</param>
+    /// <param name="origin">Where it came from, for the message if YAML cannot hold it.</param>
+    public void Write(TermNode term, string origin)
     {
-        RequireWritable(term);
+        RequireWritable(term, origin);
         writer.Write(isFirst ? "" : "---\n");
         isFirst = false;
 
@@ -66,7 +68,7 @@ internal sealed class YamlTermWriter(TextWriter writer)
         NotText.Contains(name, StringComparer.OrdinalIgnoreCase) ? Characters.Quote(name) : name;
 
     /// <summary>Refuses, before writing any of it, what could not be read back.</summary>
-    private static void RequireWritable(TermNode term)
+    private static void RequireWritable(TermNode term, string origin)
     {
         for (var walker = new TermWalker(term); walker.MoveNext();)
         {
@@ -81,7 +83,7 @@ internal sealed class YamlTermWriter(TextWriter writer)
             {
                 throw new FaultException(
                     Report.Error(
-                        "<output>",
+                        origin,
                         Problem.PastLimit,
                         $"The term {obstacle}, which YAML cannot hold. Use text, JSON or binary."
                     )
