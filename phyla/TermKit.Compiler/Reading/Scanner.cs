@@ -16,6 +16,9 @@ internal sealed partial class Scanner(SourceText source)
 
     public SourceText Source => source;
 
+    /// <summary>Whether a line that starts with <c>#</c> is a comment too.</summary>
+    public bool SkipsHashLines { get; init; }
+
     /// <summary>Where the next token starts. Setting it goes back, or on, to another place.</summary>
     public int Position
     {
@@ -196,6 +199,11 @@ internal sealed partial class Scanner(SourceText source)
         lastEnd = position;
     }
 
+    private static int LineLength(ReadOnlySpan<char> rest) =>
+        rest.IndexOf('\n') is >= 0 and int end ? end : rest.Length;
+
+    private bool StartsLine() => text.AsSpan(0, position).TrimEnd(" \t\u00A0") is [] or [.., '\n'];
+
     private void SkipTrivia()
     {
         while (position < text.Length)
@@ -203,7 +211,8 @@ internal sealed partial class Scanner(SourceText source)
             ReadOnlySpan<char> rest = text.AsSpan(position);
             int length = rest switch
             {
-                ['/', '/', ..] => rest.IndexOf('\n') is >= 0 and int end ? end : rest.Length,
+                ['/', '/', ..] => LineLength(rest),
+                ['#', ..] when SkipsHashLines && StartsLine() => LineLength(rest),
                 ['/', '*', ..] => (source.Comments.EndOf(position) ?? position) - position,
                 _ => Characters.IsBlank(rest[0]) ? 1 : 0,
             };
