@@ -46,7 +46,7 @@ internal sealed class Importer(MachineDescription machine, string fileName, Diag
     /// <summary>The text of the <c>.k</c> and the <c>.burg</c> file, which are of no use if there are errors.</summary>
     public static (string Phyla, string Selector) Import(SourceText source, Diagnostics diagnostics)
     {
-        if (!ForeignText.Check(source, isYaml: false, diagnostics))
+        if (!ForeignText.Check(source, span => source.LineAt(span.Start).TrimStart() is ['#', ..], diagnostics))
         {
             return ("", "");
         }

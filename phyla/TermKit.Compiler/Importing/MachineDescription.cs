@@ -20,7 +20,7 @@ internal sealed class MachineDescription
 
     public MachineDescription(SourceText source, Diagnostics diagnostics)
     {
-        (scanner, this.diagnostics) = (new Scanner(source), diagnostics);
+        (scanner, this.diagnostics) = (new Scanner(source) { SkipsHashLines = true }, diagnostics);
         while (!scanner.IsAtEnd && !(isInRules && scanner.Sees("%%")) && !diagnostics.IsFull)
         {
             int start = scanner.Position;

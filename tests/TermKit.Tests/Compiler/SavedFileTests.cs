@@ -69,6 +69,7 @@ public class SavedFileTests
             .Write("rule.k", encoding.GetBytes($"E: S(string); S(\"{word}\") -> <: S(\"\")>;"))
             .Write("comment.k", encoding.GetBytes($"E: S(string); // {word}"))
             .Write("term.txt", encoding.GetBytes($"S(\"{word}\")"))
+            .Write("comment.brg", encoding.GetBytes($"%term A=1\n%%\n# {word}\nr: A = 1 (1);"))
             .Write("g.brg", encoding.GetBytes($"%term A=1\n%%\n{word}: A = 1 (1);"));
         var tool = new ToolCall(scratch.Root);
         const string Cause = "This text is neither Unicode nor Western";
@@ -76,5 +77,6 @@ public class SavedFileTests
         Assert.Contains($"warning TK1012: {Cause}", tool.Run("check comment.k").Errors, StringComparison.Ordinal);
         Assert.Contains(Cause, tool.Run("print plain.k --input term.txt").Failed(), StringComparison.Ordinal);
         Assert.Contains(Cause, tool.Run("import g.brg -o out").Failed(), StringComparison.Ordinal);
+        Assert.Contains("warning TK1012", tool.Run("import comment.brg -o out").Errors, StringComparison.Ordinal);
     }
 }

@@ -18,6 +18,20 @@ public class ImportTests
         Assert.Equal("5\n", tool.Run("select out --cost --term CALL(NIL)").Succeeded());
     }
 
+    [Theory]
+    [InlineData("r: A = 1 (1);\n# it's /* open\nr: B(r,\n  # inside\n r) = 2 (2);\n# last")]
+    [InlineData("r: A \"# a\\n\" 1\n#r: A \"\" 0\nr: B(r, r) \"b\" 2\n#\n%%\n#include <x.h>")]
+    public void A_line_that_starts_with_a_hash_is_skipped(string rules)
+    {
+        using Scratch scratch = new Scratch().Write(
+            "g.brg",
+            $"# first\n%{{\n#define X\n%}}\n/*\n# */\n%term A=1\n# %%\n%term B=2\n%%\n# leaves\n{rules}"
+        );
+        var tool = new ToolCall(scratch.Root);
+        tool.Run("import g.brg -o out").Succeeded();
+        Assert.Equal("4\n", tool.Run("select out --cost --term B(A,A)").Succeeded());
+    }
+
     [Fact]
     public void The_first_comment_says_how_ties_differ()
     {
