@@ -15,6 +15,7 @@ internal sealed class CsgioReader(TextCursor text, Expectation expectation) : IT
     private readonly List<object?> nodes = [];
 
     private readonly List<string> strings = [];
+    private readonly CodePageEvidence evidence = new();
 
     public Place Place => text.Place;
 
@@ -217,7 +218,7 @@ internal sealed class CsgioReader(TextCursor text, Expectation expectation) : IT
 
         ReadOnlySpan<byte> all = CollectionsMarshal.AsSpan(bytes);
         return Wtf8.Decode(all)
-            ?? (CodePages.IsForeign(all) ? throw Place.Fault(CodePages.Advice) : CodePages.FromWindows1252(all));
+            ?? (evidence.Weigh(all) ? throw Place.Fault(CodePages.Advice) : CodePages.FromWindows1252(all));
     }
 
     private byte ReadByte()

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace TermKit.Text;
@@ -19,9 +18,6 @@ internal static class CodePages
     // What Windows-1252 has from 0x80 to 0x9F; elsewhere it is Latin-1.
     private const string Windows1252Block = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-    private static readonly char[] Punctuation = [.. "«»‹›“”„‘’‚…–—¿¡•\u00A0"];
-    private static readonly SearchValues<char> Unassigned = SearchValues.Create("\u0081\u008D\u008F\u0090\u009D");
-
     public static string FromWindows1252(ReadOnlySpan<byte> bytes)
     {
         var text = new StringBuilder(bytes.Length);
@@ -36,23 +32,6 @@ internal static class CodePages
     public static string AsUnreadable(ReadOnlySpan<byte> bytes) =>
         string.Concat(FromWindows1252(bytes).Select(c => char.IsAscii(c) ? c : Unreadable));
 
-    /// <summary>
-    /// Western words are ASCII with an accent here and there. Words of other scripts have no ASCII letter in them.
-    /// </summary>
-    public static bool IsForeign(ReadOnlySpan<byte> bytes)
-    {
-        for (Range run = RunAfter(bytes, 0); run.Start.Value < bytes.Length; run = RunAfter(bytes, run.End.Value))
-        {
-            bool isInWord = IsLetterAt(bytes, run.Start.Value - 1) || IsLetterAt(bytes, run.End.Value);
-            if (!System.Text.Unicode.Utf8.IsValid(bytes[run]) && !MayBeWestern(FromWindows1252(bytes[run]), isInWord))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>The next bytes that are not ASCII; empty and at the end if there are none.</summary>
     public static Range RunAfter(ReadOnlySpan<byte> bytes, int from)
     {
@@ -62,18 +41,4 @@ internal static class CodePages
         int length = bytes[start..].IndexOfAnyInRange((byte)0, (byte)0x7F);
         return start..(length < 0 ? bytes.Length : start + length);
     }
-
-    private static bool IsLetterAt(ReadOnlySpan<byte> bytes, int index) =>
-        index >= 0 && index < bytes.Length && char.IsAsciiLetter((char)bytes[index]);
-
-    private static bool MayBeWestern(string run, bool isInWord) =>
-        !run.AsSpan().ContainsAny(Unassigned)
-        && run.Split(Punctuation).All(part => MayBeWesternPart(part, isInWord))
-        && (run.Length < 8 || run.Count(char.IsLetter) < run.Length / 2 || run.Distinct().Count() <= 2);
-
-    private static bool MayBeWesternPart(string part, bool isInWord) =>
-        part.Distinct().Count() <= 1
-        || (isInWord && part.Length <= 3)
-        || (part.Length <= 3 && !part.Any(c => c >= 'À' && char.IsLetter(c)))
-        || part is ['þ' or 'Þ', >= 'à'] or [_, 'ð'] or "çà" or "Çà";
 }

@@ -4,7 +4,7 @@ namespace TermKit.Text;
 
 /// <summary>
 /// Reads a stream as text. It cannot judge the whole, so each stretch that is not UTF-8 counts as Windows-1252, until
-/// one shows that the text is not Western.
+/// they show that the text is not Western.
 /// </summary>
 internal sealed class DecodingReader(Stream stream, DecodingReader.Lenient encoding)
     : StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferSize, leaveOpen: true)
@@ -27,7 +27,9 @@ internal sealed class DecodingReader(Stream stream, DecodingReader.Lenient encod
         /// </summary>
         private const int LongestWait = 64;
 
-        public bool IsForeign { get; private set; }
+        private readonly CodePageEvidence evidence = new();
+
+        public bool IsForeign => evidence.IsForeign;
 
         public override int GetMaxCharCount(int byteCount) => byteCount + LongestWait + 1;
 
@@ -35,7 +37,7 @@ internal sealed class DecodingReader(Stream stream, DecodingReader.Lenient encod
 
         private int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
         {
-            IsForeign |= !System.Text.Unicode.Utf8.IsValid(bytes) && CodePages.IsForeign(bytes);
+            evidence.Weigh(bytes);
             Span<char> text = chars;
             for (int done = 0; done < bytes.Length;)
             {

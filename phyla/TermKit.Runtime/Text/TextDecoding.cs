@@ -14,7 +14,7 @@ internal static class TextDecoding
     {
         if (!HasMark(bytes) && !System.Text.Unicode.Utf8.IsValid(bytes))
         {
-            return CodePages.IsForeign(bytes)
+            return new CodePageEvidence().Weigh(bytes)
                 ? (CodePages.AsUnreadable(bytes), true)
                 : (CodePages.FromWindows1252(bytes), false);
         }
