@@ -20,6 +20,8 @@ public class ProjectTests
             .Write("a/x.k", "Expr: One();")
             .Write("b/x.k", "Expr: Two();")
             .Write("c/x.phyla.yaml", "phyla: { Expr: { operators: { Four: } } }")
+            .Write("c/x.phyla.yml", "phyla: { Other: { operators: { Five: } } }")
+            .Write("c/LOUD.K", "Loud: Six();")
             .Write("../grammar/x.k", "Expr: Three();")
             .Write("../grammar/x.burg", "r = Three(void): 3;")
             .Write(
@@ -27,10 +29,11 @@ public class ProjectTests
                 """
                 long? three = new B.XSelector().CostOf(B.Terms.Three(), 0);
                 System.Console.Write($"{A.Terms.One()} {B.Terms.Two()} {three} {App.Terms.Four()}");
+                System.Console.Write($" {App.Terms.Five()} {App.Terms.Six()}");
                 """
             );
         project.Build().Succeeded();
-        Assert.Equal("One() Two() 3 Four()", project.Run());
+        Assert.Equal("One() Two() 3 Four() Five() Six()", project.Run());
         Assert.Equal(
             ["App.dll", "TermKit.Runtime.dll"],
             Directory.GetFiles(project.PathOf("bin/Debug/net10.0"), "*.dll").Select(Path.GetFileName).Order()
