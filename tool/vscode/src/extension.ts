@@ -12,7 +12,8 @@ import {
 } from "vscode-languageclient/node";
 
 const standardCommand: readonly string[] = ["dotnet", "termkit", "lsp"];
-const watchedFiles = "**/{*.k,*.burg,*.jbg,*.jburg,*.phyla.yaml,*.cs,*.csproj,*.props,*.targets,project.assets.json}";
+const watchedFiles =
+  "**/{*.k,*.burg,*.jbg,*.jburg,*.phyla.yaml,*.phyla.yml,*.cs,*.csproj,*.props,*.targets,project.assets.json}";
 
 let client: LanguageClient | undefined;
 
@@ -99,7 +100,7 @@ function unsavedSources(to: LanguageClient): StaticFeature {
     const id = "termkit.sources";
     const documentSelector = [
         { scheme: "file", language: "csharp" },
-        { scheme: "file", pattern: "**/*.phyla.yaml" },
+        { scheme: "file", pattern: "**/*.phyla.{yaml,yml}" },
     ];
     return {
         initialize(): void {
