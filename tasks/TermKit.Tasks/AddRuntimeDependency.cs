@@ -22,7 +22,8 @@ public sealed class AddRuntimeDependency : Microsoft.Build.Utilities.Task
     /// <inheritdoc/>
     public override bool Execute()
     {
-        JsonNode assets = JsonNode.Parse(File.ReadAllText(Assets))!;
+        // The ids of packages stand here as the project spells them, and NuGet ignores their case.
+        JsonNode assets = JsonNode.Parse(File.ReadAllText(Assets), new() { PropertyNameCaseInsensitive = true })!;
         foreach ((_, JsonNode? framework) in assets["project"]?["frameworks"]?.AsObject() ?? [])
         {
             if (

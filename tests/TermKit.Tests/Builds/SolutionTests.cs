@@ -69,7 +69,7 @@ public class SolutionTests
                 $"../ir/{name}.csproj",
                 Project
                     .Text(frameworks)
-                    .Replace("Include=\"TermKit\"", $"Include=\"TermKit\"{assets}", StringComparison.Ordinal)
+                    .Replace("Include=\"TermKit\"", $"Include=\"termkit\"{assets}", StringComparison.Ordinal)
             )
             .Write("../ir/Ir.k", Ir + Fold)
             .Write(
