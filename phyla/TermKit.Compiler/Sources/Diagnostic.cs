@@ -18,6 +18,7 @@ internal enum Problem
     BadImport = 1013,
     BadDeclarations = 1014,
     PrivateRuntime = 1015,
+    MissingRuntime = 1016,
 
     UnknownType = 2001,
     DeclaredTwice = 2002,

@@ -90,6 +90,10 @@ public class SolutionTests
             assets is not "",
             packing.Contains("warning TK1015: The reference to TermKit is private", StringComparison.Ordinal)
         );
+        Assert.Equal(
+            assets is not "",
+            packing.Contains($"\"TermKit.Runtime\" Version=\"{Feed.Version}\" /> to the", StringComparison.Ordinal)
+        );
         using ZipArchive package = ZipFile.OpenRead(project.PathOf($"../packed/{name}.1.0.0.nupkg"));
         using var nuspec = new StreamReader(package.GetEntry($"{name}.nuspec").Open());
         Assert.Contains($"<dependency id=\"{(assets is "" ? "TermKit" : "TermKit.Runtime")}\"", nuspec.ReadToEnd());
@@ -97,6 +101,41 @@ public class SolutionTests
         project.Build().Succeeded();
         Assert.Equal("Num(3)", project.Run());
         Assert.Equal(assets is "", project.Output.ContainsKey("App.ArmSelector.g.cs"));
+    }
+
+    [Fact]
+    public void With_central_versions_the_advice_on_the_runtime_works()
+    {
+        const string Reference = """<PackageReference Include="TermKit.Runtime" />""";
+        string version = $"""<PackageVersion Include="TermKit.Runtime" Version="{Feed.Version}" />""";
+        string advice = $"Add {Reference} to the project, and {version} to Directory.Packages.props.";
+        string global = $"""<GlobalPackageReference Include="TermKit" Version="{Feed.Version}" />""";
+        using Project project = new Project().Write("Ir.k", Ir);
+
+        string missing = Build(global, "").Failed();
+        Assert.Contains("error TK1016: The generated C# needs the runtime", missing);
+        Assert.Contains(advice, missing);
+        Assert.DoesNotMatch(@"TK1015|CS\d{4}", missing);
+        Assert.DoesNotMatch(@"(TK|NU)\d{4}", Build(global + version, Reference).Succeeded());
+
+        Outcome hidden = Build(
+            $"""<PackageVersion Include="TermKit" Version="{Feed.Version}" />""",
+            """<PackageReference Include="TermKit" PrivateAssets="all" />"""
+        );
+        Assert.Contains($"lack the runtime. {advice}", hidden.Succeeded());
+
+        Outcome Build(string central, string items) =>
+            project
+                .Write("Directory.Packages.props", $"""
+                    <Project>
+                      <PropertyGroup>
+                        <ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>
+                      </PropertyGroup>
+                      <ItemGroup>{central}</ItemGroup>
+                    </Project>
+                    """)
+                .Write("App.csproj", Project.Text(items: items, usesTermKit: false))
+                .Dotnet("build", "-tl:off");
     }
 
     private static string References(string projects) => $"""<ProjectReference Include="{projects}" />""";
