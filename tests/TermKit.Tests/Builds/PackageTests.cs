@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace TermKit.Tests.Builds;
 
@@ -14,12 +15,22 @@ public class PackageTests
     [InlineData("TermKit.Templates", "content/.template.config/template.json")]
     public void A_package_has_its_files(string name, params string[] files)
     {
-        using ZipArchive package = ZipFile.OpenRead(Path.Combine(Feed.Folder, $"{name}.{Feed.Version}.nupkg"));
+        using ZipArchive package = Open(name);
         Assert.Empty(files.Concat(["README.md", "LICENSE"]).Except(package.Entries.Select(entry => entry.FullName)));
         Assert.DoesNotContain(package.Entries, entry =>
             name == "TermKit" && entry.Name.Contains("CodeAnalysis", StringComparison.Ordinal)
         );
         Assert.Equal(4, Directory.GetFiles(Feed.Folder).Length);
+    }
+
+    [Fact]
+    public void Every_task_may_run_in_a_host_of_any_architecture()
+    {
+        using ZipArchive package = Open("TermKit");
+        IEnumerable<XElement> tasks = XElement
+            .Parse(Read(package, "build/TermKit.Tasks.targets"))
+            .Elements("UsingTask");
+        Assert.Equal(["*"], tasks.Select(task => (string)task.Attribute("Architecture")).Distinct());
     }
 
     [Fact]
@@ -107,5 +118,14 @@ public class PackageTests
         var app = new Shell(scratch.PathOf("app"));
         app.Run("git", "clone", new Uri(scratch.PathOf("origin")).AbsoluteUri, "termkit").Succeeded();
         Assert.EndsWith(TemplateOutput, app.Run("dotnet", "run").Succeeded().TrimEnd(), StringComparison.Ordinal);
+    }
+
+    private static ZipArchive Open(string name) =>
+        ZipFile.OpenRead(Path.Combine(Feed.Folder, $"{name}.{Feed.Version}.nupkg"));
+
+    private static string Read(ZipArchive package, string file)
+    {
+        using var text = new StreamReader(package.GetEntry(file).Open());
+        return text.ReadToEnd();
     }
 }
