@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace TermKit.Tests.Builds;
@@ -21,6 +22,23 @@ public class PackageTests
             name == "TermKit" && entry.Name.Contains("CodeAnalysis", StringComparison.Ordinal)
         );
         Assert.Equal(4, Directory.GetFiles(Feed.Folder).Length);
+    }
+
+    [Theory]
+    [InlineData("TermKit")]
+    [InlineData("TermKit.Tool")]
+    public void The_notices_name_each_library_of_others(string name)
+    {
+        using ZipArchive package = Open(name);
+        string[] noticed = Read(package, "THIRD-PARTY-NOTICES.txt").Split(' ', ',', '\n');
+        string[] libraries =
+        [
+            .. package
+                .Entries.Select(entry => entry.Name)
+                .Where(file => Regex.IsMatch(file, @"(?i)^(?!.*termkit).*\.dll$")),
+        ];
+        Assert.Contains("YamlDotNet.dll", libraries);
+        Assert.Empty(libraries.Except(noticed));
     }
 
     [Fact]
