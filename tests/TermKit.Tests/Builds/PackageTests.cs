@@ -21,6 +21,7 @@ public class PackageTests
         Assert.DoesNotContain(package.Entries, entry =>
             name == "TermKit" && entry.Name.Contains("CodeAnalysis", StringComparison.Ordinal)
         );
+        Assert.DoesNotMatch(@"(\]\(|\]: |(src|href)="")(?!https://)", Read(package, "README.md"));
         Assert.Equal(4, Directory.GetFiles(Feed.Folder).Length);
     }
 
