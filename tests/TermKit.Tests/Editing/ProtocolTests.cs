@@ -48,6 +48,36 @@ public sealed class ProtocolTests : IDisposable
     }
 
     [Theory]
+    [InlineData("textDocument/hover")]
+    [InlineData("shutdown")]
+    public void A_request_before_initialize_is_refused(string method)
+    {
+        string json = $$"""{"jsonrpc":"2.0","id":1,"method":"{{method}}"}""";
+        using var input = new MemoryStream(Encoding.ASCII.GetBytes($"Content-Length: {json.Length}\r\n\r\n{json}"));
+        using var output = new MemoryStream();
+        using var terminal = new Terminal(input, output, TextWriter.Null, ".");
+        CommandLine.Run(["lsp"], terminal);
+        Assert.Contains("\"code\":-32002", Encoding.ASCII.GetString(output.ToArray()));
+    }
+
+    [Fact]
+    public void A_second_initialize_is_refused()
+    {
+        Assert.Equal(-32600, (int)editor.Request("initialize", new { })["error"]["code"]);
+        StillWorks();
+    }
+
+    [Theory]
+    [InlineData("textDocument/hover")]
+    [InlineData("initialize")]
+    [InlineData("shutdown")]
+    public void A_request_after_shutdown_is_refused(string method)
+    {
+        editor.Request("shutdown", new { });
+        Assert.Equal(-32600, (int)editor.Request(method, new { })["error"]["code"]);
+    }
+
+    [Theory]
     [InlineData("{ not JSON")]
     [InlineData("")]
     [InlineData("[1, 2]")]

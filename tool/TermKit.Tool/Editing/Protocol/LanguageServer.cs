@@ -17,19 +17,20 @@ internal sealed class LanguageServer(Workspace workspace)
     /// <summary>Serves until the client says exit, or goes away; and gives the exit code.</summary>
     public static async Task<int> ServeAsync(Stream input, Stream output, TextWriter log)
     {
-        await using var messages = new MessageStream(input, output);
+        var lifecycle = new Lifecycle();
+        await using var messages = new MessageStream(input, output, lifecycle);
         using var rpc = new JsonRpc(messages);
         var workspace = new Workspace(new Publisher(rpc), TextWriter.Synchronized(log));
         var server = new LanguageServer(workspace);
         rpc.AddLocalRpcTarget(server, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true });
         rpc.StartListening();
         await Task.WhenAny(server.exit.Task, rpc.Completion);
-        if (!messages.HasSeenShutdown)
+        if (!lifecycle.HasSeenShutdown)
         {
             await log.WriteLineAsync("The client went away without a 'shutdown' request.");
         }
 
-        return messages.HasSeenShutdown ? CommandLine.Done : CommandLine.Fault;
+        return lifecycle.HasSeenShutdown ? CommandLine.Done : CommandLine.Fault;
     }
 
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]

@@ -13,15 +13,13 @@ namespace TermKit.Tool.Editing.Protocol;
 /// Frames messages with <c>Content-Length</c>. StreamJsonRpc's own handler ends the connection at a bad message; this
 /// one answers with an error, and goes on at the next header.
 /// </summary>
-internal sealed partial class MessageStream(Stream input, Stream output) : MessageHandlerBase(NewFormatter())
+internal sealed partial class MessageStream(Stream input, Stream output, Lifecycle lifecycle)
+    : MessageHandlerBase(NewFormatter())
 {
     private const int LongestHeader = 4_096;
     private const int LongestMessage = 256 * 1024 * 1024;
 
     private readonly BufferedStream reader = new(input);
-
-    /// <summary>It is noted here, since the input may end before the request is served.</summary>
-    public bool HasSeenShutdown { get; private set; }
 
     public override bool CanRead => true;
 
@@ -33,20 +31,25 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Messa
         {
             try
             {
-                // This server asks nothing, so a response is as malformed as any other stray text.
-                JsonRpcRequest request = Formatter.Deserialize(new ReadOnlySequence<byte>(content)) as JsonRpcRequest
-                    ?? throw new JsonException("Expected a request or a notification.");
-                HasSeenShutdown |= request.Method == "shutdown";
-                return request;
+                // The server waits for no response, and a stray one would end the connection.
+                if (Formatter.Deserialize(new ReadOnlySequence<byte>(content)) is not JsonRpcRequest request)
+                {
+                    continue;
+                }
+
+                if (lifecycle.Objection(request.Method) is not var (code, message))
+                {
+                    return request;
+                }
+
+                if (request.IsResponseExpected)
+                {
+                    await WriteAsync(Error(request.RequestId, code, message), cancellationToken);
+                }
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
             {
-                var detail = new JsonRpcError.ErrorDetail
-                {
-                    Code = JsonRpcErrorCode.ParseError,
-                    Message = fault.Message,
-                };
-                await WriteAsync(new JsonRpcError { RequestId = RequestId.Null, Error = detail }, cancellationToken);
+                await WriteAsync(Error(RequestId.Null, JsonRpcErrorCode.ParseError, fault.Message), cancellationToken);
             }
         }
 
@@ -66,6 +69,9 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Messa
 
     protected override async ValueTask FlushAsync(CancellationToken cancellationToken) =>
         await output.FlushAsync(cancellationToken);
+
+    private static JsonRpcError Error(RequestId id, JsonRpcErrorCode code, string message) =>
+        new() { RequestId = id, Error = new() { Code = code, Message = message } };
 
     private static SystemTextJsonFormatter NewFormatter() =>
         new()
