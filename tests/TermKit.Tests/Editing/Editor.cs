@@ -50,8 +50,13 @@ internal sealed class Editor : IDisposable
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Turns the usual spelling of a URI into this client's.</summary>
+    public Func<string, string> Respell { get; init; } = uri => uri;
+
     public string UriOf(string name) =>
-        "file:///" + string.Join('/', PathOf(name).Split('/', '\\').Select(Uri.EscapeDataString)).TrimStart('/');
+        Respell(
+            "file:///" + string.Join('/', PathOf(name).Split('/', '\\').Select(Uri.EscapeDataString)).TrimStart('/')
+        );
 
     public string TextOf(string name) => open.TryGetValue(name, out var it) ? it.Text : File.ReadAllText(PathOf(name));
 

@@ -1,4 +1,5 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Sources;
 using TermKit.Tool.Editing.Analysing;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
@@ -36,9 +37,7 @@ internal static class Navigation
                     Name = list.Name,
                 }
                 : symbol;
-            return Sorted(
-                MentionsOf(declared, at).Where(each => each.IsDeclaration).Select(each => each.Span.ToLocation())
-            );
+            return Sorted(MentionsOf(declared, at).Where(each => each.IsDeclaration).Select(each => each.Span), at);
         }
 
         return at.Probe is { Symbol: { } member } probe
@@ -46,25 +45,31 @@ internal static class Navigation
                 member
                     .Locations.Where(place => place.IsInSource && place.SourceTree != probe.Token.SyntaxTree)
                     .Select(HostCode.Written)
-                    .OfType<(string Path, TextRange Range)>()
-                    .Select(place => new Location(Places.UriOf(place.Path), place.Range))
+                    .OfType<(string Path, TextRange Range)>(),
+                at
             )
             : [];
     }
 
     public static List<Location> References(Cursor at, bool withDeclarations) =>
         TargetAt(at) is var (symbol, _)
-            ? Sorted([
-                .. MentionsOf(symbol, at)
+            ? Sorted(
+                MentionsOf(symbol, at)
                     .Where(each => withDeclarations || !each.IsDeclaration)
-                    .Select(each => each.Span.ToLocation()),
-                .. HostUsesOf(symbol, at).Select(use => new Location(Places.UriOf(use.Path), use.Range)),
-            ])
+                    .Select(each => PlaceOf(each.Span))
+                    .Concat(HostUsesOf(symbol, at).Select(use => (use.Path, use.Range))),
+                at
+            )
             : [];
 
-    private static List<Location> Sorted(IEnumerable<Location> places) =>
+    private static (string Path, TextRange Range) PlaceOf(Span span) => (span.Source.FullPath, span.ToRange());
+
+    private static List<Location> Sorted(IEnumerable<Span> spans, Cursor at) => Sorted(spans.Select(PlaceOf), at);
+
+    private static List<Location> Sorted(IEnumerable<(string Path, TextRange Range)> places, Cursor at) =>
         [
             .. places
+                .Select(place => new Location(at.Texts.UriOf(place.Path), place.Range))
                 .Distinct()
                 .OrderBy(each => each.Uri, StringComparer.Ordinal)
                 .ThenBy(each => (each.Range.Start.Line, each.Range.Start.Character)),

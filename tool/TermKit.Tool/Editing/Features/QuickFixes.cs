@@ -25,21 +25,21 @@ internal static class QuickFixes
             && place.Start.Line <= lines.End.Line
             && lines.Start.Line <= place.End.Line
         where fault.Fix is not null && at.Analysis.CanEdit(fault.Fix.Span)
-        select Action(fault.Fix!, Publisher.Describe(fault));
+        select Action(fault.Fix!, Publisher.Describe(fault), at.Texts);
 
     private static CodeAction? OfCode(Cursor file, EditorDiagnostic fault)
     {
         Cursor at = file.MovedTo(file.Source.OffsetOf(fault.Range.End));
         IEnumerable<string> known = new Completion(at, takesSnippets: false).Items().Select(item => item.Label);
         return Spelling.Likely(at.Word.Text, known) is { } likely
-            ? Action(Fix.Change(at.Word, likely), fault)
+            ? Action(Fix.Change(at.Word, likely), fault, at.Texts)
             : null;
     }
 
-    private static CodeAction Action(Fix fix, EditorDiagnostic fault) =>
+    private static CodeAction Action(Fix fix, EditorDiagnostic fault, Texts texts) =>
         new(
             fix.Title,
             [fault],
-            new WorkspaceEdit(new() { [Places.UriOf(fix.Span.Source.FullPath)] = [new(fix.Span.ToRange(), fix.Text)] })
+            new WorkspaceEdit(new() { [texts.UriOf(fix.Span.Source.FullPath)] = [new(fix.Span.ToRange(), fix.Text)] })
         );
 }

@@ -50,7 +50,7 @@ internal static class Renaming
             );
         }
 
-        return new WorkspaceEdit(edits.ToDictionary(file => Places.UriOf(file.Key), file => file.ToList()));
+        return new WorkspaceEdit(edits.ToDictionary(file => at.Texts.UriOf(file.Key), file => file.ToList()));
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ using TermKit.Tool.Editing.Typing;
 namespace TermKit.Tool.Editing.Projects;
 
 /// <summary>A place in a spec, with what is known of its project.</summary>
-internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis)
+internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis, Texts Texts)
 {
     public HostCode? LastCode { get; init; }
 
@@ -23,7 +23,8 @@ internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis)
 
     public Mention? Mention => Analysis.Names.At(Path, Offset);
 
-    public Cursor MovedTo(int offset) => new(Source, offset, Analysis) { LastCode = LastCode, Everything = Everything };
+    public Cursor MovedTo(int offset) =>
+        new(Source, offset, Analysis, Texts) { LastCode = LastCode, Everything = Everything };
 
     /// <summary>
     /// The projects that see a symbol. An unrelated one may have a namesake, even in the same namespace.

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using TermKit.Compiler.Sources;
 using TermKit.Tool.Editing.Analysing;
 using TermKit.Tool.Editing.Protocol;
@@ -15,9 +14,6 @@ internal enum Needs
     /// <summary>One of the text as it is now.</summary>
     Current,
 }
-
-/// <summary>The open documents at one moment. A later moment has a higher time.</summary>
-internal sealed record Texts(long Time, ImmutableDictionary<string, Document> Open);
 
 /// <summary>The open documents and their projects. It keeps the diagnostics of those projects up to date.</summary>
 internal sealed class Workspace(Publisher publisher, TextWriter log)
@@ -35,9 +31,10 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
         if (Places.PathOf(document.Uri) is { } path)
         {
             Texts before = texts;
+            string uri = before.Open.GetValueOrDefault(path)?.Uri ?? document.Uri;
             texts = new(
                 before.Time + 1,
-                text is null ? before.Open.Remove(path) : before.Open.SetItem(path, document with { Text = text })
+                text is null ? before.Open.Remove(path) : before.Open.SetItem(path, new(uri, document.Version, text))
             );
             _ = CheckAsync(texts, path);
         }
@@ -71,7 +68,7 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
             needs == Needs.Current && analysis.SourceOf(path) is { } analysed
                 ? analysed
                 : new EditorLoader(now).Load(path);
-        return new Cursor(source, source.OffsetOf(position), analysis)
+        return new Cursor(source, source.OffsetOf(position), analysis, now)
         {
             LastCode = project.LastCode,
             Everything = new(() => [.. Loaded().Select(each => each.Analyse(now)).Prepend(analysis).Distinct()]),
@@ -109,14 +106,14 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
         {
             await Task.Delay(Pause);
             IEnumerable<string> paths = now.Open.Keys.Append(edited).OfType<string>().OrderBy(path => path != edited);
-            var owned = new OrderedDictionary<Project, Dictionary<string, Document>>();
+            var owned = new OrderedDictionary<Project, List<Document>>();
             foreach (string path in paths.Where(path => !IsCSharp(path)))
             {
                 Project project = await OwnerOf(path);
                 owned.TryAdd(project, []);
                 if (now.Open.TryGetValue(path, out Document? document))
                 {
-                    owned[project][path] = document;
+                    owned[project].Add(document);
                 }
             }
 
@@ -129,21 +126,22 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
     }
 
     /// <summary>The spec's own faults come first, since they are known long before those of its C#.</summary>
-    private void Check(Texts now, OrderedDictionary<Project, Dictionary<string, Document>> owned)
+    private void Check(Texts now, OrderedDictionary<Project, List<Document>> owned)
     {
         foreach (bool withCode in (bool[])[false, true])
         {
-            foreach ((Project project, Dictionary<string, Document> open) in owned.TakeWhile(_ => now == texts))
+            foreach ((Project project, List<Document> open) in owned.TakeWhile(_ => now == texts))
             {
                 Analysis analysis = project.Analyse(now);
                 var found = withCode
                     ? project.CheckCode(analysis, () => now != texts)
                     : project.CodeFaultsThatStand(analysis);
+                var byUri = analysis.Faults.Concat(found).ToLookup(each => now.UriOf(each.Path), each => each.Item);
                 lock (publisher)
                 {
                     if (now == texts)
                     {
-                        publisher.Show(project.Key, [.. analysis.Faults, .. found], open);
+                        publisher.Show(project.Key, byUri, open);
                     }
                 }
             }

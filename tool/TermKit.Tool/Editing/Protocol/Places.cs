@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 using TermKit.Compiler.Sources;
 using SourceText = TermKit.Compiler.Sources.SourceText;
@@ -7,14 +8,26 @@ namespace TermKit.Tool.Editing.Protocol;
 /// <summary>
 /// Translates paths and positions. A source has one kind of line end, but the same lines and columns.
 /// </summary>
-internal static class Places
+internal static partial class Places
 {
     /// <summary>The path as a source has it; null for a document that is no file.</summary>
-    public static string? PathOf(string uri) =>
-        uri.StartsWith("file:", StringComparison.OrdinalIgnoreCase)
-        && Uri.TryCreate(uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase), UriKind.Absolute, out Uri? file)
-            ? Normal(file.LocalPath)
-            : null;
+    public static string? PathOf(string uri)
+    {
+        Match parts = FileUri().Match(uri);
+        (string host, string path) = (parts.Groups["host"].Value, Uri.UnescapeDataString(parts.Groups["path"].Value));
+        if (!parts.Success || path.Contains('\0', StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        bool isLocal = ((string[])["", "localhost", "127.0.0.1", Environment.MachineName]).Contains(
+            host,
+            StringComparer.OrdinalIgnoreCase
+        );
+        return !OperatingSystem.IsWindows() ? (isLocal ? Normal(path) : null)
+            : host is [_, ':'] ? Normal(host + path)
+            : Normal(path is ['/', _, ':', ..] ? path[1..] : isLocal ? path : $"//{host}{path}");
+    }
 
     public static string Normal(string path)
     {
@@ -48,7 +61,9 @@ internal static class Places
     public static TextRange ToRange(this LinePositionSpan span) =>
         new(new(span.Start.Line, span.Start.Character), new(span.End.Line, span.End.Character));
 
-    public static Location ToLocation(this Span span) => new(UriOf(span.Source.FullPath), span.ToRange());
+    // The Uri class would take a host, even this one, for a Windows share, and rejects a single slash.
+    [GeneratedRegex("^file:(//(?<host>[^/]*))?(?<path>/.*?)([?#][^/]*)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex FileUri();
 
     private static Position At(SourceText source, int offset)
     {

@@ -7,7 +7,7 @@ namespace TermKit.Tool.Editing.Protocol;
 internal sealed class Publisher(JsonRpc rpc)
 {
     private readonly Lock gate = new();
-    private readonly Dictionary<string, Dictionary<string, List<EditorDiagnostic>>> shown = [];
+    private readonly Dictionary<string, ILookup<string, EditorDiagnostic>> shown = [];
 
     public static EditorDiagnostic Describe(Diagnostic fault) =>
         new(
@@ -18,41 +18,25 @@ internal sealed class Publisher(JsonRpc rpc)
         );
 
     /// <param name="project">Whose diagnostics these replace.</param>
-    /// <param name="found">The diagnostics, by path.</param>
+    /// <param name="found">The diagnostics, by URI.</param>
     /// <param name="open">Its open documents, which hear even if nothing has changed.</param>
-    public void Show(
-        string project,
-        IEnumerable<(string Path, EditorDiagnostic Item)> found,
-        Dictionary<string, Document> open
-    )
+    public void Show(string project, ILookup<string, EditorDiagnostic> found, List<Document> open)
     {
-        var now = found
-            .GroupBy(each => each.Path, each => each.Item)
-            .ToDictionary(file => file.Key, file => file.ToList());
         lock (gate)
         {
-            Dictionary<string, List<EditorDiagnostic>> before = shown.GetValueOrDefault(project, []);
-            foreach (string path in now.Keys.Union(before.Keys).Union(open.Keys))
+            // What was shown comes first: a client may take the old spelling of a URI for the same as the new.
+            ILookup<string, EditorDiagnostic>? before = shown.GetValueOrDefault(project);
+            IEnumerable<string> uris = (before ?? found).Concat(found).Select(file => file.Key);
+            foreach (string uri in uris.Union(open.Select(each => each.Uri)))
             {
-                List<EditorDiagnostic> items = now.GetValueOrDefault(path, []);
-                if (
-                    open.TryGetValue(path, out Document? document)
-                    || !items.SequenceEqual(before.GetValueOrDefault(path, []))
-                )
+                Document? document = open.Find(each => each.Uri == uri);
+                if (document is not null || !found[uri].SequenceEqual(before?[uri] ?? []))
                 {
-                    Notify(
-                        "textDocument/publishDiagnostics",
-                        new
-                        {
-                            Uri = document?.Uri ?? Places.UriOf(path),
-                            document?.Version,
-                            Diagnostics = items,
-                        }
-                    );
+                    Notify("textDocument/publishDiagnostics", new { uri, document?.Version, Diagnostics = found[uri] });
                 }
             }
 
-            shown[project] = now;
+            shown[project] = found;
         }
     }
 
