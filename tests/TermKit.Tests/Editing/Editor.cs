@@ -19,13 +19,14 @@ internal sealed class Editor : IDisposable
     private readonly BlockingCollection<JsonNode> incoming = [];
     private readonly Dictionary<string, JsonNode> published = [];
     private readonly Dictionary<string, (int Version, string Text)> open = [];
+    private readonly Dictionary<string, JsonNode> asked = [];
     private readonly StringWriter log = new();
     private readonly Stream toServer;
     private readonly string folder;
     private (string Name, object Position) cursor;
     private int count;
 
-    public Editor(string folder = null, bool takesSnippets = false)
+    public Editor(string folder = null, bool takesSnippets = false, string capabilities = null)
     {
         this.folder = folder ?? scratch.PathOf("mes spécs #1");
         Directory.CreateDirectory(this.folder);
@@ -38,8 +39,8 @@ internal sealed class Editor : IDisposable
         });
         _ = OnThread(() => Listen(new BufferedStream(output.Reader.AsStream())));
         _ = Server.ContinueWith(_ => output.Writer.Complete(), TaskScheduler.Default);
-        var completion = new { completionItem = new { snippetSupport = takesSnippets } };
-        Welcome = Request("initialize", new { capabilities = new { textDocument = new { completion } } })["result"];
+        JsonNode announced = JsonNode.Parse(capabilities ?? Capabilities(takesSnippets));
+        Welcome = Request("initialize", new { capabilities = announced })["result"];
         Notify("initialized", new { });
     }
 
@@ -167,8 +168,12 @@ internal sealed class Editor : IDisposable
     {
         int id = ++count;
         Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", id, method, @params = call }));
-        return Await(message => (int?)message["id"] == id);
+        return Await(message => (int?)message["id"] == id && message["method"] is null);
     }
+
+    /// <summary>Waits for a request from the server, and gives its parameters.</summary>
+    public JsonNode Asked(string method) =>
+        asked.GetValueOrDefault(method) ?? Await(message => (string)message["method"] == method)["params"];
 
     public void Notify(string method, object call) =>
         Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = call }));
@@ -191,6 +196,18 @@ internal sealed class Editor : IDisposable
         Assert.True(Server.Wait(Patience));
         scratch.Dispose();
     }
+
+    private static string Capabilities(bool takesSnippets) =>
+        $$"""
+            { "textDocument": {
+                "completion": { "completionItem": { "snippetSupport": {{(takesSnippets ? "true" : "false")}} } },
+                "hover": { "contentFormat": ["markdown", "plaintext"] },
+                "signatureHelp": { "signatureInformation": { "parameterInformation": { "labelOffsetSupport": true } } },
+                "documentSymbol": { "hierarchicalDocumentSymbolSupport": true, "symbolKind": { "valueSet": [23] } },
+                "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } },
+                "rename": { "prepareSupport": true }
+            } }
+            """;
 
     private static Task<T> OnThread<T>(Func<T> work) => Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
 
@@ -219,6 +236,11 @@ internal sealed class Editor : IDisposable
             if (method == "window/showMessage")
             {
                 Warnings.Add((string)message["params"]["message"]);
+            }
+            else if (message["id"] is { } id)
+            {
+                asked[method] = message["params"];
+                Send($$"""{"jsonrpc":"2.0","id":{{id.ToJsonString()}},"result":null}""");
             }
             else
             {

@@ -10,7 +10,7 @@ internal static class Hovers
 {
     private const int MostForms = 32;
 
-    public static Hover? At(Cursor at)
+    public static Hover? At(Cursor at, bool inMarkdown)
     {
         Mention? mention = at.Mention;
         object? meaning = mention?.Meaning ?? (at.Word.Text is "" ? null : at.Probe?.Symbol);
@@ -18,16 +18,19 @@ internal static class Hovers
         string language = meaning is Microsoft.CodeAnalysis.ISymbol ? "csharp" : "termkit";
         string?[] parts =
         [
-            meaning is null ? null : $"```{language}\n{name}{Descriptions.HeadingOf(meaning)}\n```",
+            meaning is null ? null : Block(name + Descriptions.HeadingOf(meaning), language, inMarkdown),
             meaning is null ? null : Descriptions.DocOf(meaning),
-            Forms(at, anywhere: meaning is null),
+            Forms(at, anywhere: meaning is null, inMarkdown),
         ];
         return string.Join("\n\n", parts.OfType<string>()) is [_, ..] text
-            ? new Hover(new Markup(text), (mention?.Span ?? at.Word).ToRange())
+            ? new Hover(new Markup(text, inMarkdown ? Markup.Markdown : Markup.Plain), (mention?.Span ?? at.Word).ToRange())
             : null;
     }
 
-    private static string? Forms(Cursor at, bool anywhere)
+    private static string Block(string code, string language, bool inMarkdown) =>
+        inMarkdown ? $"```{language}\n{code}\n```" : code;
+
+    private static string? Forms(Cursor at, bool anywhere, bool inMarkdown)
     {
         IEnumerable<Case> cases = at.Plan is { Spec: var spec }
             ? spec
@@ -48,7 +51,7 @@ internal static class Hovers
                 .Distinct(),
         ];
         string shown = string.Join('\n', forms.Take(MostForms)) + (forms.Count > MostForms ? "\n..." : "");
-        return forms.Count < 2 ? null : $"This rule has {forms.Count} forms:\n```termkit\n{shown}\n```";
+        return forms.Count < 2 ? null : $"This rule has {forms.Count} forms:\n{Block(shown, "termkit", inMarkdown)}";
 
         bool IsHere(Compiler.Sources.Span rule) =>
             rule.Source.FullPath == at.Path

@@ -8,7 +8,18 @@ namespace TermKit.Tool.Editing.Features;
 /// <summary>A file's declarations, with each phylum's operators under it.</summary>
 internal static class Outline
 {
-    public static List<DocumentSymbol> Of(Cursor at)
+    public static object For(Client client, Cursor at)
+    {
+        List<DocumentSymbol> tree = TreeOf(at, client);
+        return client.TakesSymbolTrees ? tree : Flat(tree, at.Texts.UriOf(at.Path), container: null).ToList();
+    }
+
+    private static IEnumerable<SymbolInformation> Flat(List<DocumentSymbol> tree, string uri, string? container) =>
+        tree.SelectMany(each =>
+            Flat(each.Children, uri, each.Name).Prepend(new(each.Name, each.Kind, new(uri, each.Range), container))
+        );
+
+    private static List<DocumentSymbol> TreeOf(Cursor at, Client client)
     {
         List<DocumentSymbol> outline = [];
         IEnumerable<Mention> declared = at
@@ -25,7 +36,7 @@ internal static class Outline
             var entry = new DocumentSymbol(
                 each.Symbol.Name,
                 Descriptions.HeadingOf(each.Meaning),
-                KindOf(each.Symbol.Kind),
+                KindOf(each.Symbol.Kind, client),
                 name,
                 name,
                 []
@@ -45,11 +56,11 @@ internal static class Outline
     }
 
     // The protocol's Class, Struct, Constructor, Module, Interface and Function.
-    private static int KindOf(SymbolKind kind) =>
+    private static int KindOf(SymbolKind kind, Client client) =>
         kind switch
         {
             SymbolKind.Phylum => 5,
-            SymbolKind.Type => 23,
+            SymbolKind.Type => client.TakesNewSymbolKinds ? 23 : 5,
             SymbolKind.Operator => 9,
             SymbolKind.View => 2,
             SymbolKind.Attribute => 7,

@@ -7,14 +7,19 @@ namespace TermKit.Tool.Editing.Features;
 /// <summary>Shows the fields or parameters of the call that the cursor is in.</summary>
 internal static class Signatures
 {
-    public static SignatureHelp? At(Cursor at)
+    public static SignatureHelp? At(Cursor at, bool asOffsets)
     {
         if (at.Probe?.Call() is var (methods, argument))
         {
             List<Signature> overloads =
             [
                 .. methods.Select(each =>
-                    Signature.Of(each.Name, each.Parameters.Select(Descriptions.HeadingOf), Descriptions.DocOf(each))
+                    Signature.Of(
+                        each.Name,
+                        each.Parameters.Select(Descriptions.HeadingOf),
+                        Descriptions.DocOf(each),
+                        asOffsets
+                    )
                 ),
             ];
             return overloads is []
@@ -29,7 +34,8 @@ internal static class Signatures
                     Signature.Of(
                         Descriptions.NameOf(callee),
                         Descriptions.ParametersOf(callee),
-                        Descriptions.DocOf(callee)
+                        Descriptions.DocOf(callee),
+                        asOffsets
                     ),
                 ],
                 Math.Max(0, call.Index)

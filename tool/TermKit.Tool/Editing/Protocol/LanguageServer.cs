@@ -9,10 +9,10 @@ namespace TermKit.Tool.Editing.Protocol;
 /// <summary>
 /// The methods of the protocol. Each takes what it needs of the documents at once, and then works alone.
 /// </summary>
-internal sealed class LanguageServer(Workspace workspace)
+internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
 {
     private readonly TaskCompletionSource<int> exit = new();
-    private bool takesSnippets;
+    private Client client = new(default);
 
     /// <summary>Serves until the client says exit, or goes away; and gives the exit code.</summary>
     public static async Task<int> ServeAsync(Stream input, Stream output, TextWriter log)
@@ -20,8 +20,8 @@ internal sealed class LanguageServer(Workspace workspace)
         var lifecycle = new Lifecycle();
         await using var messages = new MessageStream(input, output, lifecycle);
         using var rpc = new JsonRpc(messages);
-        var workspace = new Workspace(new Publisher(rpc), TextWriter.Synchronized(log));
-        var server = new LanguageServer(workspace);
+        var publisher = new Publisher(rpc);
+        var server = new LanguageServer(new Workspace(publisher, TextWriter.Synchronized(log)), publisher);
         rpc.AddLocalRpcTarget(server, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true });
         rpc.StartListening();
         await Task.WhenAny(server.exit.Task, rpc.Completion);
@@ -34,10 +34,9 @@ internal sealed class LanguageServer(Workspace workspace)
     }
 
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
-    public object Initialize(JsonElement call)
+    public object Initialize(JsonElement? call = null)
     {
-        string[] path = ["capabilities", "textDocument", "completion", "completionItem", "snippetSupport"];
-        takesSnippets = path.Aggregate(call, Member).ValueKind == JsonValueKind.True;
+        client = new Client(call?.Clone() ?? default);
         return new
         {
             ServerInfo = new { Name = "TermKit", Version = typeof(TermNode).Assembly.GetName().Version!.ToString(3) },
@@ -49,9 +48,10 @@ internal sealed class LanguageServer(Workspace workspace)
                 HoverProvider = true,
                 DefinitionProvider = true,
                 ReferencesProvider = true,
-                RenameProvider = new { PrepareProvider = true },
+                RenameProvider = client.PreparesRenames ? new { PrepareProvider = true } : (object)true,
                 DocumentSymbolProvider = true,
-                CodeActionProvider = true,
+                CodeActionProvider = client.TakesCodeActions || client.FixesByCommand,
+                ExecuteCommandProvider = client.FixesByCommand ? new { Commands = (string[])[FixCommand.Name] } : null,
                 SemanticTokensProvider = new { Legend = Colours.Legend, Full = true },
             },
         };
@@ -91,13 +91,15 @@ internal sealed class LanguageServer(Workspace workspace)
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public Task<List<CompletionItem>?> Complete(DocumentParams call) =>
-        Answer(call, Needs.Anything, at => new Completion(at, takesSnippets).Items());
+        Answer(call, Needs.Anything, at => new Completion(at, client.TakesSnippets).Items());
 
     [JsonRpcMethod("textDocument/signatureHelp", UseSingleObjectParameterDeserialization = true)]
-    public Task<SignatureHelp?> Signature(DocumentParams call) => Answer(call, Needs.Anything, Signatures.At);
+    public Task<SignatureHelp?> Signature(DocumentParams call) =>
+        Answer(call, Needs.Anything, at => Signatures.At(at, client.TakesLabelOffsets));
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
-    public Task<Hover?> Hover(DocumentParams call) => Answer(call, Needs.Current, Hovers.At);
+    public Task<Hover?> Hover(DocumentParams call) =>
+        Answer(call, Needs.Current, at => Hovers.At(at, client.PrefersMarkdown));
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
     public Task<List<Location>?> Definition(DocumentParams call) => Answer(call, Needs.Current, Navigation.Definitions);
@@ -105,7 +107,7 @@ internal sealed class LanguageServer(Workspace workspace)
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
     public Task<List<Location>?> References(DocumentParams call) =>
         Answer(call, Needs.Current, at =>
-            Navigation.References(at, Member(call.Context, "includeDeclaration").ValueKind != JsonValueKind.False)
+            Navigation.References(at, call.Context.At("includeDeclaration").ValueKind != JsonValueKind.False)
         );
 
     [JsonRpcMethod("textDocument/prepareRename", UseSingleObjectParameterDeserialization = true)]
@@ -116,28 +118,30 @@ internal sealed class LanguageServer(Workspace workspace)
         Answer(call, Needs.Current, at => Renaming.Edit(at, call.NewName));
 
     [JsonRpcMethod("textDocument/documentSymbol", UseSingleObjectParameterDeserialization = true)]
-    public Task<List<DocumentSymbol>?> Symbols(DocumentParams call) => Answer(call, Needs.Current, Outline.Of);
+    public Task<object?> Symbols(DocumentParams call) => Answer(call, Needs.Current, at => Outline.For(client, at));
 
     [JsonRpcMethod("textDocument/semanticTokens/full", UseSingleObjectParameterDeserialization = true)]
     public Task<object?> Tokens(DocumentParams call) =>
         Answer<object>(call, Needs.Current, at => new { Data = Colours.Of(at) });
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
-    public Task<List<CodeAction>?> Fixes(DocumentParams call) =>
-        Answer(call, Needs.Current, at => QuickFixes.In(at, call.Range!, DiagnosticsIn(call.Context)));
+    public Task<object?> Fixes(DocumentParams call) =>
+        Answer<object>(call, Needs.Current, at =>
+        {
+            List<CodeAction> fixes = QuickFixes.In(at, call.Range!, DiagnosticsIn(call.Context));
+            return client.TakesCodeActions ? fixes
+                : client.FixesByCommand ? fixes.ConvertAll(fix => new FixCommand(fix.Title, [fix.Edit]))
+                : [];
+        });
 
-    private static JsonElement Member(JsonElement owner, string name) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement member)
-            ? member
-            : default;
+    [JsonRpcMethod("workspace/executeCommand", UseSingleObjectParameterDeserialization = true)]
+    public void Fix(FixCommand call) => publisher.Ask("workspace/applyEdit", new { Edit = call.Arguments[0] });
 
     /// <summary>Other servers' diagnostics may be among them, in other shapes.</summary>
     private static IEnumerable<EditorDiagnostic> DiagnosticsIn(JsonElement context) =>
-        Member(context, "diagnostics") is { ValueKind: JsonValueKind.Array } all
-            ? all.EnumerateArray()
-                .Where(each => $"{Member(each, "source")}" == EditorDiagnostic.Own)
-                .Select(each => each.Deserialize<EditorDiagnostic>(JsonSerializerOptions.Web)!)
-            : [];
+        from each in context.At("diagnostics").Items()
+        where $"{each.At("source")}" == EditorDiagnostic.Own
+        select each.Deserialize<EditorDiagnostic>(JsonSerializerOptions.Web)!;
 
     private async Task<T?> Answer<T>(DocumentParams call, Needs needs, Func<Cursor, T?> feature)
         where T : class =>

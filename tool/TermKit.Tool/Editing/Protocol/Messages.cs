@@ -15,7 +15,11 @@ internal sealed record TextEdit(TextRange Range, string NewText);
 
 internal sealed record WorkspaceEdit(Dictionary<string, List<TextEdit>> Changes);
 
-internal sealed record Markup(string Value, string Kind = "markdown");
+internal sealed record Markup(string Value, string Kind)
+{
+    public const string Markdown = "markdown";
+    public const string Plain = "plaintext";
+}
 
 /// <summary>A document, with its text when it is opened.</summary>
 internal sealed record Document(string Uri, int? Version = null, string? Text = null);
@@ -76,18 +80,18 @@ internal sealed record CompletionItem(string Label, ItemKind Kind, string? Detai
     public int? InsertTextFormat { get; init; }
 }
 
-/// <summary>A parameter's label is where it starts and ends in its signature's.</summary>
-internal sealed record ParameterInformation(int[] Label);
+/// <summary>A parameter's label is its text, or where that starts and ends in its signature's.</summary>
+internal sealed record ParameterInformation(object Label);
 
 internal sealed record Signature(string Label, string? Documentation, List<ParameterInformation> Parameters)
 {
-    public static Signature Of(string name, IEnumerable<string> parameters, string? documentation)
+    public static Signature Of(string name, IEnumerable<string> parameters, string? documentation, bool asOffsets)
     {
         (string label, List<ParameterInformation> places) = ($"{name}(", []);
         foreach (string parameter in parameters)
         {
             label += places is [] ? "" : ", ";
-            places.Add(new([label.Length, label.Length + parameter.Length]));
+            places.Add(new(asOffsets ? (int[])[label.Length, label.Length + parameter.Length] : parameter));
             label += parameter;
         }
 
@@ -105,6 +109,15 @@ internal sealed record DocumentSymbol(
     TextRange SelectionRange,
     List<DocumentSymbol> Children
 );
+
+internal sealed record SymbolInformation(string Name, int Kind, Location Location, string? ContainerName);
+
+internal sealed record FixCommand(string Title, List<WorkspaceEdit> Arguments)
+{
+    public const string Name = "termkit.fix";
+
+    public string Command { get; } = Name;
+}
 
 internal sealed record CodeAction(string Title, List<EditorDiagnostic> Diagnostics, WorkspaceEdit Edit)
 {

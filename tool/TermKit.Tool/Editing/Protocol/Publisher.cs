@@ -3,7 +3,7 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Tool.Editing.Protocol;
 
-/// <summary>Sends a project's diagnostics to the client, and takes back those that no longer hold.</summary>
+/// <summary>What the server sends unasked. It takes back the diagnostics that no longer hold.</summary>
 internal sealed class Publisher(JsonRpc rpc)
 {
     private readonly Lock gate = new();
@@ -43,8 +43,11 @@ internal sealed class Publisher(JsonRpc rpc)
     public void Warn(string message) =>
         Notify("window/showMessage", new { Type = EditorDiagnostic.Warning, Message = message });
 
+    /// <summary>Sends a request whose answer is of no use.</summary>
+    public void Ask(string method, object message) => Forget(rpc.InvokeWithParameterObjectAsync(method, message));
+
     // If the client has gone, the server is about to end.
-    private void Notify(string method, object message) =>
-        _ = rpc.NotifyWithParameterObjectAsync(method, message)
-            .ContinueWith(sent => sent.Exception, TaskScheduler.Default);
+    private static void Forget(Task sending) => _ = sending.ContinueWith(sent => sent.Exception, TaskScheduler.Default);
+
+    private void Notify(string method, object message) => Forget(rpc.NotifyWithParameterObjectAsync(method, message));
 }
