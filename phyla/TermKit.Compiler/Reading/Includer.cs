@@ -21,6 +21,7 @@ internal sealed class Includer(SelectorFile file, ISourceLoader loader, Diagnost
         Macros macros = ReadMacros(scanner, open.Peek().Macros);
         SourceText source = Load(relative, span);
         file.Included.Add(source.FullPath);
+        file.Includes.Add((span, source));
         if (open.Any(outer => outer.Source.FullPath == source.FullPath))
         {
             string cycle = string.Join(

@@ -50,6 +50,9 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
     /// <summary>The full paths of the included files, at any depth.</summary>
     public HashSet<string> Included { get; } = [];
 
+    /// <summary>For an editor: the string of each <c>@Include</c>, with the file that it names.</summary>
+    public List<(Span Name, SourceText File)> Includes { get; } = [];
+
     /// <summary>The kinds of Java or C++ that were skipped. If there are any, the actions are not C# either.</summary>
     public HashSet<string> Skipped { get; } = [];
 
