@@ -31,6 +31,10 @@ public class EditorTests
         editor
             .Type("deep/pick.burg", editor.TextOf("deep/pick.burg").Replace("new Limits", "new Limit"))
             .Shows("deep/pick.burg", "CS0246 Limit");
+        Assert.Equal(
+            ["../ir/ir.k: «»Expr: Num(value: int) | Neg(operand: Expr);"],
+            editor.Lines(editor.Type("deep/rules.k", "%import I‸r;").Ask("definition"))
+        );
         editor.Type("deep/rules.k", Rules).Shows("deep/rules.k");
         Assert.Equal(
             ["../ir/ir.k: Expr: Num(value: int) | «Neg»(operand: Expr);"],

@@ -50,6 +50,19 @@ public sealed class NameTests : IDisposable
     public void Definition_crosses_files_and_languages(string text, string line) =>
         Assert.Equal([line], editor.Lines(editor.Typing(text).Ask("definition")));
 
+    [Theory]
+    [InlineData("%import F‸ar.Away;", "far.k: %namespace «Far.Away»; Unit: One();")]
+    [InlineData("%import Far.Away, Fa‸r;", "near.k: %namespace «Far»; Bit: Off();")]
+    [InlineData("@Import Far.Aw‸ay;", "far.k: %namespace «Far.Away»; Unit: One();")]
+    [InlineData("%import Far;\nDecl: Let(F‸ar.Bit);", "near.k: %namespace «Far»; Bit: Off();")]
+    [InlineData("@Include \"parts/F‸ar.inc\"", "parts/Far.inc: «»reg = Var(string s): 1 => s;")]
+    public void Definition_follows_imports_and_includes(string text, string line)
+    {
+        editor.Save("far.k", "%namespace Far.Away; Unit: One();").Save("near.k", "%namespace Far; Bit: Off();");
+        editor.Save("parts/Far.inc", "reg = Var(string s): 1 => s;");
+        Assert.Equal([line], editor.Lines(editor.Typing(text).Ask("definition")));
+    }
+
     [Fact]
     public void References_are_found_in_both_languages_and_in_CSharp()
     {

@@ -43,6 +43,8 @@ internal sealed class Analysis
     /// <summary>The referenced projects that are taken from source, by the path of their assembly.</summary>
     public Dictionary<string, Analysis> Upstream { get; }
 
+    public IEnumerable<Analysis> WithUpstream => Upstream.Values.Prepend(this);
+
     public List<Plan> Plans { get; }
 
     public List<Diagnostic> Diagnostics { get; }

@@ -48,7 +48,7 @@ internal static class Navigation
                     .OfType<(string Path, TextRange Range)>(),
                 at
             )
-            : [];
+            : Sorted(Links.At(at), at);
     }
 
     public static List<Location> References(Cursor at, bool withDeclarations) =>
