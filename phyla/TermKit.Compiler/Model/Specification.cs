@@ -57,6 +57,9 @@ internal sealed partial class Specification(SpecSyntax syntax)
 
     public bool WantsOverlaps => syntax.TermFiles.Any(file => file.WantsOverlaps);
 
+    /// <summary>Whether the rules of a function or a view with these marks are tried as they are written.</summary>
+    public bool IsOrdered(Marks marks) => marks.HasFlag(Marks.Ordered) || syntax.TermFiles.Any(file => file.IsOrdered);
+
     /// <summary>Those of some attributes that are in <see cref="Kept"/>.</summary>
     public IEnumerable<TermAttribute> KeptOf(IEnumerable<TermAttribute> attributes) =>
         attributes.Where(attribute => !attribute.IsComputed && Kept.Contains(attribute.Name));

@@ -34,6 +34,8 @@ internal sealed class TermFileReader
         "base",
     ];
 
+    private static readonly string[] Options = ["leftmost", "ordered", "overlaps"];
+
     private static readonly string[] CppOptions =
     [
         "yystype",
@@ -213,9 +215,10 @@ internal sealed class TermFileReader
             }
 
             var option = new Name(scanner.From(start).Text, scanner.From(start));
-            if (option.Text is "leftmost" or "overlaps")
+            if (Options.Contains(option.Text))
             {
                 file.IsLeftmost |= option.Text == "leftmost";
+                file.IsOrdered |= option.Text == "ordered";
                 file.WantsOverlaps |= option.Text == "overlaps";
             }
             else if (CppOptions.Contains(option.Text))
@@ -224,12 +227,7 @@ internal sealed class TermFileReader
             }
             else
             {
-                diagnostics.Unknown(
-                    Problem.UnknownDirective,
-                    "option",
-                    option,
-                    ["leftmost", "overlaps", .. CppOptions]
-                );
+                diagnostics.Unknown(Problem.UnknownDirective, "option", option, [.. Options, .. CppOptions]);
             }
         } while (!scanner.IsOnNewLine && !scanner.Take(";") && (scanner.Take(",") || scanner.SeesName()));
     }

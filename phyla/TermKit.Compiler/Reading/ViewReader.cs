@@ -10,7 +10,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
     /// <summary>The marks that <c>rview</c>, <c>uview</c> or <c>function</c> can have, by their words.</summary>
     public static Dictionary<string, Marks> MarksOf(string directive)
     {
-        Marks allowed = directive switch
+        Marks allowed = Marks.Ordered | directive switch
         {
             "rview" => Marks.Volatile | Marks.Strategies,
             "uview" => Marks.Smart | Marks.Complete,

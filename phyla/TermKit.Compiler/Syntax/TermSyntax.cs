@@ -51,6 +51,8 @@ internal sealed class TermFile(SourceText source, string defaultNamespace)
 
     public bool IsLeftmost { get; set; }
 
+    public bool IsOrdered { get; set; }
+
     /// <summary>Whether C++ was skipped, which may have declared names that rules use.</summary>
     public bool HasCpp { get; set; }
 }
@@ -94,6 +96,7 @@ internal enum Marks
     Complete = 64,
     Traverse = 128,
     Saturate = 256,
+    Ordered = 512,
     Strategies = Once | Outermost | TopDown | BottomUp | Saturate,
 }
 

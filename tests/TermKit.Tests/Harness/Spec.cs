@@ -57,6 +57,9 @@ internal sealed class Spec : ISourceLoader
 
     public List<string> Check() => [.. Generator.Run(Inputs(), null).Diagnostics.Select(each => each.ToString())];
 
+    /// <summary>The codes of the diagnostics, with blanks between them.</summary>
+    public string Codes() => string.Join(' ', Generator.Run(Inputs(), null).Diagnostics.Select(each => each.Code));
+
     /// <summary>
     /// The generated C# and the <c>.cs</c> files, under the strictest settings that a project can have.
     /// </summary>

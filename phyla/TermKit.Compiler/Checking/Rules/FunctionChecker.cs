@@ -59,7 +59,7 @@ internal sealed class FunctionChecker(RuleScope scope)
         bool isWhole = diagnostics.ErrorCount == 0;
         foreach (Function function in spec.Functions.Values)
         {
-            function.Cases.AddRange(RuleOrder.Sort(written[function.Signature.Phylum], scope.Shapes, spec.IsLeftmost));
+            function.Cases.AddRange(RuleOrder.Sort(written[function.Signature.Phylum], function.Syntax.Marks, scope));
             new OverlapChecker(scope).Check(function.Cases, []);
             CheckEffects(function.IsVolatile ? [] : function.Cases, $"function '{function.Name}'");
             if (isWhole && function.Traverses)

@@ -19,7 +19,7 @@ internal sealed class OverlapChecker(RuleScope scope)
     private readonly Dictionary<Span, HashSet<Span>> reported = [];
 
     /// <param name="ordered">The cases of one group, as they are tried.</param>
-    /// <param name="views">The views that they are written for; none for a function's, which may overlap.</param>
+    /// <param name="views">The views that they are written for; none if they may overlap.</param>
     public void Check(List<Case> ordered, List<View> views)
     {
         Dictionary<Case, List<Case>> rivals = RivalsIn(ordered);

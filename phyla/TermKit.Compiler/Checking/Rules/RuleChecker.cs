@@ -29,7 +29,7 @@ internal sealed class RuleChecker(RuleScope scope)
 
         var ordered = groups.ToDictionary(
             group => group.Key,
-            group => RuleOrder.Sort(group.Value, scope.Shapes, spec.IsLeftmost)
+            group => RuleOrder.Sort(group.Value, group.Key.View?.Syntax.Marks ?? Marks.None, scope)
         );
         var saturation = new SaturationChecker(spec, diagnostics);
         saturation.CheckConstants();
@@ -57,9 +57,10 @@ internal sealed class RuleChecker(RuleScope scope)
                 || spec.Views.Exists(each => each.Reduces && RuleScope.WithIncluded(each).Contains(view))
             )
             {
+                bool mayOverlap = spec.IsOrdered(view?.Syntax.Marks ?? Marks.None) && !spec.WantsOverlaps;
                 overlaps.Check(
                     cases,
-                    spec.Views.FindAll(each => each.IsRewrite == isRewrite && (view ?? each) == each)
+                    spec.Views.FindAll(each => !mayOverlap && each.IsRewrite == isRewrite && (view ?? each) == each)
                 );
             }
         }

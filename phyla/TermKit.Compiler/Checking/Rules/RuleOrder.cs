@@ -1,4 +1,5 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
@@ -7,8 +8,14 @@ namespace TermKit.Compiler.Checking.Rules;
 /// </summary>
 internal static class RuleOrder
 {
-    public static List<Case> Sort(IEnumerable<Case> written, CaseShapes shapes, bool isLeftmost) =>
-        [.. written.GroupBy(each => each.Phylum).SelectMany(cases => SortPhylum(cases, shapes, isLeftmost))];
+    public static List<Case> Sort(IEnumerable<Case> written, Marks marks, RuleScope scope) =>
+        scope.Spec.IsOrdered(marks)
+            ? [.. written]
+            : [
+                .. written
+                    .GroupBy(each => each.Phylum)
+                    .SelectMany(cases => SortPhylum(cases, scope.Shapes, scope.Spec.IsLeftmost)),
+            ];
 
     private static List<Case> SortPhylum(IEnumerable<Case> written, CaseShapes shapes, bool isLeftmost)
     {
