@@ -103,6 +103,9 @@ internal sealed class Case(
             condition is Condition.Where { Term.MayBeNull: false } where && IsNewName(where.Pattern)
         );
 
+    /// <summary>How messages name it.</summary>
+    public string Label => $"'{span.OneLine}' at {span}";
+
     /// <summary>Whether a term has only variables that no C# sees, and so none could have assigned.</summary>
     public bool IsUntouched(Term term) =>
         !term.All().OfType<Term.Use>().Select(use => use.Variable.Name).Intersect(NamesInCode).Any();

@@ -62,6 +62,14 @@ internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Par
     /// <summary>An operator with any fields.</summary>
     public static Pattern Of(Operator op) => Of(op, [.. op.Fields.Select(field => Any(field.Slot))]);
 
+    /// <summary>The empty list or array.</summary>
+    public static Pattern Nil(Slot slot) =>
+        new(slot.Required, slot.IsArray ? Head.Empty : new Head.Op(slot.Phylum!.Nil), [], []);
+
+    /// <summary>The list or array that has an element before this one.</summary>
+    public Pattern Prepend(Pattern first) =>
+        new(Slot.Required, Slot.IsArray ? Head.More : new Head.Op(Slot.Phylum!.Cons), [first, this], []);
+
     /// <summary>This and all that is in it, in preorder.</summary>
     public List<Pattern> All()
     {

@@ -49,6 +49,7 @@ internal enum Problem
     MissingCase = 3016,
     NeedsVolatile = 3017,
     CannotSaturate = 3018,
+    Overtakes = 3019,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

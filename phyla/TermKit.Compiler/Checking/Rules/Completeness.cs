@@ -66,11 +66,9 @@ internal sealed class Completeness(RuleScope scope)
             return parts.Contains(null) ? null : pattern with { Parts = parts! };
         }
 
-        Slot whole = pattern.Slot.Required;
-        Head more = whole.IsArray ? Head.More : new Head.Op(whole.Phylum!.Cons);
         Pattern longEnough = items
             .Where(item => !item.IsSegment)
-            .Aggregate(Pattern.Any(whole), (rest, item) => new Pattern(whole, more, [item.Pattern, rest], []));
+            .Aggregate(Pattern.Any(pattern.Slot.Required), (rest, item) => rest.Prepend(item.Pattern));
         return items.All(item => rule.IsNewName(item.Pattern)) ? longEnough with { Names = pattern.Names } : null;
     }
 }

@@ -59,7 +59,9 @@ internal sealed class FunctionChecker(RuleScope scope)
         bool isWhole = diagnostics.ErrorCount == 0;
         foreach (Function function in spec.Functions.Values)
         {
-            function.Cases.AddRange(RuleOrder.Sort(written[function.Signature.Phylum], function.Syntax.Marks, scope));
+            List<Case> own = [.. written[function.Signature.Phylum]];
+            function.Cases.AddRange(RuleOrder.Sort(own, function.Syntax.Marks, scope));
+            new Overtaking(scope, own, function.Cases).Check();
             new OverlapChecker(scope).Check(function.Cases, []);
             CheckEffects(function.IsVolatile ? [] : function.Cases, $"function '{function.Name}'");
             if (isWhole && function.Traverses)

@@ -46,8 +46,6 @@ internal sealed class OverlapChecker(RuleScope scope)
 
     private static IEqualityComparer<RuleSyntax> ByIdentity => ReferenceEqualityComparer.Instance;
 
-    private static string Describe(Case rule) => $"'{rule.Span.OneLine}' at {rule.Span}";
-
     /// <summary>For each case, those ahead of it that may match the same term.</summary>
     private Dictionary<Case, List<Case>> RivalsIn(List<Case> ordered) =>
         ordered
@@ -75,7 +73,7 @@ internal sealed class OverlapChecker(RuleScope scope)
         (Case rule, Case first) = (forms[0], TwinOf(forms[0])!);
         string message = first.Span == rule.Span && !ReferenceEquals(first.Rule, rule.Rule)
             ? "This rule matches the same terms for two rows of its loop, and the first always wins."
-            : $"This rule matches the same terms as {Describe(first)}, which always wins.";
+            : $"This rule matches the same terms as {first.Label}, which always wins.";
 
         // Kimwitu++ only warns, so a project that still has its C++ must pass.
         if (spec.IsLeftmost || spec.HasCpp || (ReferenceEquals(first.Rule, rule.Rule) && first.Span != rule.Span))
@@ -119,7 +117,7 @@ internal sealed class OverlapChecker(RuleScope scope)
                 .DistinctBy(other => other.Span),
         ];
         string more = winners.Count > 3 ? $" and {winners.Count - 3} more" : "";
-        string named = string.Join(" or ", winners.Take(3).Select(Describe));
+        string named = string.Join(" or ", winners.Take(3).Select(each => each.Label));
         diagnostics.Warning(
             Problem.RuleNeverWins,
             forms[0].Span,
@@ -160,7 +158,7 @@ internal sealed class OverlapChecker(RuleScope scope)
                 diagnostics.Warning(
                     Problem.AmbiguousOverlap,
                     here.Span,
-                    $"{term} matches both this rule and {Describe(other)}{outcome}. {verdict}.",
+                    $"{term} matches both this rule and {other.Label}{outcome}. {verdict}.",
                     other.Span
                 );
             }

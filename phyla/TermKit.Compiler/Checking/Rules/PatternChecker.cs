@@ -216,9 +216,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
         }
 
         bool hasRest = items is [.., { IsSegment: true }];
-        Pattern end = hasRest
-            ? items[^1].Pattern
-            : new Pattern(whole, slot.IsArray ? Head.Empty : new Head.Op(slot.Phylum!.Nil), [], []);
+        Pattern end = hasRest ? items[^1].Pattern : Pattern.Nil(slot);
         if (slot.IsOptional && items.Count == 1 && end is { Head: null, Sequence: null })
         {
             diagnostics.Error(
@@ -229,11 +227,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
             return null;
         }
 
-        Head more = slot.IsArray ? Head.More : new Head.Op(slot.Phylum!.Cons);
-        return items
-            .SkipLast(hasRest ? 1 : 0)
-            .Reverse()
-            .Aggregate(end, (tail, head) => new Pattern(whole, more, [head.Pattern, tail], []));
+        return items.SkipLast(hasRest ? 1 : 0).Reverse().Aggregate(end, (tail, head) => tail.Prepend(head.Pattern));
     }
 
     private void MarkMade(IEnumerable<Pattern> segments)

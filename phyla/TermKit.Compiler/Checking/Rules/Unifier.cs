@@ -7,6 +7,12 @@ internal sealed class Unifier
 {
     private readonly Dictionary<Shape, Shape> values = [];
 
+    /// <summary>The values that match both shapes, if there are any.</summary>
+    public static Shape? Meet(Shape? left, Shape? right) =>
+        left is not null && right is not null && new Unifier() is var unifier && unifier.Unify(left, right)
+            ? unifier.Resolve(left)
+            : null;
+
     /// <summary>Makes two shapes equal, or says that no value matches both.</summary>
     public bool Unify(Shape left, Shape right)
     {
