@@ -8,7 +8,10 @@ internal abstract record Condition
 {
     public sealed record Provided(Code Code) : Condition;
 
-    public sealed record Where(Pattern Pattern, Term Term) : Condition;
+    /// <param name="Pattern">What the value must match.</param>
+    /// <param name="Term">What gives the value.</param>
+    /// <param name="Span">Where the term is written.</param>
+    public sealed record Where(Pattern Pattern, Term Term, Span Span) : Condition;
 }
 
 /// <summary>One form of a rule with one of its right-hand sides: the unit that is ordered and matched.</summary>
@@ -105,6 +108,12 @@ internal sealed class Case(
 
     /// <summary>How messages name it.</summary>
     public string Label => $"'{span.OneLine}' at {span}";
+
+    /// <summary>The forms of each written pattern and right-hand side.</summary>
+    public static IEnumerable<List<Case>> ByRule(IEnumerable<Case> cases) =>
+        cases
+            .GroupBy(each => each.Rule, (IEqualityComparer<RuleSyntax>)ReferenceEqualityComparer.Instance)
+            .SelectMany(ofRule => ofRule.GroupBy(each => (each.Span, each.Clause), (_, forms) => forms.ToList()));
 
     /// <summary>Whether a term has only variables that no C# sees, and so none could have assigned.</summary>
     public bool IsUntouched(Term term) =>

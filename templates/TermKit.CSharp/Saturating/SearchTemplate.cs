@@ -99,7 +99,7 @@ internal sealed partial class SearchTemplate : AttemptTemplate
 
     private void WriteWhereInGraph(Condition.Where where)
     {
-        (Pattern pattern, Term term) = where;
+        (Pattern pattern, Term term, _) = where;
         Built built = Build(
             term,
             new Field(

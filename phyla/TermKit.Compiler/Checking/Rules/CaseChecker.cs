@@ -118,7 +118,8 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
             wantsNull && term is Term.Map { MayFail: true } && pattern is PatternSyntax.Literal
                 ? new Pattern(slot, Head.Null, [], [])
                 : patterns.Check(pattern, wantsNull ? slot : slot.Required),
-            term
+            term,
+            written.Span
         );
 
         static bool IsNull(PatternSyntax pattern) =>

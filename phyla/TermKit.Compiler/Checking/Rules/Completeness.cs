@@ -15,7 +15,7 @@ internal sealed class Completeness(RuleScope scope)
     /// </summary>
     public (Shape Shape, string Text)? Missing(Shape whole, IEnumerable<Case> cases)
     {
-        List<Shape> sure = [.. cases.Select(SurePatternOf).OfType<Pattern>().Select(CaseShapes.Of).OfType<Shape>()];
+        List<Shape> sure = SureShapes(Case.ByRule(cases).SelectMany(SurePatternsOf));
         var open = new PriorityQueue<(Shape Shape, List<Shape> Rules), (double Size, int Order)>();
         (int order, int work) = (0, 0);
         Add([whole], sure);
@@ -54,9 +54,50 @@ internal sealed class Completeness(RuleScope scope)
             );
     }
 
-    /// <summary>What a case matches whatever its guards say; null if that is nothing.</summary>
-    private static Pattern? SurePatternOf(Case rule) =>
-        rule.ConditionsAlwaysHold ? WithoutSegments(rule.Pattern, rule) : null;
+    /// <summary>Whether a condition is a <c>where</c> that one of its written choices always matches.</summary>
+    public bool AlwaysHolds(Condition condition, IEnumerable<Case> forms) =>
+        condition is Condition.Where { Term: { Slot: not null } and not Term.Map { MayFail: true } } asked
+        && coverage.IsCovered(
+            ShapeOf(asked.Term),
+            SureShapes(
+                from form in forms
+                from choice in form.Conditions.OfType<Condition.Where>()
+                where choice.Span == asked.Span && NamesNothingTwice(choice.Pattern, form)
+                select WithoutSegments(choice.Pattern, form)
+            )
+        );
+
+    private static List<Shape> SureShapes(IEnumerable<Pattern?> patterns) =>
+        [.. patterns.OfType<Pattern>().Select(CaseShapes.Of).OfType<Shape>()];
+
+    private static bool NamesNothingTwice(Pattern pattern, Case rule) =>
+        !pattern.All().SelectMany(part => part.Names).Any(name => rule.RepeatedNames.Contains(name.Text));
+
+    /// <summary>What is known of the value of a term that is built as it is written.</summary>
+    private static Shape ShapeOf(Term term) =>
+        term switch
+        {
+            Term.Construct { Operator: var op } construct => new Shape(
+                term.Slot!,
+                new Head.Op(op),
+                [.. construct.Fields.Zip(op.Fields, (part, field) => ShapeIn(field.Slot, part))]
+            ),
+            Term.Use { Variable.Operator: { } op } => Shape.Open(term.Slot!, new Head.Op(op)),
+            Term.Array array when !array.Elements.Any(each => each.IsSpread) => array.Elements.Reverse().Aggregate(
+                new Shape(term.Slot!, Head.Empty),
+                (rest, each) => new Shape(term.Slot!, Head.More, ShapeIn(term.Slot!.Single, each.Term), rest)
+            ),
+            _ => new Shape(term.Slot!),
+        };
+
+    private static Shape ShapeIn(Slot slot, Term term) => term.Slot?.Type == slot.Type ? ShapeOf(term) : new Shape(slot);
+
+    /// <summary>What the forms of one written rule match whatever their conditions say.</summary>
+    private IEnumerable<Pattern?> SurePatternsOf(List<Case> forms) =>
+        from form in forms
+        let alike = forms.FindAll(other => other.Conditions.Count > 0 && scope.Shapes.Subsumes(other, form))
+        where form.Conditions.All(condition => AlwaysHolds(condition, alike))
+        select WithoutSegments(form.Pattern, form);
 
     private static Pattern? WithoutSegments(Pattern pattern, Case rule)
     {

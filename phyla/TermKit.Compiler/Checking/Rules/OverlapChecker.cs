@@ -23,28 +23,20 @@ internal sealed class OverlapChecker(RuleScope scope)
     public void Check(List<Case> ordered, List<View> views)
     {
         Dictionary<Case, List<Case>> rivals = RivalsIn(ordered);
-        foreach (IGrouping<RuleSyntax, Case> ofRule in ordered.GroupBy(each => each.Rule, ByIdentity))
+        foreach (List<Case> written in Case.ByRule(ordered))
         {
-            foreach (List<Case> forms in ofRule.GroupBy(each => (each.Span, each.Clause), (_, same) => same.ToList()))
+            List<Case> forms = written.FindAll(form => shapes.Of(form) is not null);
+            if (forms is [])
             {
-                if (forms.RemoveAll(form => shapes.Of(form) is null) > 0 && forms is [])
-                {
-                    const string Message = "This pattern matches no term: its repeated variables cannot be equal.";
-                    diagnostics.Warning(
-                        Problem.RuleNeverWins,
-                        ofRule.First(each => shapes.Of(each) is null).Span,
-                        Message
-                    );
-                }
-                else if (!ReportDuplicate(forms, rivals) && !ReportNeverWins(forms, rivals) && views is not [])
-                {
-                    forms.ForEach(form => ReportOverlaps(form, rivals[form], views));
-                }
+                const string Message = "This pattern matches no term: its repeated variables cannot be equal.";
+                diagnostics.Warning(Problem.RuleNeverWins, written[0].Span, Message);
+            }
+            else if (!ReportDuplicate(forms, rivals) && !ReportNeverWins(forms, rivals) && views is not [])
+            {
+                forms.ForEach(form => ReportOverlaps(form, rivals[form], views));
             }
         }
     }
-
-    private static IEqualityComparer<RuleSyntax> ByIdentity => ReferenceEqualityComparer.Instance;
 
     /// <summary>For each case, those ahead of it that may match the same term.</summary>
     private Dictionary<Case, List<Case>> RivalsIn(List<Case> ordered) =>
