@@ -4,14 +4,17 @@ using TermKit.Compiler.Syntax;
 namespace TermKit.Compiler.Model;
 
 /// <summary>What must hold beside a pattern.</summary>
-internal abstract record Condition
+/// <param name="Span">Where its C# or its term is written.</param>
+internal abstract record Condition(Span Span)
 {
-    public sealed record Provided(Code Code) : Condition;
+    /// <summary>Its term, with all the parts.</summary>
+    public IEnumerable<Term> Terms => (this as Where)?.Term.All() ?? [];
 
-    /// <param name="Pattern">What the value must match.</param>
-    /// <param name="Term">What gives the value.</param>
-    /// <param name="Span">Where the term is written.</param>
-    public sealed record Where(Pattern Pattern, Term Term, Span Span) : Condition;
+    public IEnumerable<Code> AllCode => this is Provided guard ? [guard.Code] : Term.CodeIn(Terms);
+
+    public sealed record Provided(Code Code) : Condition(Code.Span);
+
+    public sealed record Where(Pattern Pattern, Term Term, Span Span) : Condition(Span);
 }
 
 /// <summary>One form of a rule with one of its right-hand sides: the unit that is ordered and matched.</summary>
@@ -69,19 +72,11 @@ internal sealed class Case(
         conditions.OfType<Condition.Where>().Select(where => where.Pattern).Prepend(pattern);
 
     /// <summary>The terms of the conditions and of the right-hand side, with all their parts.</summary>
-    public IEnumerable<Term> Terms =>
-        conditions
-            .OfType<Condition.Where>()
-            .Select(where => where.Term)
-            .Append(Result)
-            .SelectMany(term => term?.All() ?? []);
+    public IEnumerable<Term> Terms => conditions.SelectMany(each => each.Terms).Concat(Result?.All() ?? []);
 
     /// <summary>The C# of the conditions and of the terms.</summary>
     public IEnumerable<Code> Code =>
-        conditions
-            .OfType<Condition.Provided>()
-            .Select(guard => guard.Code)
-            .Concat(Terms.OfType<Term.Host>().Select(host => host.Code));
+        conditions.SelectMany(each => each.AllCode).Concat(Term.CodeIn(Result?.All() ?? []));
 
     /// <summary>The names that its C# looks up, in items and calls too.</summary>
     public IEnumerable<string> NamesInCode =>

@@ -25,6 +25,11 @@ internal abstract record Term(Slot? Slot)
     /// <summary>Whether its value may be null, as far as the spec shows.</summary>
     public bool MayBeNull => this is Map { MayFail: true } || Slot is null or { IsOptional: true };
 
+    /// <summary>The function that it calls, if it is such a call.</summary>
+    public Function? Callee => (this as Apply)?.Function ?? (this as Map)?.Function;
+
+    public static IEnumerable<Code> CodeIn(IEnumerable<Term> terms) => terms.OfType<Host>().Select(host => host.Code);
+
     /// <summary>This and all its parts.</summary>
     public IEnumerable<Term> All()
     {

@@ -50,6 +50,7 @@ internal enum Problem
     NeedsVolatile = 3017,
     CannotSaturate = 3018,
     Overtakes = 3019,
+    WastedEffect = 3020,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

@@ -87,10 +87,7 @@ internal sealed class Agreement
             ),
             Term.Concat concat => Computed("concat", [ValueOf(rule, concat.First), ValueOf(rule, concat.Second)]),
             Term.Rewrite rewrite => Computed($"rewrite {rewrite.View?.Name}", [ValueOf(rule, rewrite.Target)]),
-            _ => Computed(
-                $"function {((term as Term.Apply)?.Function ?? (term as Term.Map)?.Function)?.Name}",
-                term.Parts.Select(part => ValueOf(rule, part))
-            ),
+            _ => Computed($"function {term.Callee?.Name}", term.Parts.Select(part => ValueOf(rule, part))),
         };
 
     private Shape Prepend(Shape first, bool isSpread, Shape rest) =>

@@ -57,13 +57,14 @@ internal sealed class FunctionChecker(RuleScope scope)
 
         // With a rule missing, completeness would report what is not so.
         bool isWhole = diagnostics.ErrorCount == 0;
+        var effects = new EffectChecker(scope);
         foreach (Function function in spec.Functions.Values)
         {
             List<Case> own = [.. written[function.Signature.Phylum]];
             function.Cases.AddRange(RuleOrder.Sort(own, function.Syntax.Marks, scope));
             new Overtaking(scope, own, function.Cases).Check();
             new OverlapChecker(scope).Check(function.Cases, []);
-            CheckEffects(function.IsVolatile ? [] : function.Cases, $"function '{function.Name}'");
+            effects.Check(function.Cases, function.IsVolatile, $"function '{function.Name}'");
             if (isWhole && function.Traverses)
             {
                 new Traversal(function, spec).AddRules();
@@ -74,24 +75,11 @@ internal sealed class FunctionChecker(RuleScope scope)
             }
         }
 
-        foreach (View view in spec.Views.Where(view => view is { IsRewrite: true, IsVolatile: false }))
+        foreach (View view in spec.Views.Where(view => view.IsRewrite))
         {
-            CheckEffects(view.Cases.SelectMany(cases => cases), $"view '{view.Name}'");
+            effects.Check(view.Cases.SelectMany(cases => cases), view.IsVolatile, $"view '{view.Name}'");
         }
     }
-
-    private static IEnumerable<Name> CallsIn(Case rule) =>
-        rule
-            .Code.SelectMany(code =>
-                code.Tokens.SkipLast(1)
-                    .Where(
-                        (_, i) =>
-                            code.Tokens[i + 1].Is("(")
-                            && (code.IsFreeName(i) || (i > 1 && code.Tokens[i - 2].Is("Terms")))
-                    )
-            )
-            .Select(token => new Name(token.Text, token.Span))
-            .Concat(rule.Terms.OfType<Term.Call>().Where(call => call.Target is null).Select(call => call.Member));
 
     private void CheckComplete(Function function)
     {
@@ -105,34 +93,6 @@ internal sealed class FunctionChecker(RuleScope scope)
                 $"No rule takes {missing.Text}.{guards}",
                 MissingRules.For(function, missing.Shape)
             );
-        }
-    }
-
-    /// <summary>What is remembered must not depend on a function that has effects.</summary>
-    private void CheckEffects(IEnumerable<Case> cases, string owner)
-    {
-        List<Function> effectful =
-        [
-            .. spec
-                .Reached.Prepend(spec)
-                .SelectMany(each => each.Functions.Values)
-                .Where(function => function.IsVolatile),
-        ];
-        foreach (Case rule in effectful is [] ? [] : cases)
-        {
-            Function? called = effectful.Find(function =>
-                rule.Terms.Any(term => ((term as Term.Apply)?.Function ?? (term as Term.Map)?.Function) == function)
-                || (
-                    spec.FunctionNamed(new Name(function.Name, rule.Span)) == function
-                    && CallsIn(rule).Any(name => function.IsSpelt(name.Text))
-                )
-            );
-            if (called is not null)
-            {
-                string message =
-                    $"This rule calls the volatile function '{called.Name}', so the {owner} must be {{volatile}} too.";
-                diagnostics.Error(Problem.NeedsVolatile, rule.Span, message);
-            }
         }
     }
 }
