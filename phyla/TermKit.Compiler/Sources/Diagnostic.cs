@@ -51,6 +51,7 @@ internal enum Problem
     CannotSaturate = 3018,
     Overtakes = 3019,
     WastedEffect = 3020,
+    MisspeltVariable = 3021,
 
     UnknownNonterminal = 4001,
     WrongPhylum = 4002,

@@ -21,6 +21,11 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
             diagnostics.Warning(Problem.RuleNeverWins, form.Span, Message);
         }
 
+        foreach (IEnumerable<Case> form in diagnostics.ErrorCount == 0 ? cases.GroupBy(each => each.Variables) : [])
+        {
+            Misspellings.Check([.. form], diagnostics);
+        }
+
         WarnOfLoneGuard(cases);
         return cases;
     }
