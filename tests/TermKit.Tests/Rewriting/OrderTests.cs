@@ -48,4 +48,14 @@ public class OrderTests
     [InlineData("%option ordered, overlaps; P(A(), _) -> <v: A()>; P(_, N(_)) -> <v: N(1)>;", "TK3009")]
     public void An_ordered_rule_may_overlap_but_must_be_able_to_win(string rules, string code) =>
         Assert.Equal(code, Spec.Of("a.k", Phyla + rules).Codes());
+
+    [Theory]
+    [InlineData("%rview laws;", "TK3007", true)]
+    [InlineData("%rview laws; %rview all {saturate}: laws;", "", false)]
+    [InlineData("%rview laws; %rview all {saturate}: laws; %rview first: laws;", "TK3007", false)]
+    public void Two_rules_for_one_pattern_are_no_error_if_a_view_fires_both(string views, string code, bool fails)
+    {
+        var spec = Spec.Of("a.k", $"{Phyla} {views} P(x, A()) -> <laws: x>; P(x, A()) -> <laws: P(A(), x)>;");
+        Assert.Equal((code, fails), (spec.Codes(), spec.Generate().HasErrors));
+    }
 }

@@ -20,7 +20,8 @@ internal sealed class OverlapChecker(RuleScope scope)
 
     /// <param name="ordered">The cases of one group, as they are tried.</param>
     /// <param name="views">The views that they are written for; none if they may overlap.</param>
-    public void Check(List<Case> ordered, List<View> views)
+    /// <param name="mayRepeat">Whether a view fires them all, so that a duplicate is no error.</param>
+    public void Check(List<Case> ordered, List<View> views, bool mayRepeat = false)
     {
         Dictionary<Case, List<Case>> rivals = RivalsIn(ordered);
         foreach (List<Case> written in Case.ByRule(ordered))
@@ -31,7 +32,7 @@ internal sealed class OverlapChecker(RuleScope scope)
                 const string Message = "This pattern matches no term: its repeated variables cannot be equal.";
                 diagnostics.Warning(Problem.RuleNeverWins, written[0].Span, Message);
             }
-            else if (!ReportDuplicate(forms, rivals) && !ReportNeverWins(forms, rivals) && views is not [])
+            else if (!ReportDuplicate(forms, rivals, mayRepeat) && !ReportNeverWins(forms, rivals) && views is not [])
             {
                 forms.ForEach(form => ReportOverlaps(form, rivals[form], views));
             }
@@ -55,7 +56,7 @@ internal sealed class OverlapChecker(RuleScope scope)
     private List<Shape> Unguarded(IEnumerable<Case> rules) =>
         [.. rules.Where(rule => !rule.IsGuarded).Select(rule => shapes.Of(rule)!)];
 
-    private bool ReportDuplicate(List<Case> forms, Dictionary<Case, List<Case>> rivals)
+    private bool ReportDuplicate(List<Case> forms, Dictionary<Case, List<Case>> rivals, bool mayRepeat)
     {
         if (!forms.TrueForAll(form => TwinOf(form) is not null))
         {
@@ -68,7 +69,8 @@ internal sealed class OverlapChecker(RuleScope scope)
             : $"This rule matches the same terms as {first.Label}, which always wins.";
 
         // Kimwitu++ only warns, so a project that still has its C++ must pass.
-        if (spec.IsLeftmost || spec.HasCpp || (ReferenceEquals(first.Rule, rule.Rule) && first.Span != rule.Span))
+        mayRepeat |= spec.IsLeftmost || spec.HasCpp;
+        if (mayRepeat || (ReferenceEquals(first.Rule, rule.Rule) && first.Span != rule.Span))
         {
             diagnostics.Warning(Problem.DuplicateRule, rule.Span, message, first.Span);
         }

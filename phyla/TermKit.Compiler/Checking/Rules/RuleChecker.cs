@@ -52,16 +52,14 @@ internal sealed class RuleChecker(RuleScope scope)
         foreach (((bool isRewrite, View? view), List<Case> cases) in ordered)
         {
             // Where every match fires, order and overlap mean nothing.
-            if (
-                view is not { Saturates: true }
-                || spec.Views.Exists(each => each.Reduces && RuleScope.WithIncluded(each).Contains(view))
-            )
+            List<View> users = spec.Views.FindAll(each =>
+                each.IsRewrite == isRewrite && (view is null || RuleScope.WithIncluded(each).Contains(view))
+            );
+            bool saturates = users.Exists(each => each.Saturates);
+            if (!saturates || users.Exists(each => each.Reduces && each != view))
             {
                 bool mayOverlap = spec.IsOrdered(view?.Syntax.Marks ?? Marks.None) && !spec.WantsOverlaps;
-                overlaps.Check(
-                    cases,
-                    spec.Views.FindAll(each => !mayOverlap && each.IsRewrite == isRewrite && (view ?? each) == each)
-                );
+                overlaps.Check(cases, users.FindAll(each => !mayOverlap && (view ?? each) == each), saturates);
             }
         }
 
