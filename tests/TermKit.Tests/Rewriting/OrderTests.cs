@@ -5,10 +5,10 @@ public class OrderTests
     private const string Phyla = "E: A() | N(int) | P(E, E); Es: list E; Account: Account(balance: int);";
 
     [Theory]
-    [InlineData("", "", "[1, 2] two 60 N(2) second")]
-    [InlineData("{ordered}", "", "[1] zero 10 N(1) first")]
-    [InlineData("", "%option ordered;", "[1] zero 10 N(1) first")]
-    [InlineData("{ordered}", "%option leftmost;", "[1] zero 10 N(1) first")]
+    [InlineData("", "", "2 two 60 N(2) second")]
+    [InlineData("{ordered}", "", "1 zero 10 N(1) first")]
+    [InlineData("", "%option ordered;", "1 zero 10 N(1) first")]
+    [InlineData("{ordered}", "%option leftmost;", "1 zero 10 N(1) first")]
     public void Ordered_rules_are_tried_as_they_are_written(string mark, string option, string expected)
     {
         string rules = $$"""
@@ -35,7 +35,7 @@ public class OrderTests
         const string Program = """
             using Generated;
             using static Generated.Terms;
-            Console.Write($"{Take(1, [1, 2])} {Verdict([1, 0])} {Withdraw(Account(10), -50)} ");
+            Console.Write($"{Take(1, [1, 2]).Count} {Verdict([1, 0])} {Withdraw(Account(10), -50)} ");
             Console.Write($"{P(A(), A()).Rewrite(Views.Outer)} {P(A(), A()).Print(Views.Show)}");
             """;
         Assert.Equal(expected, Spec.Of("a.k", rules).Run(Program));
@@ -57,5 +57,17 @@ public class OrderTests
     {
         var spec = Spec.Of("a.k", $"{Phyla} {views} P(x, A()) -> <laws: x>; P(x, A()) -> <laws: P(A(), x)>;");
         Assert.Equal((code, fails), (spec.Codes(), spec.Generate().HasErrors));
+    }
+
+    [Theory]
+    [InlineData("once", "P(N(1), N(1)), and that one to N(1)")]
+    [InlineData("bottomup", "P(N(1), N(1)), and that one to N(1)")]
+    [InlineData("topdown", "P(N(2), N(2)), and that one to N(1)")]
+    [InlineData("outermost", "P(N(2), N(2)), and that one to N(2)")]
+    public void An_overlap_is_judged_by_the_strategy_of_its_view(string strategy, string outcomes)
+    {
+        const string Rules = "%rewrite v { P(A(), _) -> N(1); P(_, A()) -> P(N(1), N(1)); N(1) -> N(2); }";
+        string warning = Assert.Single(Spec.Of("a.k", $"{Phyla} %rview v {{{strategy}}}; {Rules}").Check());
+        Assert.EndsWith($"This rule leads to {outcomes}. That rule wins.", warning, StringComparison.Ordinal);
     }
 }

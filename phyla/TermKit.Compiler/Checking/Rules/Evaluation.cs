@@ -1,4 +1,5 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
@@ -11,13 +12,13 @@ internal sealed class Evaluation(View view)
     private int fuel = 600;
 
     /// <summary>
-    /// The normal forms that two rules lead to from a term, if it is one at which rewriting has to choose between them.
+    /// The results that two rules lead to from a term, if it is one at which rewriting has to choose between them.
     /// </summary>
     public (Shape First, Shape Second)? Outcomes(Shape term, Case winner, Case loser)
     {
         bool isChoice =
             term.All().All(part => part.Head is not null)
-            && Array.TrueForAll(term.Parts, part => AreSame(Normalize(part), part))
+            && Array.TrueForAll(term.Parts, part => AreSame(Run(part), part))
             && FirstMatch(view.Cases[winner.Phylum], term) == winner
             && FirstMatch(view.Cases[loser.Phylum].Where(loser.IsFormOf), term) == loser;
         return
@@ -32,26 +33,60 @@ internal sealed class Evaluation(View view)
     private static Shape Append(Shape first, Shape second) =>
         first.Parts is [var head, var tail] ? new Shape(first.Slot, first.Head, head, Append(tail, second)) : second;
 
-    private Shape Normalize(Shape term)
+    private static Shape WithParts(Shape term, Converter<Shape, Shape> change) =>
+        new(term.Slot, term.Head, Array.ConvertAll(term.Parts, change));
+
+    /// <summary>What the view makes of a term.</summary>
+    private Shape Run(Shape term)
     {
         if (--fuel <= 0)
         {
             return term;
         }
 
-        term = new Shape(term.Slot, term.Head, Array.ConvertAll(term.Parts, Normalize));
-        return term.Head is Head.Op op && FirstMatch(view.Cases[op.Operator.Phylum], term) is { } rule
-            ? Finish(rule, term)
-            : term;
+        if (view.Strategy is Marks.Once or Marks.Outermost)
+        {
+            return StepOutermost(term) is { } next ? view.Strategy == Marks.Once ? next : Run(next) : term;
+        }
+
+        term = view.Strategy == Marks.TopDown ? term : WithParts(term, Run);
+        return Finish(WinnerAt(term), term);
     }
 
-    private Shape Finish(Case rule, Shape term)
+    /// <summary>What the view makes of a term at which it applies this rule, or none.</summary>
+    private Shape Finish(Case? rule, Shape term) =>
+        (view.Strategy, Step(rule, term)) switch
+        {
+            (Marks.TopDown, var next) => WithParts(next ?? term, Run),
+            (Marks.None or Marks.Outermost, { } next) => Run(next),
+            (_, var next) => next ?? term,
+        };
+
+    /// <summary>The right-hand side, unless that is the term again.</summary>
+    private Shape? Step(Case? rule, Shape term)
     {
         Dictionary<string, Shape> values = [];
-        Matches(rule.Pattern, term, values);
-        Shape next = fuel > 0 ? Build(rule.Result!, term.Slot, values) : term;
-        return fuel <= 0 || AreSame(next, term) ? term : Normalize(next);
+        Shape next = rule is not null && Matches(rule.Pattern, term, values) && fuel > 0
+            ? Build(rule.Result!, term.Slot, values)
+            : term;
+        return fuel <= 0 || AreSame(next, term) ? null : next;
     }
+
+    private Shape? StepOutermost(Shape term)
+    {
+        Shape? next = --fuel > 0 ? Step(WinnerAt(term), term) : null;
+        for (int i = 0; next is null && fuel > 0 && i < term.Parts.Length; i++)
+        {
+            next = StepOutermost(term.Parts[i]) is { } part
+                ? new Shape(term.Slot, term.Head, [.. term.Parts[..i], part, .. term.Parts[(i + 1)..]])
+                : null;
+        }
+
+        return next;
+    }
+
+    private Case? WinnerAt(Shape term) =>
+        term.Head is Head.Op op ? FirstMatch(view.Cases[op.Operator.Phylum], term) : null;
 
     private Case? FirstMatch(IEnumerable<Case> rules, Shape term)
     {

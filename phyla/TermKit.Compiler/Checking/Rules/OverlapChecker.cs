@@ -174,7 +174,7 @@ internal sealed class OverlapChecker(RuleScope scope)
         }
 
         List<Shape> examples = [.. scope.Coverage.Examples(overlap, Unguarded(ahead))];
-        foreach (View view in views.Where(view => view is { IsRewrite: true, Strategy: Marks.None }))
+        foreach (View view in views.Where(view => view.Reduces))
         {
             foreach (Shape example in examples)
             {
