@@ -16,7 +16,7 @@ internal sealed class FieldNames(Specification spec, Diagnostics diagnostics)
             return ([.. Enumerable.Range(0, pattern.Fields.Count)], pattern.Fields.Count);
         }
 
-        if (NamesOf(pattern.Operator) is not { } names)
+        if ((spec.HeadNamed(pattern.Operator) ?? spec.FunctionNamed(pattern.Operator)?.Signature) is not { } head)
         {
             diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", pattern.Operator, each =>
                 each.Operators.Keys.Concat(each.Functions.Keys)
@@ -24,18 +24,22 @@ internal sealed class FieldNames(Specification spec, Diagnostics diagnostics)
             return null;
         }
 
+        return Place(pattern.Operator, head, pattern.Fields.Select(field => field.Label)) is { } positions
+            ? (positions, NamesOf(head).Count)
+            : null;
+    }
+
+    /// <summary>The position of each field of an operator or a named pattern, by its label if it has one.</summary>
+    public List<int>? Place(Name use, object head, IEnumerable<Name?> labels)
+    {
+        List<string?> names = NamesOf(head);
         var positions = new List<int>();
-        foreach (Name? label in pattern.Fields.Select(field => field.Label))
+        foreach (Name? label in labels)
         {
             int position = label is null ? positions.Count : names.IndexOf(label.Text);
             if (position < 0)
             {
-                diagnostics.Unknown(
-                    Problem.WrongArity,
-                    $"field of {pattern.Operator},",
-                    label!,
-                    names.OfType<string>()
-                );
+                diagnostics.Unknown(Problem.WrongArity, $"field of {use},", label!, names.OfType<string>());
                 return null;
             }
 
@@ -46,20 +50,17 @@ internal sealed class FieldNames(Specification spec, Diagnostics diagnostics)
             }
 
             positions.Add(position);
-            if (label is not null && spec.HeadNamed(pattern.Operator) is Operator op)
+            if (label is not null && head is Operator { Phylum.Index: >= 0 } op)
             {
                 diagnostics.Mention(label, new OperatorField(op, op.Fields[position]));
             }
         }
 
-        return (positions, names.Count);
+        return positions;
     }
 
-    private List<string?>? NamesOf(Name head) =>
-        (spec.HeadNamed(head) ?? spec.FunctionNamed(head)?.Signature) switch
-        {
-            Operator op => [.. op.Fields.Select(field => field.Name)],
-            NamedPatternSyntax pattern => [.. pattern.Parameters.Select(name => name.Text)],
-            _ => null,
-        };
+    private static List<string?> NamesOf(object head) =>
+        head is Operator op
+            ? [.. op.Fields.Select(field => field.Name)]
+            : [.. ((NamedPatternSyntax)head).Parameters.Select(name => name.Text)];
 }

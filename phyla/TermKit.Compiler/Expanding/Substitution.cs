@@ -50,6 +50,7 @@ internal sealed partial class Substitution(Func<string, TermSyntax?> itemFor, Di
                 Elements = [.. list.Elements.Select(each => (Apply(each.Term), each.IsSpread))],
             },
             TermSyntax.Host host => new TermSyntax.Host(Apply(host.Code)),
+            TermSyntax.Labelled labelled => new TermSyntax.Labelled(labelled.Label, Apply(labelled.Value)),
             _ => term,
         };
 

@@ -41,6 +41,7 @@ internal sealed class PatternCode(Specification spec)
                 || call.Arguments.Any(IsIn),
             TermSyntax.Member { Name.Text: "rewrite", Arguments: [_] } member => IsIn(member.Target),
             TermSyntax.List list => list.Elements.Any(element => IsIn(element.Term)),
+            TermSyntax.Labelled labelled => IsIn(labelled.Value),
             var other => other is not TermSyntax.Literal,
         };
 }

@@ -22,6 +22,9 @@ internal abstract record Term(Slot? Slot)
             _ => [],
         };
 
+    /// <summary>The positions of its parts in the order in which they are written, and so are worked out.</summary>
+    public IReadOnlyList<int> Order { get => field ?? [.. Enumerable.Range(0, Parts.Count())]; init; }
+
     /// <summary>Whether its value may be null, as far as the spec shows.</summary>
     public bool MayBeNull => this is Map { MayFail: true } || Slot is null or { IsOptional: true };
 
@@ -29,6 +32,13 @@ internal abstract record Term(Slot? Slot)
     public Function? Callee => (this as Apply)?.Function ?? (this as Map)?.Function;
 
     public static IEnumerable<Code> CodeIn(IEnumerable<Term> terms) => terms.OfType<Host>().Select(host => host.Code);
+
+    /// <summary>A value for each part, by position, made in the <see cref="Order"/>.</summary>
+    public List<T> InOrder<T>(Func<Term, int, T> make)
+    {
+        List<Term> parts = [.. Parts];
+        return [.. Order.Select(i => (i, Value: make(parts[i], i))).OrderBy(each => each.i).Select(each => each.Value)];
+    }
 
     /// <summary>This and all its parts.</summary>
     public IEnumerable<Term> All()
@@ -59,7 +69,11 @@ internal abstract record Term(Slot? Slot)
 
     /// <summary>A member of a target or, without one, a static member. It is a call if it has arguments.</summary>
     public sealed record Call(Term? Target, Name Member, bool IsArrow, IReadOnlyList<Term>? Arguments, Slot? Slot)
-        : Term(Slot);
+        : Term(Slot)
+    {
+        /// <summary>The names of the last arguments.</summary>
+        public IReadOnlyList<Name> Labels { get; init; } = [];
+    }
 
     public sealed record Concat(Term First, Term Second, Slot? Slot) : Term(Slot);
 

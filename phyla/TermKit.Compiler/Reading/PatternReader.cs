@@ -28,6 +28,22 @@ internal sealed class PatternReader(Scanner scanner)
             ? throw new SyntaxException(scanner.Here, "'~' joins two neighbours, and does not chain.")
             : scanner.Take("~");
 
+    /// <summary>Reads <c>name:</c> before a field.</summary>
+    public static Name? TakeLabel(Scanner scanner) =>
+        scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees(":"))
+        && scanner.TakeName() is { } label
+        && scanner.Take(":")
+            ? label
+            : null;
+
+    public static void RequireLabelsLast<T>(List<T> fields, Func<T, bool> hasLabel, Func<T, Span> spanOf)
+    {
+        if (fields.SkipWhile(field => !hasLabel(field)).FirstOrDefault(field => !hasLabel(field)) is { } late)
+        {
+            throw new SyntaxException(spanOf(late), "After a named field, the others must be named too.");
+        }
+    }
+
     private ConditionSyntax? TakeCondition()
     {
         if (scanner.TakeWord("provided"))
@@ -113,9 +129,8 @@ internal sealed class PatternReader(Scanner scanner)
     private List<PatternPart> ReadFields()
     {
         List<PatternPart> fields = ReadParts(")", ReadField);
-        return fields.SkipWhile(field => field.Label is null).FirstOrDefault(field => field.Label is null) is { } late
-            ? throw new SyntaxException(late.Pattern.Span, "After a named field, the others must be named too.")
-            : fields;
+        RequireLabelsLast(fields, field => field.Label is not null, field => field.Pattern.Span);
+        return fields;
     }
 
     private List<PatternPart> ReadParts(string closer, Func<PatternPart> read)
@@ -136,9 +151,7 @@ internal sealed class PatternReader(Scanner scanner)
 
     private PatternPart ReadField()
     {
-        bool isNamed = scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees(":"));
-        Name? label = isNamed ? scanner.TakeName() : null;
-        _ = isNamed && scanner.Take(":");
+        Name? label = TakeLabel(scanner);
         return new PatternPart(ReadChoice()) { Label = label };
     }
 

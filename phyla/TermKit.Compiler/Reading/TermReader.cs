@@ -38,7 +38,15 @@ internal sealed class TermReader(Scanner scanner)
                 : term;
         });
 
-    public List<TermSyntax>? TakeArguments() => scanner.Take("(") ? scanner.ListUntil(")", () => ReadTerm()) : null;
+    public List<TermSyntax>? TakeArguments()
+    {
+        List<TermSyntax>? arguments = scanner.Take("(") ? scanner.ListUntil(")", ReadArgument) : null;
+        PatternReader.RequireLabelsLast(arguments ?? [], each => each is TermSyntax.Labelled, each => each.Span);
+        return arguments;
+    }
+
+    private TermSyntax ReadArgument() =>
+        PatternReader.TakeLabel(scanner) is { } label ? new TermSyntax.Labelled(label, ReadTerm()) : ReadTerm();
 
     private TermSyntax ReadPrimary(int start)
     {

@@ -129,6 +129,9 @@ internal abstract record TermSyntax(Span Span)
     public sealed record List(IReadOnlyList<(TermSyntax Term, bool IsSpread)> Elements, Span Span) : TermSyntax(Span);
 
     public sealed record Host(Code Code) : TermSyntax(Code.Span);
+
+    /// <summary>An argument with the name of its field or parameter.</summary>
+    public sealed record Labelled(Name Label, TermSyntax Value) : TermSyntax(Value.Span);
 }
 
 /// <summary>What an unparse item prints: a name, perhaps with arrows after it, under a view.</summary>

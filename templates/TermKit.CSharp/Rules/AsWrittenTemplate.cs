@@ -1,5 +1,6 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
+using TermKit.Compiler.Sources;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Writing;
 
@@ -76,22 +77,20 @@ internal sealed class AsWrittenTemplate(
             : keptFrom.Reverse().Aggregate(made, (node, source) => $"_Keep({node}, {source})");
 
     /// <summary>
-    /// Where a part needs a loop, those before it are worked out first, so that effects keep their order.
+    /// Effects keep their written order. So parts are stored if they are named in another, or stand before a loop.
     /// </summary>
     private List<string> WriteParts(Term term)
     {
-        List<Term> parts = [.. term.Parts];
-        int lastLoop =
-            Spec.Functions.Count == 0 ? -1 : parts.FindLastIndex(part => part.All().Any(each => each is Term.Map));
-        return
-        [
-            .. parts.Select(
-                (part, i) =>
-                    i < lastLoop && part is not Term.Host { Slot: null, Code.Tokens.Count: 1 }
-                        ? Stored(Write(part), part)
-                        : Write(part)
-            ),
-        ];
+        int stored = IsReordered(term) ? int.MaxValue : term.Parts.ToList().FindLastIndex(NeedsStatements);
+        return term.InOrder((part, i) =>
+            i < stored && part is not Term.Host { Slot: null, Code.Tokens.Count: 1 }
+                ? Stored(Write(part), part)
+                : Write(part)
+        );
+
+        static bool IsReordered(Term term) => !term.Order.SequenceEqual(term.Order.Order());
+
+        static bool NeedsStatements(Term part) => part.All().Any(each => each is Term.Map || IsReordered(each));
     }
 
     private string Stored(string value, Term term)
@@ -183,8 +182,14 @@ internal sealed class AsWrittenTemplate(
         }
 
         string member = call.IsArrow ? CodeTranslator.MethodFor(name) : Identifiers.Escape(name);
-        return target
-            + File.Locate(call.Member.Span, member)
-            + (call.Arguments is null ? "" : $"({Commas(parts.TakeLast(call.Arguments.Count))})");
+        List<string> arguments = [.. parts.TakeLast(call.Arguments?.Count ?? 0)];
+        foreach ((int i, Name label) in call.Labels.Index())
+        {
+            Index at = ^(call.Labels.Count - i);
+            arguments[at] = $"{File.Locate(label.Span, Identifiers.Escape(label.Text))}: {arguments[at]}";
+        }
+
+        string callee = target + File.Locate(call.Member.Span, member);
+        return call.Arguments is null ? callee : $"{callee}({Commas(arguments)})";
     }
 }

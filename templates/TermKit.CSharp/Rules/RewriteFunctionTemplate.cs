@@ -152,12 +152,9 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         foreach (Term.Construct link in spine.SkipLast(1))
         {
             Field? open = Spine.HoleOf(link.Operator);
-            List<string> fields =
-            [
-                .. link.Fields.Zip(link.Operator.Fields, (term, field) =>
-                    field == open ? "null" : Normal(term, field, bindings)
-                ),
-            ];
+            List<string> fields = link.InOrder((term, i) =>
+                link.Operator.Fields[i] == open ? "null" : Normal(term, link.Operator.Fields[i], bindings)
+            );
             string node = NewLocal("t");
             File.Write($"var {node} = {view.Apply(link.Operator, fields)};\n{hole} = {node};");
             hole = $"_Hole{Names.StemOf(link.Operator)}({node})";
@@ -243,7 +240,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
     }
 
     private List<string> Fields(Term.Construct construct, Bindings bindings) =>
-        [.. construct.Fields.Zip(construct.Operator.Fields, (term, field) => Normal(term, field, bindings))];
+        construct.InOrder((term, i) => Normal(term, construct.Operator.Fields[i], bindings));
 
     /// <summary>
     /// Writes what it takes to work out a part of a right-hand side, and gives a local or a constant with its normal

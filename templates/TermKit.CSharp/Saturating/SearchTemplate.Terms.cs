@@ -20,7 +20,7 @@ internal sealed partial class SearchTemplate
                 string literal = Literal(constant.Value, constant.Type);
                 return new Built(constant.Value == Head.Null ? "rt::Search.Null" : Added(literal, field.Slot), literal);
             case Term.Construct { Operator: var op } construct:
-                List<Built> fields = [.. construct.Fields.Zip(op.Fields, Build)];
+                List<Built> fields = construct.InOrder((part, i) => Build(part, op.Fields[i]));
                 string ids = Commas(fields.Select(each => each.Id));
                 return new Built(
                     $"_s.Node({view.KindOf(op)}, {(fields.Count == 2 ? ids : $"[{ids}]")})",

@@ -82,7 +82,7 @@ internal sealed class Agreement
                 ),
             Term.Host host => ValueOf(rule, host.Code),
             Term.Call call => Computed(
-                $"call {call.Member} {call.Target is null} {call.Arguments is null}",
+                $"call {call.Member} {call.Target is null} {call.Arguments is null} {string.Join(' ', call.Labels)}",
                 (call.Arguments ?? []).Prepend(call.Target).OfType<Term>().Select(each => ValueOf(rule, each))
             ),
             Term.Concat concat => Computed("concat", [ValueOf(rule, concat.First), ValueOf(rule, concat.Second)]),

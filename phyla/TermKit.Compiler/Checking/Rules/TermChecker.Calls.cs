@@ -81,7 +81,8 @@ internal sealed partial class TermChecker
     /// <summary>The arguments that hold any number of what their parameter takes, with their types.</summary>
     private IEnumerable<(int Position, Slot Source)> MappedBy(TermSyntax.Application call, Function function)
     {
-        foreach ((int i, (TermSyntax argument, Field parameter)) in call.Arguments.Zip(function.Parameters).Index())
+        (List<TermSyntax> arguments, _) = Arrange(call.Name, function.Signature, call.Arguments) ?? ([], []);
+        foreach ((int i, (TermSyntax argument, Field parameter)) in arguments.Zip(function.Parameters).Index())
         {
             Slot one = parameter.Slot;
             Slot? source =
@@ -115,7 +116,10 @@ internal sealed partial class TermChecker
 
     private Term? CheckCall(TermSyntax.Application syntax, Function function, Slot? wanted, bool mayFail)
     {
-        if (!PatternChecker.HasArity(function.Signature, syntax.Name, syntax.Arguments.Count, diagnostics))
+        if (
+            !PatternChecker.HasArity(function.Signature, syntax.Name, syntax.Arguments.Count, diagnostics)
+            || Arrange(syntax.Name, function.Signature, syntax.Arguments) is not var (given, order)
+        )
         {
             return null;
         }
@@ -124,17 +128,13 @@ internal sealed partial class TermChecker
         if (mapped.Count > 1 || (mapped.Count == 1 && function.Result.IsArray))
         {
             string why = mapped.Count > 1 ? "can map over only one argument" : "gives an array, and so cannot map";
-            diagnostics.Error(
-                Problem.WrongType,
-                syntax.Arguments[mapped[^1].Position].Span,
-                $"'{function.Name}' {why}."
-            );
+            diagnostics.Error(Problem.WrongType, given[mapped[^1].Position].Span, $"'{function.Name}' {why}.");
             return null;
         }
 
         List<Term> arguments =
         [
-            .. syntax.Arguments.Select(
+            .. given.Select(
                 (argument, i) =>
                     Check(
                         argument,
@@ -155,7 +155,7 @@ internal sealed partial class TermChecker
             );
         }
 
-        return wanted is null || Admits(wanted, term, syntax, mayFail) ? term : null;
+        return wanted is null || Admits(wanted, term, syntax, mayFail) ? term with { Order = order } : null;
     }
 
     private bool Admits(Slot wanted, Term call, TermSyntax.Application syntax, bool mayFail)

@@ -1,3 +1,4 @@
+using TermKit.Compiler.Expanding;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
@@ -17,6 +18,7 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
     };
 
     private readonly Diagnostics diagnostics = scope.Diagnostics;
+    private readonly FieldNames fieldNames = new(scope.Spec, scope.Diagnostics);
 
     public bool IsSound { get; set; } = true;
 
@@ -29,14 +31,14 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
     /// <param name="wanted">Its type; null for an argument of a call.</param>
     public Term Check(TermSyntax syntax, Slot? wanted)
     {
-        Term? term = Qualified(syntax) switch
+        Term? term = Qualified(Bare(syntax)) switch
         {
             TermSyntax.Word word => CheckWord(word.Name, wanted),
             TermSyntax.Application application => CheckApplication(application, wanted),
             TermSyntax.Member member => CheckMember(member, wanted),
             TermSyntax.Literal literal => CheckLiteral(literal.Value, wanted),
             TermSyntax.List list => CheckList(list, wanted),
-            _ => CheckHost(((TermSyntax.Host)syntax).Code, wanted),
+            var host => CheckHost(((TermSyntax.Host)host).Code, wanted),
         };
         IsSound &= term is not null;
         return term ?? new Term.Host(new Code(syntax.Span), wanted);
@@ -142,14 +144,14 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
             return new Term.Concat(Check(first, whole), Check(second, whole), whole);
         }
 
-        return new Term.Call(
-            null,
-            name,
-            IsArrow: false,
-            [.. arguments.Select(argument => Check(argument, null))],
-            wanted
-        );
+        return CallOfHost(null, name, isArrow: false, arguments, wanted);
     }
+
+    private Term.Call CallOfHost(Term? target, Name name, bool isArrow, IReadOnlyList<TermSyntax>? given, Slot? slot) =>
+        new(target, name, isArrow, given?.Select(argument => Check(argument, null)).ToList(), slot)
+        {
+            Labels = [.. (given ?? []).OfType<TermSyntax.Labelled>().Select(each => each.Label)],
+        };
 
     // A method may be declared in C# that TermKit never sees, so only a near miss that would fit counts.
     private bool IsMisspeltOperator(string name, int arity, Slot? wanted) =>
@@ -165,8 +167,17 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
 
     private Term.Construct? Construct(Name name, IReadOnlyList<TermSyntax> arguments, Slot? wanted) =>
         PatternChecker.Resolve(scope.Spec, name, arguments.Count, wanted, diagnostics) is { } op
-            ? new Term.Construct(op, [.. arguments.Select((argument, i) => Check(argument, op.Fields[i].Slot))])
+        && Arrange(name, op, arguments) is var (fields, order)
+            ? new Term.Construct(op, [.. fields.Select((each, i) => Check(each, op.Fields[i].Slot))]) { Order = order }
             : null;
+
+    /// <summary>The arguments by position, and the position of each written one.</summary>
+    private (List<TermSyntax>, List<int>)? Arrange(Name name, Operator op, IReadOnlyList<TermSyntax> arguments) =>
+        fieldNames.Place(name, op, arguments.Select(each => (each as TermSyntax.Labelled)?.Label)) is { } order
+            ? ([.. arguments.Zip(order).OrderBy(each => each.Second).Select(each => Bare(each.First))], order)
+            : null;
+
+    private static TermSyntax Bare(TermSyntax argument) => (argument as TermSyntax.Labelled)?.Value ?? argument;
 
     private Term? CheckMember(TermSyntax.Member syntax, Slot? wanted)
     {
@@ -218,13 +229,7 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
             syntax is { IsArrow: false, Target: TermSyntax.Word type } && !variables.ContainsKey(type.Name.Text)
                 ? new Term.Host(Code.Of(type.Name), null)
                 : Check(syntax.Target, null);
-        return new Term.Call(
-            target,
-            syntax.Name,
-            syntax.IsArrow,
-            syntax.Arguments?.Select(argument => Check(argument, null)).ToList(),
-            wanted
-        );
+        return CallOfHost(target, syntax.Name, syntax.IsArrow, syntax.Arguments, wanted);
     }
 
     private Term? CheckLiteral(LiteralSyntax literal, Slot? wanted)

@@ -31,7 +31,7 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             Region.Items when before is [not ' ', ':'] && Around.IsAfterItem => Views(isRewrite: false),
             Region.Items => [.. Variables(), .. Functions()],
             Region.Pattern => InPattern(),
-            Region.Term => [.. Variables(), .. Operators(), .. Functions(), .. Constants()],
+            Region.Term => [.. Variables(), .. Operators(), .. Functions(), .. Labels(), .. Constants()],
             Region.Type => Types(),
             Region.Mark => Keywords(MarksOf(Around.Directive)),
             Region.Import => Imports(),
@@ -88,19 +88,21 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
                 Expected is null
                 || (Spec.PhylumOf(pattern) ?? Expected.Phylum) is { } phylum && phylum == Expected.Phylum
             );
-        IEnumerable<CompletionItem> labels =
-            from field in (fields?.Callee as Operator)?.Fields.Where((_, i) => !fields!.Given.Contains(i)) ?? []
-            where field.Name is not null
-            select new CompletionItem($"{field.Name}:", ItemKind.Field, $"{field.Slot}");
         bool isStart = Around.Start >= at.Word.Start;
         return
         [
             .. Operators(),
             .. patterns.Select(pattern => Call(pattern, ItemKind.Snippet)),
-            .. isStart ? Functions() : fields is null ? Keywords(["provided", "where"]) : labels,
+            .. isStart ? Functions() : fields is null ? Keywords(["provided", "where"]) : Labels(),
             .. Constants(),
         ];
     }
+
+    private IEnumerable<CompletionItem> Labels() =>
+        from fields in Around.Open.Where(each => each.Block is null).Take(1)
+        from field in fields.Signature?.Fields.Where((_, i) => !fields.Given.Contains(i)) ?? []
+        where field.Name is not null
+        select new CompletionItem($"{field.Name}:", ItemKind.Field, $"{field.Slot}");
 
     private IEnumerable<CompletionItem> Operators() =>
         (Expected is null ? Spec.Visible.SelectMany(each => each.Operators.Values) : Expected.Phylum?.Operators ?? [])

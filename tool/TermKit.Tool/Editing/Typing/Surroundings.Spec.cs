@@ -169,7 +169,7 @@ internal sealed partial class Surroundings
         {
             (Region, outermost) = (Region.Pattern, null);
         }
-        else if (after is [':', not '=', ..] && Innermost?.Signature is { } owner && Region == Region.Pattern)
+        else if (after is [':', not '=', ..] && Innermost?.Signature is { } owner)
         {
             Innermost.Index = owner.Fields.ToList().FindIndex(field => field.Name == name);
         }
