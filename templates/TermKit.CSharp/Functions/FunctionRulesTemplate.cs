@@ -71,12 +71,7 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
     protected override void WriteBody(Bindings bindings)
     {
         Term result = bindings.Rule.Result!;
-        if (result is Term.Host { Code: { Tokens: [{ Text: "throw" }, ..] } code })
-        {
-            bindings.Expose(code.Visible);
-            File.Write($"{Embed(code, ScopeOf(bindings.Rule))};");
-        }
-        else if (
+        if (
             result is not Term.Apply tail
             || tail.Function.Home != Spec
             || tail.Slot!.Required != function.Result.Required

@@ -39,6 +39,8 @@ internal sealed class AsWrittenTemplate(
             Term.Array array => WriteArray(array),
             Term.Copy { Type.Phylum: { } list } copy => ListOf(list, $"[.. {Write(copy.Source)}]"),
             Term.Copy copy => $"({TypeOf(copy.Type)})[.. {Write(copy.Source)}]",
+            Term.Host { Code.Tokens: [{ Text: "throw" }, ..], Slot: { } slot } host =>
+                $"(true ? {Embed(host.Code, scope)} : default({TypeOf(slot)})!)",
             Term.Host host => host.Code.Tokens.Count == 1 ? Embed(host.Code, scope) : $"({Embed(host.Code, scope)})",
             Term.Concat => $"rt::Kimwitu.concat({Commas(WriteParts(term))})",
             Term.Rewrite rewrite => WriteRewrite(Write(rewrite.Target), rewrite.View ?? view),
@@ -117,7 +119,7 @@ internal sealed class AsWrittenTemplate(
     private string WriteArray(Term.Array array)
     {
         var elements = array.Elements.Zip(WriteParts(array), (each, value) => (each.IsSpread ? ".. " : "") + value);
-        return $"{(array.Slot is null ? "" : $"({TypeOf(array.Slot)})")}[{Commas(elements)}]";
+        return array.Slot is null ? $"[{Commas(elements)}]" : $"(({TypeOf(array.Slot)})[{Commas(elements)}])";
     }
 
     private string WriteRewrite(string target, View? under) =>

@@ -36,6 +36,14 @@ public class RightSideTests
     public void Named_arguments_are_checked(string term, string code) =>
         Assert.Equal(code, Spec.Of("a.k", $"{Phyla} f(x) => {term};").Codes());
 
+    [Theory]
+    [InlineData("f(x) => { throw new FormatException($\"{x}\") };", "F(N(7))")]
+    [InlineData("f(x) => P(x, { throw new FormatException($\"{x}\") });", "F(N(7))")]
+    [InlineData("f(x) => x; x=N(_) -> <v: { throw new FormatException($\"{x}\") }>;", "N(7).Rewrite(Views.V)")]
+    [InlineData("f(x) => x; x=N(_) -> <s: N({ throw new FormatException($\"{x}\") })>;", "N(7).Rewrite(Views.S)")]
+    public void A_throw_can_stand_for_any_term(string rules, string call) =>
+        Assert.Equal("N(7)", Assert.Throws<FormatException>(() => Run(rules, call)).Message);
+
     private static string Run(string rules, string call) =>
         Spec.Of("a.k", Phyla + rules).Run($"using Generated; using static Generated.Terms; Console.Write({call});");
 }
