@@ -34,6 +34,13 @@ internal static class Literals
         return value;
     }
 
+    /// <summary>The type that a literal has by itself.</summary>
+    public static Slot? TypeOf(LiteralSyntax? literal) =>
+        new[] { Atom.Int, Atom.Long, Atom.Double, Atom.Bool, Atom.Char, Atom.String }
+            .Where(atom => literal is not null && ValueOf(literal, atom) is not null)
+            .Select(atom => new Slot(atom))
+            .FirstOrDefault();
+
     public static void Mismatch(Slot wanted, string found, Span span, Diagnostics diagnostics)
     {
         if (wanted.Type != PhylumChecker.Unknown)

@@ -56,7 +56,7 @@ internal sealed partial class SearchTemplate
         ];
         string ids = $"[{Commas(elements.Select(each => each.Spread + (each.Value.Elements ?? each.Value.Id)))}]";
         string terms = Commas(elements.Select(each => each.Spread + each.Value.Term));
-        return new Built($"_s.Pack({ids})", $"({TypeOf(field.Slot)})[{terms}]", ids);
+        return new Built($"_s.Pack({ids})", $"({TypeOf(field.Slot)})[{terms}]", $"(int[]){ids}");
     }
 
     private string Added(string value, Slot slot) =>

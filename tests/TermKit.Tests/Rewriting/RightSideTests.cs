@@ -44,6 +44,25 @@ public class RightSideTests
     public void A_throw_can_stand_for_any_term(string rules, string call) =>
         Assert.Equal("N(7)", Assert.Throws<FormatException>(() => Run(rules, call)).Message);
 
+    [Theory]
+    [InlineData("N(0) where none := [] -> <v: All(none)>;")]
+    [InlineData("N(0) where some := [1, 2] -> <v: N(1)>;")]
+    [InlineData("N(0) where x := null -> <v: N(1)>;")]
+    [InlineData("N(0) where x := concat([], [..[]]) -> <v: N(1)>;")]
+    [InlineData("N(0) where 1.5 := 1 -> <v: N(1)>;")]
+    [InlineData("N(0) where [x] := 1 -> <v: N(1)>;")]
+    [InlineData("N(0) -> <v: N([].Count)>;")]
+    [InlineData("N(0) -> <v: All([scale(1, concat([], []))])>;")]
+    public void A_term_that_cannot_have_a_type_is_refused(string rule) =>
+        Assert.Equal("TK3003", Spec.Of("a.k", $"{Phyla} f(x) => x; {rule}").Codes());
+
+    [Theory]
+    [InlineData("S([\"a\", ..[\"b\", ..[]]])", "S([\"a\", \"b\"])")]
+    [InlineData("All([..[], ..[]])", "All([])")]
+    [InlineData("N([x, x].Count)", "N(2)")]
+    public void A_list_has_its_type_from_its_place_or_its_elements(string term, string expected) =>
+        Assert.Equal(expected, Run($"f(x) => x; Load(x, _) -> <s: {term}>;", "Load(N(7), true).Rewrite(Views.S)"));
+
     private static string Run(string rules, string call) =>
         Spec.Of("a.k", Phyla + rules).Run($"using Generated; using static Generated.Terms; Console.Write({call});");
 }

@@ -116,7 +116,8 @@ internal sealed class CaseChecker(RuleScope scope, RuleSyntax rule)
         }
 
         (PatternSyntax pattern, TermSyntax written) = (ConditionSyntax.Where)syntax;
-        Term term = terms.CheckSubject(written, Suggested(pattern, patterns.Variables));
+        Slot? own = pattern is PatternSyntax.Word ? null : Literals.TypeOf((written as TermSyntax.Literal)?.Value);
+        Term term = terms.CheckSubject(written, Suggested(pattern, patterns.Variables) ?? own);
         Slot slot = term.Slot ?? new Slot(Atom.Host);
         bool wantsNull = IsNull(pattern);
         return new Condition.Where(

@@ -23,7 +23,7 @@ internal sealed partial class TermChecker
         }
 
         bool isSequence = syntax is TermSyntax.List;
-        return Check(
+        return CheckAlone(
             syntax,
             (isSequence || IsOperatorOf(suggested, syntax) ? suggested : null)
                 ?? OwnTypeOf(syntax)
@@ -37,6 +37,26 @@ internal sealed partial class TermChecker
                 )
         );
     }
+
+    /// <summary>Checks a term for which C# has no target type either, if the spec has none.</summary>
+    private Term CheckAlone(TermSyntax syntax, Slot? slot)
+    {
+        if (slot is null && (syntax is TermSyntax.List || HasNoType(syntax)))
+        {
+            diagnostics.Error(Problem.WrongType, syntax.Span, "Nothing here says which type this term has.");
+            IsSound = false;
+        }
+
+        return Check(syntax, slot);
+    }
+
+    private static bool HasNoType(TermSyntax syntax) =>
+        syntax switch
+        {
+            TermSyntax.Literal literal => literal.Value.Kind == LiteralKind.Null,
+            TermSyntax.List list => list.Elements.All(each => HasNoType(each.Term)),
+            _ => syntax is TermSyntax.Application { Name.Text: "concat" } call && call.Arguments.All(HasNoType),
+        };
 
     private bool IsOperatorOf(Slot? slot, TermSyntax syntax) =>
         syntax is TermSyntax.Application { Name: var name }

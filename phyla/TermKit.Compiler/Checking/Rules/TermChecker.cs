@@ -144,6 +144,12 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
             return new Term.Concat(Check(first, whole), Check(second, whole), whole);
         }
 
+        if (HasNoType(syntax) && wanted is not null && !scope.MayBeHostName(name.Text))
+        {
+            Literals.Mismatch(wanted, "a list", syntax.Span, diagnostics);
+            return null;
+        }
+
         return CallOfHost(null, name, isArrow: false, arguments, wanted);
     }
 
@@ -228,7 +234,7 @@ internal sealed partial class TermChecker(RuleScope scope, IReadOnlyDictionary<s
         Term target =
             syntax is { IsArrow: false, Target: TermSyntax.Word type } && !variables.ContainsKey(type.Name.Text)
                 ? new Term.Host(Code.Of(type.Name), null)
-                : Check(syntax.Target, null);
+                : CheckAlone(syntax.Target, syntax.Target is TermSyntax.List ? OwnTypeOf(syntax.Target) : null);
         return CallOfHost(target, syntax.Name, syntax.IsArrow, syntax.Arguments, wanted);
     }
 
