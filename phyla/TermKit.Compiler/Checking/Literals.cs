@@ -19,11 +19,17 @@ internal static class Literals
                 ? new Head.Literal(
                     literal.Kind == LiteralKind.String ? Text.Characters.Quote(literal.Value) : literal.Span.Text
                 )
+                {
+                    Place = literal.Span,
+                }
             : slot.Atom is { } atom ? ValueOf(literal, atom)
             : null;
         if (value is null)
         {
-            Mismatch(slot, literal.Span.OneLine, literal.Span, diagnostics);
+            string advice = slot.Atom?.Definition is null || literal.Kind == LiteralKind.Null
+                ? ""
+                : $". A %type has no literals: write one of its constants, as '{slot.Atom}.Name', or use a guard";
+            Mismatch(slot, literal.Span.OneLine + advice, literal.Span, diagnostics);
         }
         else if (slot.Atom is { Definition: not null } type && literal.Span.Text.LastIndexOf('.') is > 0 and int dot)
         {

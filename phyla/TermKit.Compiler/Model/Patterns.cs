@@ -35,6 +35,9 @@ internal abstract record Head
         /// <summary>Where a C# constant stands, so that C# can blame it there. It is no part of the value.</summary>
         public Span? Place { get; init; }
 
+        /// <summary>The <c>%type</c> whose name it starts with, if it stands where the spec knows no type.</summary>
+        public Atom? Owner { get; init; }
+
         public bool Equals(Literal? other) => Text == other?.Text;
 
         public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);

@@ -16,7 +16,10 @@ internal abstract partial class AttemptTemplate
                 Match(part, $"{node}.{Names.Of(field)}", bindings);
             }
         }
-        else if (pattern.Head == Head.Null || (pattern.Head is not null && pattern.Slot.Type == Atom.Host))
+        else if (
+            pattern.Head == Head.Null
+            || (pattern.Head is Head.Literal { Owner: null } && pattern.Slot.Type == Atom.Host)
+        )
         {
             bindings.Require($"{value} is {Literal(pattern.Head, pattern.Slot)}");
         }

@@ -69,7 +69,7 @@ internal abstract class Template(SourceFile file)
             AtomKind.BigInt or AtomKind.Int128 or AtomKind.UInt128 when !long.TryParse(text, out _) =>
                 $"{TypeOf(slot.Atom!)}.Parse(\"{text}\", sys::Globalization.CultureInfo.InvariantCulture)",
             AtomKind.UInt128 => text + "UL",
-            null when value is Head.Literal { Place: { } place } => Constant(text, place, slot.Atom!),
+            null when value is Head.Literal { Place: { } at } known => Constant(text, at, known.Owner ?? slot.Atom!),
             _ => text,
         };
     }

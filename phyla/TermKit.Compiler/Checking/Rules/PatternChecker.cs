@@ -36,9 +36,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
             PatternSyntax.Word word => CheckVariable(word.Name, slot),
             PatternSyntax.Named named => Bind(Check(named.Pattern, slot), named.Name),
             PatternSyntax.Application application => CheckApplication(application, slot),
-            PatternSyntax.Literal literal => Literals.Check(literal.Value, slot, diagnostics) is { } value
-                ? new Pattern(slot, value, [], [])
-                : null,
+            PatternSyntax.Literal literal => CheckLiteral(literal.Value, slot),
             PatternSyntax.List list => CheckList(list, slot),
             PatternSyntax.Both both => Merge(Check(both.First, slot), Check(both.Second, slot), both.Span),
             _ => Pattern.Any(slot),
@@ -153,6 +151,17 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
             .. first.Parts.Zip(first.Head == second.Head ? second.Parts : [], (a, b) => Merge(a, b, span)),
         ];
         return first.Head == second.Head && !parts.Contains(null) ? first with { Parts = parts!, Names = names } : null;
+    }
+
+    private Pattern? CheckLiteral(LiteralSyntax literal, Slot slot)
+    {
+        Atom? owner = slot.Type == Atom.Host && literal.Kind == LiteralKind.Constant
+            ? spec.TypeNamed(new Name(literal.Value[..literal.Value.LastIndexOf('.')], literal.Span)) as Atom
+            : null;
+        Head? value = owner?.Definition is null
+            ? Literals.Check(literal, slot, diagnostics)
+            : (Head.Literal)Literals.Check(literal, new Slot(owner), diagnostics)! with { Owner = owner };
+        return value is null ? null : new Pattern(slot, value, [], []);
     }
 
     private Pattern CheckVariable(Name name, Slot slot)
