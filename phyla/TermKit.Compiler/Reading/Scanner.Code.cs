@@ -115,15 +115,20 @@ internal sealed partial class Scanner
         {
             Span opening = Here;
             Expect("{");
-            ReadDeclarations(diagnostics, readOne, isInBlock: true);
-            return Take("}") ? opening : throw new SyntaxException(opening, "This '{' has no matching '}'.");
+            ReadDeclarations(diagnostics, readOne, opening);
+            if (!Take("}"))
+            {
+                diagnostics.Error(Problem.Syntax, opening, "This '{' has no matching '}'.");
+            }
+
+            return opening;
         });
 
     /// <summary>Reads declarations to the end, going on after a faulty one. It applies <c>%nowarn</c>.</summary>
-    public void ReadDeclarations(Diagnostics diagnostics, Action readOne, bool isInBlock = false)
+    public void ReadDeclarations(Diagnostics diagnostics, Action readOne, Span? block = null)
     {
         var silenced = new List<Name>();
-        while (!IsAtEnd && !diagnostics.IsFull && !(isInBlock && Sees("}")))
+        while (!IsAtEnd && !diagnostics.IsFull && !(block is not null && Sees("}")))
         {
             int start = Position;
             try
@@ -136,15 +141,33 @@ internal sealed partial class Scanner
 
                 readOne();
             }
+            catch (SyntaxException) when (block is { } opening && IsOutside(start, opening))
+            {
+                Position = start;
+                return;
+            }
             catch (SyntaxException fault)
             {
                 fault.ReportTo(diagnostics);
-                diagnostics.Damage(SkipDeclaration(start, isInBlock));
+                diagnostics.Damage(SkipDeclaration(start, block is not null));
             }
 
             silenced.ForEach(code => diagnostics.Silence(From(start), code.Text));
             silenced.Clear();
         }
+    }
+
+    /// <summary>Whether a block is never closed, and a declaration's indentation shows that it should be.</summary>
+    private bool IsOutside(int start, Span opening)
+    {
+        int braces = 0;
+        return text.AsSpan(opening.Start..start).Contains('\n')
+            && IndentationAt(start) <= IndentationAt(opening.Start)
+            && new CodeLexer(source, opening.Start, text.Length)
+                .Tokens()
+                .All(token => (braces += token.Is("{") || token.Is("}") ? token.Nesting : 0) > 0);
+
+        int IndentationAt(int at) => text.AsSpan(text.LastIndexOf('\n', at) + 1).IndexOfAnyExcept(' ', '\t');
     }
 
     private List<Name> ReadWarningCodes()

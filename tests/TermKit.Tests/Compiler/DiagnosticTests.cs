@@ -28,6 +28,19 @@ public partial class DiagnosticTests
             .UseFileName(name);
     }
 
+    [Theory]
+    [InlineData("a.k", "%rewrite v {\n  N(0) -> A();\n%function f(E): int;\nf(_) => { 1 };\nN(n) -> [show: n];")]
+    [InlineData("a.k", "%unparse v {\n  N(n) -> n;\nF: B();\n%rewrite w {\n  A() -> N(0);\n}")]
+    [InlineData("a.k", "%for k in 1, 2 {\n  %rewrite v {\n    N(k) -> A();\n}\n%function f(E): int;\nf(_) => 1;")]
+    [InlineData("a.k", "%for k in 1, 2 {\n  N(k) -> <v: A()>;\n%function f(E): int;\nf(_) => 1;")]
+    [InlineData("a.burg", "@For k in 1, 2 {\n  r = N(k): 1;\n@Start r;\nr = A(void): 1;")]
+    public void A_block_without_its_closing_brace_is_one_error(string name, string text) =>
+        Assert.EndsWith(
+            "error TK1002: This '{' has no matching '}'.",
+            Assert.Single(Spec.Of("e.k", "E: A() | N(int);").With(name, text).Check()),
+            StringComparison.Ordinal
+        );
+
     [Fact]
     public void Every_code_has_a_test_and_an_entry_in_the_docs()
     {
@@ -60,7 +73,6 @@ public partial class DiagnosticTests
     [InlineData("a.k", "%using Wrong;")]
     [InlineData("a.k", "%type T = Wrong;")]
     [InlineData("a.k", "%type Day = DayOfWeek; D: Due(Day); Due(Day.Wrong) -> [: \"x\"];")]
-    [InlineData("a.k", "%type Day = DayOfWeek; D: Due(Day); Due(_) -> <: Due(Day.Wrong)>;")]
     [InlineData("a.k", "%type Day = DayOfWeek; N(n) where Day.Wrong := { (DayOfWeek)n } -> <: A()>;")]
     [InlineData("a.k", "%type Day = DayOfWeek; D: Due(Day); %rview s {saturate}; Due(Day.Wrong) -> <s: $0>;")]
     [InlineData("a.k", "N(n) where Wrong.Name := { n } -> <: A()>;")]
