@@ -110,7 +110,7 @@ internal static class DeclarationText
     private static string Of(Rank rank)
     {
         bool isExact =
-            rank.Case is { IsGuarded: false, RepeatedNames.Count: 0 }
+            rank.Case.IsUnconditional
             && rank.Case.Pattern.All().TrueForAll(part => part.Head is null or Head.Op or Head.Literal);
         return rank.IsPattern ? Of(rank.Case.Pattern) + (isExact ? "" : Guard) : rank.Operator.FullName;
 

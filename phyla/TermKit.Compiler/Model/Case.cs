@@ -46,6 +46,9 @@ internal sealed class Case(
     /// <summary>Whether more than heads and repeated names decides if it matches.</summary>
     public bool IsGuarded { get; } = conditions.Count > 0 || pattern.All().Exists(part => part.Sequence is not null);
 
+    /// <summary>Whether its heads alone decide if it matches.</summary>
+    public bool IsUnconditional => !IsGuarded && RepeatedNames.Count == 0;
+
     public IReadOnlyDictionary<string, Variable> Variables => variables;
 
     /// <summary>The right-hand side of a rewrite rule, or of a function's.</summary>

@@ -23,6 +23,12 @@ internal sealed record ItemRun(string? Language, List<Item> Items)
     /// <summary>Whether it prints more than one operand, which would be all that a reader sees.</summary>
     public bool HasOperator => Items is not ([] or [Item.Print or Item.Expression]);
 
+    /// <summary>
+    /// Whether an entry's operator is in it. One that picks out values says that their text has one, as that of -1 has.
+    /// </summary>
+    public bool IsValueOf(Rank entry) =>
+        entry.IsPattern && Items is [Item.Expression or Item.Print { Operand.Slot.Type: Atom }];
+
     /// <summary>Whether an operand comes first. Before the operand of a prefix operator, a value is its sign.</summary>
     public bool IsOpenLeft(Associativity kind) =>
         Items is [var first, ..] && IsOperand(first, kind, Associativity.Prefix);

@@ -137,7 +137,7 @@ internal sealed class View(Specification home, ViewSyntax syntax)
         foreach (Rank rank in Precedence[shape.Operator!].Where(rank => !rank.Case.Pattern.Excludes(shape)))
         {
             ranks.Add(rank);
-            if (rank.Case is { IsGuarded: false, RepeatedNames.Count: 0 } && rank.Case.Pattern.Covers(shape))
+            if (rank.Case.IsUnconditional && rank.Case.Pattern.Covers(shape))
             {
                 return ranks;
             }

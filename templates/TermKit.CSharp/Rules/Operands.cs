@@ -139,9 +139,8 @@ internal sealed class Operands(View view, Operator op, Case rule, Func<View, str
 
     private IEnumerable<string> OpenSides(ItemRun run, Rank own)
     {
-        // An entry that picks out some values says that their text has an operator in it, as that of -1 has.
-        (_, int level, Associativity kind, bool isPattern) = own;
-        bool isValue = isPattern && run.Items is [Item.Expression or Item.Print { Operand.Slot.Type: Atom }];
+        (_, int level, Associativity kind, _) = own;
+        bool isValue = run.IsValueOf(own);
         string when =
             runs.TrueForAll(each => each.Language is null) ? ""
             : run.Language is { } language ? $" && {View.Printer}.Speaks(\"{language}\")"

@@ -42,4 +42,19 @@ public class EntryTests
         TermNode term = Spec.Parse(Rules, text);
         Assert.Equal(expected, term.Print(Rules.View<UnparseView>(view, "view")(term)));
     }
+
+    [Theory]
+    [InlineData("Plus()", "TK3013")]
+    [InlineData("Bin(Times(), _, _)", "TK3013")]
+    [InlineData("Bin(Plus(), _, _)", "")]
+    [InlineData("Num(n) provided (n < 0)", "")]
+    public void An_idle_entry_gets_a_warning_though_it_is_a_pattern(string entry, string code)
+    {
+        string text = $$"""
+            E: Num(int) | Bin(Op, E, E); Op: Plus() | Times();
+            %precedence show { left {{entry}}; }
+            %unparse show { Bin(Times(), a, b) -> "mul(" a "," b ")"; Bin(op, a, b) -> a op b; Plus() -> "+"; }
+            """;
+        Assert.Equal(code, Spec.Of("a.k", text).Codes());
+    }
 }

@@ -70,16 +70,18 @@ internal sealed class PrecedenceChecker(RuleScope scope)
                 continue;
             }
 
-            view.Precedence.SelectMany(ranks => ranks).Where(rank => !rank.IsPattern).ToList().ForEach(WarnIfIdle);
+            view.Precedence.SelectMany(ranks => ranks).ToList().ForEach(WarnIfIdle);
         }
     }
 
     /// <summary>Whether the rules of a view look up an entry in a table, which may be another view's.</summary>
     private static bool HasEffect(Rank rank, View table, View view)
     {
-        return view.CasesFor(rank.Operator)
+        List<Case> rules = [.. view.CasesFor(rank.Operator).Where(rule => !rule.Pattern.Excludes(rank.Case.Pattern))];
+        int last = rules.FindIndex(rule => rule.IsUnconditional && rule.Pattern.Covers(rank.Case.Pattern));
+        return rules.Take(last < 0 ? rules.Count : last + 1)
                 .Any(rule =>
-                    rule.Runs.Exists(run => run.HasOperator)
+                    rule.Runs.Exists(run => run.HasOperator || run.IsValueOf(rank))
                     && rule.Runs.Exists(run =>
                         (run.IsOpenLeft(rank.Kind) && Uses(run.Items[0]))
                         || (run.IsOpenRight(rank.Kind) && Uses(run.Items[^1]))
@@ -142,7 +144,9 @@ internal sealed class PrecedenceChecker(RuleScope scope)
     {
         // Views often have copies of one table, and each needs only a part of it.
         bool hasEffect = spec.Views.Exists(table =>
-            table.Precedence[rank.Operator].Any(same => spec.Views.Exists(view => HasEffect(same, table, view)))
+            table.Precedence[rank.Operator].Any(same =>
+                !same.Case.Pattern.Excludes(rank.Case.Pattern) && spec.Views.Exists(view => HasEffect(same, table, view))
+            )
         );
         if (
             !hasEffect
