@@ -109,6 +109,9 @@ internal sealed record Operand(Code Code, Variable? Variable, View? View, string
     /// <summary>The call, if the operand is one of a function.</summary>
     public Term? Call { get; init; }
 
+    /// <summary>Where the view is named.</summary>
+    public Span ViewSpan { get; init; }
+
     /// <summary>Its type, if the spec shows it.</summary>
     public Slot? Slot => Variable?.Slot is { } slot && slot.Type != Atom.Host ? slot : Call?.Slot;
 }

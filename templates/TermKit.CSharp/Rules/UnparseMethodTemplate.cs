@@ -186,6 +186,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
         string instance =
             operand.ViewVariable is { } held ? CodeScope.LocalFor(held)
             : target == CurrentView ? view.Self
+            : target.HasState ? File.Locate(operand.ViewSpan, $"new {ClassOf(target)}()")
             : ViewOf(target);
         UnparseViewTemplate printing = target == CurrentView ? view : new UnparseViewTemplate(File, target);
         File.Write(printing.Print(value, slot, instance, around.Left, around.Right));

@@ -57,4 +57,17 @@ public class EntryTests
             """;
         Assert.Equal(code, Spec.Of("a.k", text).Codes());
     }
+
+    [Fact]
+    public void A_view_whose_state_cannot_be_made_fails_the_build_where_it_is_named()
+    {
+        var fault = Assert.Single(
+            Spec.Of("a.k", "E: V() | B(E); %uview code, (numbered);\nB(body) -> [code: body:numbered];")
+                .With("a.cs", "namespace Generated; partial class Numbered(int n) { int N => n; }")
+                .Compilation()
+                .GetDiagnostics(),
+            each => each.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error
+        );
+        Assert.Equal(("CS7036", 1), (fault.Id, fault.Location.GetMappedLineSpan().StartLinePosition.Line));
+    }
 }

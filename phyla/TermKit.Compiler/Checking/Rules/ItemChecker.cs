@@ -115,7 +115,7 @@ internal sealed class ItemChecker(RuleScope scope, IReadOnlyDictionary<string, V
         view is null or { Text: View.Current } ? new Operand(code, variable, null, null)
         : viewVariables.TryGetValue(view.Text, out View? held)
             ? new Operand(code, variable, held, held.HasState ? view.Text : null)
-        : new Operand(code, variable, scope.FindView(view, isRewrite: false), null);
+        : new Operand(code, variable, scope.FindView(view, isRewrite: false), null) { ViewSpan = view.Span };
 
     private Operand CheckList(OperandSyntax syntax)
     {
