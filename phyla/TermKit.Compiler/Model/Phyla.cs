@@ -161,6 +161,9 @@ internal sealed class Field(string? name, Slot slot, Span span)
     public Slot Slot => slot;
 
     public Span Span => span;
+
+    /// <summary>A field like this, of another type.</summary>
+    public Field Holding(Slot other) => new(name, other, span);
 }
 
 /// <summary>A field, with the operator that has it.</summary>

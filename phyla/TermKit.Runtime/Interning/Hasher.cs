@@ -36,7 +36,9 @@ public readonly struct Hasher
         where T : TermNode
     {
         Hasher hasher = Add(field.Count);
-        foreach (T term in field.AsSpan())
+
+        // A node is about to hold it, and must not keep a larger array alive.
+        foreach (T term in field.Items)
         {
             hasher = hasher.AddBits(term.WideHash);
         }

@@ -134,7 +134,7 @@ public sealed partial class Rewriter
     private TermArray<T> Map<T>(TermArray<T> terms, Func<Rewriter, T, T> map)
         where T : TermNode
     {
-        T[] old = terms.Items;
+        ReadOnlySpan<T> old = terms.AsSpan();
         T[]? changed = null;
         for (int i = 0; i < old.Length; i++)
         {

@@ -23,8 +23,7 @@ public static class Kimwitu
         where TList : TermList<TList, TElement>, IListPhylum<TList, TElement> => first.Concat((TList)second);
 
     /// <summary>One array followed by another.</summary>
-    public static TermArray<T> concat<T>(TermArray<T> first, TermArray<T> second) =>
-        new([.. first.AsSpan(), .. second.AsSpan()]);
+    public static TermArray<T> concat<T>(TermArray<T> first, TermArray<T> second) => first.Concat(second);
 
     /// <summary>
     /// The normal form of a value of any other type. It is an extension so that C# tries it last, and stands here since

@@ -19,17 +19,20 @@ public static class TermArray
 [DebuggerDisplay("Count = {Count}")]
 public readonly struct TermArray<T> : IReadOnlyList<T>, IEquatable<TermArray<T>>, ITermArray
 {
-    private readonly T[]? items;
+    /// <summary>An array or an <see cref="ArrayPart"/>. One field keeps the nodes small.</summary>
+    private readonly object? items;
 
     internal TermArray(T[] items) => this.items = items;
 
-    /// <inheritdoc/>
-    public int Count => items?.Length ?? 0;
-
-    internal T[] Items => items ?? [];
+    private TermArray(ArrayPart part) => items = part;
 
     /// <inheritdoc/>
-    public T this[int index] => Items[index];
+    public int Count => items is ArrayPart part ? part.Count : Unsafe.As<T[]>(items)?.Length ?? 0;
+
+    internal T[] Items => items is ArrayPart part ? part.Detach<T>() : Unsafe.As<T[]>(items) ?? [];
+
+    /// <inheritdoc/>
+    public T this[int index] => AsSpan()[index];
 
     /// <summary>Whether two arrays have equal elements in the same order.</summary>
     public static bool operator ==(TermArray<T> left, TermArray<T> right) => left.Equals(right);
@@ -38,10 +41,13 @@ public readonly struct TermArray<T> : IReadOnlyList<T>, IEquatable<TermArray<T>>
     public static bool operator !=(TermArray<T> left, TermArray<T> right) => !left.Equals(right);
 
     /// <summary>The elements, without a copy.</summary>
-    public ReadOnlySpan<T> AsSpan() => items;
+    public ReadOnlySpan<T> AsSpan() => items is ArrayPart part ? part.AsSpan<T>() : Unsafe.As<T[]>(items);
 
-    /// <summary>A copy of a part of the array. This is what ranges and <c>..</c> patterns call.</summary>
-    public TermArray<T> Slice(int start, int length) => TermArray.Create(AsSpan().Slice(start, length));
+    /// <summary>A part of the array, in constant time. This is what ranges and <c>..</c> patterns call.</summary>
+    public TermArray<T> Slice(int start, int length) =>
+        AsSpan().Slice(start, length) is { Length: < ArrayPart.Shortest } few ? TermArray.Create(few)
+        : items is ArrayPart part ? new(part.Slice(start, length))
+        : new(ArrayPart.Of(Items, start, length));
 
     /// <summary>Whether two arrays have equal elements in the same order.</summary>
     public bool Equals(TermArray<T> other)
@@ -71,7 +77,7 @@ public readonly struct TermArray<T> : IReadOnlyList<T>, IEquatable<TermArray<T>>
     public override int GetHashCode()
     {
         var hasher = new Hasher(Count);
-        foreach (T item in AsSpan())
+        foreach (T item in Items)
         {
             hasher = hasher.Add(Values.HashOf(item));
         }
@@ -80,10 +86,38 @@ public readonly struct TermArray<T> : IReadOnlyList<T>, IEquatable<TermArray<T>>
     }
 
     /// <inheritdoc/>
-    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
+    public IEnumerator<T> GetEnumerator() =>
+        items is ArrayPart part && part.Locate() is var (whole, start)
+            ? new ArraySegment<T>((T[])whole, start, part.Count).AsEnumerable().GetEnumerator()
+            : ((IEnumerable<T>)Items).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    (Array Whole, int Start) ITermArray.Locate() => items is ArrayPart part ? part.Locate() : (Items, 0);
+
+    /// <summary>Where a few elements join many, more are likely to follow, and so get room.</summary>
+    internal TermArray<T> Concat(TermArray<T> other)
+    {
+        ReadOnlySpan<T> first = AsSpan();
+        ReadOnlySpan<T> second = other.AsSpan();
+        (int few, int many) = (Math.Min(first.Length, second.Length), Math.Max(first.Length, second.Length));
+        if (few == 0 || many < ArrayPart.Shortest || few > many / 4)
+        {
+            return first.IsEmpty ? other : second.IsEmpty ? this : new([.. first, .. second]);
+        }
+
+        ArrayPart? grown = first.Length == few
+            ? (other.items as ArrayPart)?.TryPrepend(first)
+            : (items as ArrayPart)?.TryAppend(second);
+        return new(grown ?? ArrayPart.WithRoom(first, second));
+    }
 }
 
-/// <summary>Marks a boxed <see cref="TermArray{T}"/> of any element type.</summary>
-internal interface ITermArray;
+/// <summary>A boxed <see cref="TermArray{T}"/> of any element type.</summary>
+internal interface ITermArray : IEnumerable
+{
+    int Count { get; }
+
+    /// <summary>The array that has the elements, and where they start in it.</summary>
+    (Array Whole, int Start) Locate();
+}

@@ -74,7 +74,8 @@ public static class Values
 
     /// <summary>Whether two arrays hold the very same objects, as opposed to equal ones.</summary>
     public static bool Identical<T>(TermArray<T> left, TermArray<T> right)
-        where T : TermNode => left.Items == right.Items || left.Items.SequenceEqual(right.Items, NodeIdentity.Comparer);
+        where T : TermNode =>
+        left.AsSpan() == right.AsSpan() || left.AsSpan().SequenceEqual(right.AsSpan(), NodeIdentity.Comparer);
 
     /// <summary>A value as unparsing prints it, whatever the culture.</summary>
     internal static string Text<T>(T value) =>

@@ -118,8 +118,13 @@ internal sealed class AsWrittenTemplate(
 
     private string WriteArray(Term.Array array)
     {
-        var elements = array.Elements.Zip(WriteParts(array), (each, value) => (each.IsSpread ? ".. " : "") + value);
-        return array.Slot is null ? $"[{Commas(elements)}]" : $"(({TypeOf(array.Slot)})[{Commas(elements)}])";
+        // What C# spreads may be any sequence.
+        IEnumerable<(string Value, bool)> parts = array.Elements.Zip(WriteParts(array), (each, value) =>
+            each is { IsSpread: true, Term: not (Term.Host or Term.Call) } && array.Slot is not null
+                ? (value, true)
+                : ((each.IsSpread ? ".. " : "") + value, false)
+        );
+        return array.Slot is null ? $"[{Commas(parts.Select(part => part.Value))}]" : ArrayOf(array.Slot, parts);
     }
 
     private string WriteRewrite(string target, View? under) =>

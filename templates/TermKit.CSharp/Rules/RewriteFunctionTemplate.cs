@@ -268,18 +268,10 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                     ? Local(term.Slot!, call)
                     : computed.GetValueOrDefault(call) ?? (computed[call] = Local(term.Slot!, call));
             case Term.Array array:
-                List<string> elements =
-                [
-                    .. array.Elements.Select(each =>
-                        (each.IsSpread ? ".. " : "")
-                        + Normal(
-                            each.Term,
-                            new Field(field.Name, each.IsSpread ? slot : slot.Single, field.Span),
-                            bindings
-                        )
-                    ),
-                ];
-                return Local(slot, $"[{Commas(elements)}]");
+                List<string> elements = array.InOrder((part, i) =>
+                    Normal(part, field.Holding(array.Elements[i].IsSpread ? slot : slot.Single), bindings)
+                );
+                return Local(slot, ArrayOf(slot, elements.Zip(array.Elements.Select(each => each.IsSpread))));
             default:
                 string value = Host(term, slot, bindings);
                 string normal = view.Visit(Admitted(value, field), slot);

@@ -48,10 +48,9 @@ internal sealed partial class SearchTemplate
         List<(Built Value, string Spread)> elements =
         [
             .. array.Elements.Select(each =>
-                (
-                    Build(each.Term, new Field(field.Name, each.IsSpread ? field.Slot : field.Slot.Single, field.Span)),
-                    each.IsSpread ? ".. " : ""
-                )
+                each.IsSpread
+                    ? (Build(each.Term, field), ".. ")
+                    : (Build(each.Term, field.Holding(field.Slot.Single)), "")
             ),
         ];
         string ids = $"[{Commas(elements.Select(each => each.Spread + (each.Value.Elements ?? each.Value.Id)))}]";

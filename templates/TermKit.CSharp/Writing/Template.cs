@@ -151,6 +151,27 @@ internal abstract class Template(SourceFile file)
         }
     }
 
+    /// <summary>An array of some elements, with whole arrays between them, which need not be copied.</summary>
+    protected string ArrayOf(Slot slot, IEnumerable<(string Value, bool IsArray)> parts)
+    {
+        (List<string> arrays, List<string> run) = ([], []);
+        foreach ((string value, bool isArray) in parts)
+        {
+            if (isArray && run is not [])
+            {
+                arrays.Add($"[{Commas(run)}]");
+                run.Clear();
+            }
+
+            (isArray ? arrays : run).Add(value);
+        }
+
+        return arrays is [] ? $"(({TypeOf(slot)})[{Commas(run)}])"
+            : (run is [] ? arrays : [.. arrays, $"[{Commas(run)}]"]).Aggregate((first, second) =>
+                $"rt::Kimwitu.concat<{TypeOf(slot.Single)}>({first}, {second})"
+            );
+    }
+
     /// <summary>A value as the runtime passes it, where an array is the one inside.</summary>
     protected static string Boxed(string value, Slot slot) => slot.IsArray ? $"rt::Values.Unwrap({value})" : value;
 
