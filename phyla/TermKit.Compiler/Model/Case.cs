@@ -113,6 +113,14 @@ internal sealed class Case(
             .GroupBy(each => each.Rule, (IEqualityComparer<RuleSyntax>)ReferenceEqualityComparer.Instance)
             .SelectMany(ofRule => ofRule.GroupBy(each => (each.Span, each.Clause), (_, forms) => forms.ToList()));
 
+    /// <summary>Whether the value of a variable can make the rule fail.</summary>
+    public bool Constrains(string variable) =>
+        RepeatedNames.Contains(variable)
+        || conditions.Any(each =>
+            each.AllCode.Any(code => code.Names.Contains(variable))
+            || each.Terms.Any(term => term is Term.Use use && use.Variable.Name == variable)
+        );
+
     /// <summary>Whether a term has only variables that no C# sees, and so none could have assigned.</summary>
     public bool IsUntouched(Term term) =>
         !term.All().OfType<Term.Use>().Select(use => use.Variable.Name).Intersect(NamesInCode).Any();

@@ -22,6 +22,16 @@ public sealed partial class Rewriter
         }
     }
 
+    /// <summary>Lets the token of the call under way end a long search.</summary>
+    public static void Poll()
+    {
+        if (running is { Token.IsCancellationRequested: true } call)
+        {
+            call.Taint();
+            call.ThrowIfCancelled();
+        }
+    }
+
     /// <summary>Counts the calls of a function as steps.</summary>
     internal void Charge(long calls)
     {

@@ -12,6 +12,8 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
 
     protected override View? CurrentView => null;
 
+    protected override bool IsPure => !function.IsVolatile;
+
     protected override IEnumerable<string> KeptFrom
     {
         get

@@ -11,12 +11,14 @@ internal abstract partial class AttemptTemplate
     /// </summary>
     protected sealed class Bindings(AttemptTemplate owner, Case rule, bool needsBlock)
     {
-        private readonly Dictionary<string, (Func<string> Value, Slot Slot)> places = [];
+        private readonly Dictionary<string, (Func<string> Value, Slot Slot, string? Count)> places = [];
         private readonly HashSet<string> wholes = [];
         private readonly HashSet<string> declared = [];
         private readonly HashSet<string> exposed = [];
         private readonly List<string> tests = [];
-        private int blocks;
+
+        /// <summary>For each open block: whether it is a loop, and whether the loop around it ends after it.</summary>
+        private readonly List<(bool IsLoop, bool EndsLoop)> blocks = [];
 
         /// <summary>Whether nothing since the last loop can fail, so that it never takes a second round.</summary>
         private bool isLoopIdle;
@@ -26,16 +28,22 @@ internal abstract partial class AttemptTemplate
         public bool IsWhole(Variable variable) => wholes.Contains(variable.Name);
 
         /// <summary>Gives a name its value, or requires that the value equals the one that it has.</summary>
-        public void Bind(string name, Func<string> value, Slot slot, bool isWhole = false)
+        /// <remarks>A segment of a list has a count, so that it is built only if that fits.</remarks>
+        public void Bind(string name, Func<string> value, Slot slot, bool isWhole = false, string? count = null)
         {
             if (isWhole)
             {
                 wholes.Add(name);
             }
 
-            if (!places.TryAdd(name, (value, slot)))
+            if (!places.TryAdd(name, (value, slot, count)))
             {
-                (Func<string> first, Slot known) = places[name];
+                (Func<string> first, Slot known, string? firstCount) = places[name];
+                if ((count ?? firstCount) is not null && slot == known)
+                {
+                    Require($"{firstCount ?? $"{first()}.Count"} == {count ?? $"{value()}.Count"}");
+                }
+
                 Require(owner.AreEqual(first(), value(), slot.Type == Atom.Host ? known : slot));
             }
         }
@@ -49,25 +57,37 @@ internal abstract partial class AttemptTemplate
         /// <summary>Writes the tests that wait, so that statements can follow.</summary>
         public void Flush()
         {
-            if (tests.Count > 0 || (blocks == 0 && needsBlock))
+            if (tests.Count > 0 || (blocks is [] && needsBlock))
             {
                 owner.File.Open(
                     tests is [] ? null : $"if ({string.Join(tests.Count > 4 ? "\n    && " : " && ", tests)})"
                 );
                 tests.Clear();
-                blocks++;
+                blocks.Add(default);
             }
         }
 
-        public void Open(string heading, bool isLoop = false)
+        public void Open(string heading, bool isLoop = false, bool endsLoop = false)
         {
             if (tests.Count > 0)
             {
                 Flush();
             }
 
+            // One loop ends soon enough, but loops within loops must see the token.
+            if (isLoop && blocks.Exists(block => block.IsLoop))
+            {
+                owner.File.Write("rt::Rewriter.Poll();");
+            }
+
+            if (endsLoop && isLoopIdle)
+            {
+                owner.File.Silence(Unreachable);
+            }
+
             owner.File.Open(heading);
-            (blocks, isLoopIdle) = (blocks + 1, isLoop);
+            blocks.Add((isLoop, endsLoop));
+            isLoopIdle = isLoop;
         }
 
         public void Close()
@@ -76,10 +96,13 @@ internal abstract partial class AttemptTemplate
             {
                 owner.File.Silence(Unreachable);
             }
-            for (; blocks > 0; blocks--)
+
+            foreach ((_, bool endsLoop) in Enumerable.Reverse(blocks))
             {
-                owner.File.Close();
+                owner.File.Close(endsLoop ? "}\nbreak;" : "}");
             }
+
+            blocks.Clear();
         }
 
         /// <summary>Declares those of some names that are variables by now, for the user's C#.</summary>

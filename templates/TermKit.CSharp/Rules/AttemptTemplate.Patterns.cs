@@ -48,8 +48,17 @@ internal abstract partial class AttemptTemplate
             bindings.Bind(name.Text, () => value, pattern.Slot);
         }
 
-        void MatchItem(Pattern item, string part, bool isSegment) =>
-            (isSegment ? MatchSegment : (Action<Pattern, string, Bindings>)Match)(item, part, bindings);
+        void MatchItem(Pattern item, string part, bool isSegment)
+        {
+            if (isSegment)
+            {
+                MatchSegment(item, part, bindings);
+            }
+            else
+            {
+                Match(item, part, bindings);
+            }
+        }
     }
 
     protected static List<(Pattern Pattern, bool IsSegment)> ItemsOf(Pattern array) =>
@@ -84,7 +93,7 @@ internal abstract partial class AttemptTemplate
         }
 
         (string? start, int offset) = (null, 0);
-        foreach ((Pattern item, bool isSegment) in items)
+        foreach ((int i, (Pattern item, bool isSegment)) in items.Index())
         {
             string from = Plus(start, offset);
             if (!isSegment)
@@ -98,7 +107,8 @@ internal abstract partial class AttemptTemplate
             if (--segments > 0)
             {
                 string end = NewLocal("i");
-                bindings.Open($"for (int {end} = {from}; {end} <= {Plus(start, offset)}; {end}++)", isLoop: true);
+                string loop = $"for (int {end} = {from}; {end} <= {Plus(start, offset)}; {end}++)";
+                bindings.Open(loop, isLoop: true, IsLastTry(items, i, bindings.Rule));
                 (start, offset) = (end, 0);
             }
 
@@ -129,9 +139,10 @@ internal abstract partial class AttemptTemplate
                 bindings.Open(
                     $"for (({ClassOf(list)} {cell}, int {length}) = ({rest}, 0); {cell} is not null; "
                         + $"{cell} = ({cell} as {cons})?.Tail, {length}++)",
-                    isLoop: true
+                    isLoop: true,
+                    IsLastTry(items, i, bindings.Rule)
                 );
-                MatchSegment(item, $"{Exposed(rest, new Slot(list))}.Slice(0, {length})", bindings);
+                MatchSegment(item, $"{Exposed(rest, new Slot(list))}.Slice(0, {length})", bindings, length);
                 rest = cell;
             }
             else
@@ -144,15 +155,31 @@ internal abstract partial class AttemptTemplate
         bindings.Require($"{rest} is {ClassOf(list.Nil)}");
     }
 
-    /// <summary>A segment is a copy, so one that is only named is made when its name is needed.</summary>
-    private void MatchSegment(Pattern segment, string copy, Bindings bindings)
+    /// <summary>
+    /// Whether, if the search from a segment fails, the segment before need not try a later end. That would leave the
+    /// search only fewer elements, unless a name ties the two together.
+    /// </summary>
+    private bool IsLastTry(IReadOnlyList<(Pattern Pattern, bool IsSegment)> items, int segment, Case rule)
     {
-        if (segment is not { Head: null, Sequence: null })
+        int previous = items.Take(segment).ToList().FindLastIndex(item => item.IsSegment);
+        return previous >= 0
+            && CurrentView is not { Saturates: true }
+            && (rule.Conditions is [] || IsPure)
+            && items.Take(previous..(segment + 1))
+                .SelectMany(item => item.Pattern.All())
+                .All(part => !part.Names.Any(name => rule.Constrains(name.Text)));
+    }
+
+    /// <summary>A segment that is only named is made when its name is needed.</summary>
+    private void MatchSegment(Pattern segment, string value, Bindings bindings, string? count = null)
+    {
+        if (segment is { Head: null, Sequence: null })
         {
-            bindings.Flush();
-            copy = Local("var", copy);
+            segment.Names.ToList().ForEach(name => bindings.Bind(name.Text, () => value, segment.Slot, count: count));
+            return;
         }
 
-        Match(segment, copy, bindings);
+        bindings.Flush();
+        Match(segment, Local("var", value), bindings);
     }
 }

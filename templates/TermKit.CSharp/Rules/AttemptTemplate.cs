@@ -15,6 +15,9 @@ internal abstract partial class AttemptTemplate(SourceFile file) : Template(file
     /// <summary>The view that the rules run under, if they are a view's.</summary>
     protected abstract View? CurrentView { get; }
 
+    /// <summary>Whether a condition gives the same answer each time.</summary>
+    protected virtual bool IsPure => CurrentView is { IsRewrite: true, IsVolatile: false };
+
     protected virtual CodeScope ScopeOf(Case rule) => new() { Variables = rule.Variables };
 
     /// <summary>What new nodes take their kept attributes from; of several that have one, the first counts.</summary>
