@@ -74,12 +74,10 @@ public sealed class Calls : IDisposable
     /// </summary>
     public bool TryLoop()
     {
-        if (++laps < LapsForLookUp)
-        {
-            Rewriter.Running?.Charge(1);
-        }
-
-        return laps < LapsForLookUp;
+        Rewriter? rewriting = Rewriter.Running;
+        bool loops = ++laps % LapsForLookUp != 0 && rewriting is not { StepsLeft: <= 0 };
+        rewriting?.Note(loops ? 1 : 0);
+        return loops;
     }
 
     /// <summary>Ends what <see cref="Enter"/> started.</summary>
@@ -94,11 +92,7 @@ public sealed class Calls : IDisposable
     }
 
     /// <summary>Accounts for a deferred call.</summary>
-    internal void Count()
-    {
-        laps = 0;
-        Rewriter.Running?.Charge(1);
-    }
+    internal static void Count(string function) => Rewriter.Running?.Charge(function);
 
     internal void Earn() => credit += CreditForResult;
 
@@ -134,7 +128,8 @@ public sealed class Calls : IDisposable
     {
         int used = batch - fuel - 1;
         (credit, batch, fuel) = (credit - used, 0, 0);
-        Rewriter.Running?.Charge(used);
+        Rewriter.Running?.Note(used);
+        Rewriter.Poll();
         StartBatch();
         if (fuel == 0 || (stack.IsPastKnown && (StackProbe.Here() < lowestAddress || !stack.TryExtend(lowestAddress))))
         {

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using TermKit.CompilerServices;
 
 namespace TermKit.Functions;
@@ -8,12 +7,8 @@ namespace TermKit.Functions;
 /// </summary>
 internal sealed class Driver(Calls calls)
 {
-    // A chain of tail calls is remembered ever more thinly, so that a long loop takes bounded memory.
-    private const int DenseTail = 1 << 16;
-    private const int SparseTail = 1 << 22;
-    private const int SparseStep = 64;
-
-    private readonly Dictionary<Request, Frame> known = new(new RequestComparer());
+    private readonly RecentResults<Request, Frame> known = new(null, request => request.Hash, room: 1 << 15);
+    private readonly ArgumentHashes hashes = new();
 
     /// <summary>The call that the rule which has just stopped is waiting for, or has ended with.</summary>
     public Request? Wanted { get; set; }
@@ -46,67 +41,66 @@ internal sealed class Driver(Calls calls)
     /// <summary>Runs a frame until it stops, and gives the one to go on with.</summary>
     private Frame? Resume(Frame frame)
     {
-        Resumable rules = frame.Rules!;
-        rules.Machine.MoveNext();
-        rules.Failure?.Throw();
+        Resumable rules = frame.Rules ??= frame.Request!.Rules(calls, frame.Request.Arguments);
+        rules.Resume();
         (Request? wanted, Wanted) = (Wanted, null);
-        return wanted is { } next ? Start(next, rules.IsDone ? frame : new Frame(frame)) : Finish(frame, rules.Result);
+        return wanted is null ? Finish(frame, rules.Result) : Start(wanted, rules.IsDone ? frame : new Frame(frame));
     }
 
     private Frame? Start(Request request, Frame frame)
     {
-        calls.Count();
-        Frame? earlier = request.IsVolatile ? null : Note(request, frame);
-        if (earlier is { Rules: not null })
+        Calls.Count(request.Name);
+        if (!request.IsVolatile)
         {
-            throw new InvalidOperationException($"The call {request} needs its own result.");
-        }
+            request.Hash = hashes.Of(request);
+            if (known.Find(request) is { IsAbandoned: false } earlier)
+            {
+                return earlier.Request is null
+                    ? Finish(frame, earlier.Result)
+                    : throw new InvalidOperationException($"The call {request} needs its own result.");
+            }
 
-        if (earlier is not null)
-        {
-            return Finish(frame, earlier.Result);
+            known.Add(request, frame);
+            if (frame.First is null)
+            {
+                (frame.First, frame.Generation) = (request, known.Generation);
+            }
         }
 
         calls.Earn();
-        frame.Rules = request.Rules(calls, request.Arguments);
+        (frame.Request, frame.Rules) = (request, null);
         return frame;
-    }
-
-    /// <summary>Gives the frame that has had the same request, or else notes this one for it.</summary>
-    private Frame? Note(Request request, Frame frame)
-    {
-        long step = frame.TailCalls++;
-        if (step >= DenseTail && !(step < SparseTail && step % SparseStep == 0) && !long.IsPow2(step))
-        {
-            return known.GetValueOrDefault(request) is { IsAbandoned: false } found ? found : null;
-        }
-
-        ref Frame? entry = ref CollectionsMarshal.GetValueRefOrAddDefault(known, request, out _);
-        if (entry is { IsAbandoned: false })
-        {
-            return entry;
-        }
-
-        entry = frame;
-        return null;
     }
 
     private Frame? Finish(Frame frame, object? result)
     {
-        (frame.Rules, frame.Result, Result) = (null, result, result);
-        return frame.Caller;
+        // Long work may have crowded the call out of the table, just when a sibling is about to ask.
+        if (frame.First is { } first && frame.Generation != known.Generation)
+        {
+            known.Add(first, frame);
+        }
+
+        Frame? caller = frame.Caller;
+        (frame.Caller, frame.First, frame.Request, frame.Rules) = (null, null, null, null);
+        Result = frame.Result = result;
+        return caller;
     }
 
-    /// <summary>A call, with the tail calls that have taken its place. It is finished when it has no rules.</summary>
+    /// <summary>A call, with the tail calls that have taken its place. It is finished when it has no request.</summary>
     private sealed class Frame(Frame? caller)
     {
-        public Frame? Caller => caller;
+        public Frame? Caller { get; set; } = caller;
+
+        public Request? First { get; set; }
+
+        /// <summary>That of the table, when the first request went in.</summary>
+        public int Generation { get; set; }
+
+        public Request? Request { get; set; }
 
         public Resumable? Rules { get; set; }
 
         public object? Result { get; set; }
-
-        public long TailCalls { get; set; }
 
         public bool IsAbandoned { get; set; }
     }

@@ -14,13 +14,23 @@ public abstract class Resumable
 {
     private protected Resumable() { }
 
-    internal IAsyncStateMachine Machine { get; private protected set; } = null!;
-
     internal bool IsDone { get; private protected set; }
 
     internal object? Result { get; private protected set; }
 
-    internal ExceptionDispatchInfo? Failure { get; private protected set; }
+    private protected IAsyncStateMachine? Machine { get; set; }
+
+    private protected Exception? Failure { get; set; }
+
+    /// <summary>Runs the rules until they wait or end.</summary>
+    internal void Resume()
+    {
+        Machine?.MoveNext();
+        if (Failure is not null)
+        {
+            ExceptionDispatchInfo.Throw(Failure);
+        }
+    }
 }
 
 /// <summary>For generated code only: a <see cref="Resumable"/> that is its own async method builder.</summary>
@@ -50,7 +60,7 @@ public sealed class Resumable<T> : Resumable
     public void SetResult(T result) => (IsDone, Result) = (true, result);
 
     /// <summary>Ends it with an exception.</summary>
-    public void SetException(Exception exception) => Failure = ExceptionDispatchInfo.Capture(exception);
+    public void SetException(Exception exception) => Failure = exception;
 
     /// <summary>Suspends it.</summary>
     public void AwaitOnCompleted<TAwaiter, TMachine>(ref TAwaiter awaiter, ref TMachine machine)

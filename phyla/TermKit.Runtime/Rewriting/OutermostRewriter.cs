@@ -8,7 +8,7 @@ namespace TermKit.Rewriting;
 /// </summary>
 internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
 {
-    private readonly HashSet<TermNode>? normal = view.IsVolatile ? null : new(NodeIdentity.Comparer);
+    private readonly RecentTerms<TermNode>? normal = view.IsVolatile ? null : new(room: 1 << 16);
 
     /// <summary>The ancestors of the node at hand, the root first. Their terms are rebuilt only when needed.</summary>
     private readonly List<Frame> path = [];
@@ -18,7 +18,7 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
         while (true)
         {
             rules.ThrowIfCancelled();
-            bool isKnown = normal?.Contains(term) == true;
+            bool isKnown = normal?.Find(term) is not null;
             (bool hasFired, term) = isKnown ? (false, term) : rules.StepOnce(term);
             if (hasFired && stopsAfterOne)
             {
@@ -45,7 +45,7 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
     /// <summary>Goes from a normal term to the next one in preorder; or, if there is none, to the whole.</summary>
     private bool TryMoveOn(ref TermNode term)
     {
-        for (normal?.Add(term); path is [.., var parent]; normal?.Add(term))
+        for (normal?.Add(term, term); path is [.., var parent]; normal?.Add(term, term))
         {
             parent.Children[parent.Next++] = term;
             if (parent.Next < parent.Children.Length)

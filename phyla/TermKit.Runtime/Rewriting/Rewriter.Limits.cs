@@ -32,14 +32,14 @@ public sealed partial class Rewriter
         }
     }
 
-    /// <summary>Counts the calls of a function as steps.</summary>
-    internal void Charge(long calls)
+    /// <summary>Counts a call of a function as a step.</summary>
+    internal void Charge(string function)
     {
-        Note(calls);
-        if (budget.IsOverdrawn || budget.Token.IsCancellationRequested)
+        Poll();
+        if (++budget.Spent > budget.Limit)
         {
             Taint();
-            CheckBudget();
+            throw PastLimit($" in a call of the function '{function}'");
         }
     }
 
@@ -97,9 +97,11 @@ public sealed partial class Rewriter
         }
     }
 
-    private RewriteLimitException PastLimit() =>
+    private RewriteLimitException PastLimit(string where = "") =>
         new(
-            FormattableString.Invariant($"Rewriting under view '{view}' passed its step limit of {budget.Limit:N0}."),
+            FormattableString.Invariant(
+                $"Rewriting under view '{view}' passed its step limit of {budget.Limit:N0}{where}."
+            ),
             budget.Limit,
             LastRules()
         );

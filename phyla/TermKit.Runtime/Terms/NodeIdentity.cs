@@ -7,6 +7,9 @@ internal sealed class NodeIdentity : IEqualityComparer<TermNode>, IEqualityCompa
 {
     public static readonly NodeIdentity Comparer = new();
 
+    public static long WideHashOf(TermNode term) =>
+        term.WideHash ^ (term.PhylumInfo.IsShared ? 0 : (long)RuntimeHelpers.GetHashCode(term) << 32);
+
     public bool Equals(TermNode? x, TermNode? y) => ReferenceEquals(x, y);
 
     // The structural hash is free, but all the copies of an unshared term have the same, and drafts have none.

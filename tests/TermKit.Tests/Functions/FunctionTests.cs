@@ -69,7 +69,10 @@ public class FunctionTests
     [Fact]
     public void In_a_rewrite_rule_it_counts_toward_the_limit_and_obeys_the_token()
     {
-        Assert.Throws<RewriteLimitException>(() => Maybe(Leaf(100)).Rewrite(Views.Run, new() { MaxSteps = 101 }));
+        var fault = Assert.Throws<RewriteLimitException>(() =>
+            Maybe(Leaf(100)).Rewrite(Views.Run, new() { MaxSteps = 101 })
+        );
+        Assert.Contains("limit of 101 in a call of the function 'count'.", fault.Message, StringComparison.Ordinal);
         Assert.Same(Leaf(200), Maybe(Leaf(100)).Rewrite(Views.Run, new() { MaxSteps = 102 }));
 
         using var source = new CancellationTokenSource(millisecondsDelay: 20);

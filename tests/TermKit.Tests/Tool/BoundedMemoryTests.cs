@@ -1,0 +1,54 @@
+namespace TermKit.Tests.Tool;
+
+/// <summary>Long runs, each in a process whose heap could not hold a few bytes for each step.</summary>
+public sealed class BoundedMemoryTests : IDisposable
+{
+    private const string Loops = """
+        E: Num(value: long) | Sub(E, E) | Loop(E, E) | Bad() | Node(parts: E*) | Call(long) | Eval(E);
+
+        %function mix(sum: long, n: long): long;
+        mix(sum, n) => { sum ^ n };
+
+        %function loop(n: long, sum: long): long;
+        loop(0, sum) => sum;
+        loop(n, sum) => loop({ n - 1 }, mix(sum, n));
+
+        %function ping(n: long): long; ping(0) => 0; ping(n) => pong({ n - 1 });
+        %function pong(n: long): long; pong(n) => ping(n);
+
+        %function tree(from: long, to: long): long;
+        tree(n, n)     => n;
+        tree(from, to) => { Tree(from, (from + to) / 2) + Tree((from + to) / 2 + 1, to) };
+
+        %rview eager;
+        %rview lazy {outermost}: eager;
+        %rview effects {volatile}: eager;
+        %rewrite eager {
+            Loop(_, Num(0))     -> Num(0);
+            Loop(_, Num(n))     -> Loop(Num(n), Sub(Num(n), Num(1)));
+            Sub(Num(a), Num(b)) -> Num({ a - b });
+            Call(n)             -> Num(loop(n, 0));
+        }
+        """;
+
+    private readonly Scratch scratch = new Scratch().Write("a.k", Loops);
+
+    [Theory]
+    [InlineData("call --function loop", "20000000 0", "20000000")]
+    [InlineData("call --function ping", "20000000", "0")]
+    [InlineData("call --function tree", "1 20000000", "200000010000000")]
+    [InlineData("rewrite --view eager", "Call(9000000)", "Num(9000000)")]
+    [InlineData("rewrite --view eager", "Loop(Num(0), Num(9000000))", "Num(0)")]
+    [InlineData("rewrite --view lazy", "Loop(Num(0), Num(1500000))", "Num(0)")]
+    [InlineData("rewrite --view effects", "Loop(Num(0), Num(1500000))", "Num(0)")]
+    public void A_long_loop_runs_in_a_small_heap(string command, string term, string expected) =>
+        Assert.Equal(expected, Run(command, term).Succeeded().Trim());
+
+    public void Dispose() => scratch.Dispose();
+
+    private Outcome Run(string command, string term) =>
+        new Shell(scratch.Root) { Variables = { ["DOTNET_GCHeapHardLimit"] = "0x6000000" } }.Run(
+            "dotnet",
+            [ToolCall.Assembly, .. command.Split(' '), "a.k", "--term", term]
+        );
+}
