@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.ExceptionServices;
 
 namespace TermKit.CompilerServices;
 
@@ -35,7 +34,7 @@ public static class DeepRecursion
         }
 
         helper.Wait();
-        job.Failure?.Throw();
+        Rethrowing.Throw(job.Failure);
         return result;
     }
 
@@ -43,7 +42,7 @@ public static class DeepRecursion
     {
         private readonly Rewriter? rewriting = Rewriter.Running;
 
-        public ExceptionDispatchInfo? Failure { get; private set; }
+        public Exception? Failure { get; private set; }
 
         public void Run()
         {
@@ -59,7 +58,7 @@ public static class DeepRecursion
             }
             catch (Exception exception)
             {
-                Failure = ExceptionDispatchInfo.Capture(exception);
+                Failure = exception;
             }
         }
     }

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.ExceptionServices;
 
 namespace TermKit.CompilerServices;
 
@@ -26,10 +25,7 @@ public abstract class Resumable
     internal void Resume()
     {
         Machine?.MoveNext();
-        if (Failure is not null)
-        {
-            ExceptionDispatchInfo.Throw(Failure);
-        }
+        Rethrowing.Throw(Failure);
     }
 }
 
