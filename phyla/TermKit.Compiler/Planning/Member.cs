@@ -10,6 +10,8 @@ internal sealed record Member(string Name, Slot? Slot = null, Operator? Operator
 {
     public static readonly Member Unknown = new("");
 
+    private Operator? KnownOperator => Operator ?? (Slot?.Phylum?.Operators is [Operator only] ? only : null);
+
     public static Member Of(Variable? variable) => new("", variable?.Slot, variable?.Operator);
 
     /// <summary>What Kimwitu++ calls a field: its type, numbered among the fields of that type.</summary>
@@ -24,12 +26,19 @@ internal sealed record Member(string Name, Slot? Slot = null, Operator? Operator
         return $"{name}_{1 + op.Fields.TakeWhile(other => other != field).Count(other => other.Slot.Type == type)}";
     }
 
+    /// <summary>The link after a dot, as far as it is a field or a count.</summary>
+    public Member ThenInCSharp(string name, Names names) =>
+        KnownOperator?.Fields.FirstOrDefault(each => names.Of(each) == name) is { } field ? new(name, field.Slot)
+        : (name == "Count" && Slot?.Element is not null) || (name == "Length" && Slot?.Atom?.IsString == true)
+            ? new(name, new Slot(Atom.Int))
+        : new(name);
+
     /// <summary>
     /// The next link. Where the type is unknown, any field or attribute of that spelling gives the name.
     /// </summary>
     public Member Then(string spelling, Names names)
     {
-        Operator? op = Operator ?? (Slot?.Phylum?.Operators is [Operator only] ? only : null);
+        Operator? op = KnownOperator;
         if (op?.Fields.FirstOrDefault(each => (each.Name ?? KimwituName(op, each)) == spelling) is { } field)
         {
             return new Member(names.Of(field), field.Slot);

@@ -10,6 +10,7 @@ internal sealed class Plan
 {
     private readonly ILookup<TermType, Phylum> containers;
     private readonly Dictionary<Phylum, int> numbers;
+    private ILookup<string, Function>? functions;
 
     public Plan(Specification spec, List<Plan> imports, Diagnostics diagnostics)
     {
@@ -29,6 +30,8 @@ internal sealed class Plan
     public Dictionary<Selector, SelectorPlan> Selectors { get; }
 
     public bool HasRewriteRules { get; }
+
+    public Recursion Recursion => field ??= new Recursion(this);
 
     /// <summary>The operators on some <see cref="Spine"/>.</summary>
     public HashSet<Operator> OperatorsWithHole { get; }
@@ -53,6 +56,10 @@ internal sealed class Plan
             .AllPhyla.Where(phylum => HasRewriteRules && (phylum.Home == Spec || met.Contains(phylum)))
             .SelectMany(phylum => phylum.Operators);
     }
+
+    /// <summary>The function of this specification that has a C# name.</summary>
+    public Function? FunctionCalled(string name) =>
+        (functions ??= Spec.Functions.Values.ToLookup(each => Names.Of(each)))[name].FirstOrDefault();
 
     /// <summary>A phylum's position among those that the specification has or reaches.</summary>
     public int NumberOf(Phylum phylum) => numbers[phylum];

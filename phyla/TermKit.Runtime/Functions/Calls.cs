@@ -22,6 +22,8 @@ public sealed class Calls : IDisposable
     /// <summary>The collector walks every frame on every collection, so a deeper stack would be quadratic.</summary>
     private const uint MostStackBytes = 512 * 1024;
 
+    private const uint StackBytesForHelpers = 8 * 1024;
+
     [ThreadStatic]
     private static Calls? current;
 
@@ -100,7 +102,17 @@ public sealed class Calls : IDisposable
     {
         if (!DeepRecursion.IsNeeded)
         {
-            return Driver.Run(request);
+            // What the driver runs may call its helpers plainly.
+            nuint outer = lowestAddress;
+            lowestAddress = Math.Min(outer, StackProbe.Here() - StackBytesForHelpers);
+            try
+            {
+                return Driver.Run(request);
+            }
+            finally
+            {
+                lowestAddress = outer;
+            }
         }
 
         // The user's C# stands between the levels, and has used up the stack.

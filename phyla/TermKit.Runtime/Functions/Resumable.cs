@@ -21,6 +21,14 @@ public abstract class Resumable
 
     private protected Exception? Failure { get; set; }
 
+    /// <summary>Rules that never wait, and so have ended already.</summary>
+    public static Resumable<T> Of<T>(T result)
+    {
+        var rules = Resumable<T>.Create();
+        rules.SetResult(result);
+        return rules;
+    }
+
     /// <summary>Runs the rules until they wait or end.</summary>
     internal void Resume()
     {

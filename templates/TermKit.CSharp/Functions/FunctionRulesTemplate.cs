@@ -1,11 +1,12 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
 using TermKit.CSharp.Rules;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Functions;
 
-/// <summary>Writes the method that runs the rules of a function, with its calls made in one of the two ways.</summary>
-internal sealed class FunctionRulesTemplate(SourceFile file, Function function, Calling calling)
+/// <summary>Writes the method that runs the rules of a function: the plain one, or the one that can wait.</summary>
+internal sealed class FunctionRulesTemplate(SourceFile file, Function function, bool canWait)
     : MatchTemplate(file, function.Signature, function.Cases)
 {
     private bool loops;
@@ -34,36 +35,45 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
 
     private string OwnCall => Later(function, function.Parameters.Select(RootField));
 
+    /// <summary>Whether the runtime's driver runs the plain method, there being no other.</summary>
+    private bool IsDriven => !Plan.Recursion.IsDeep(function);
+
     public void Write()
     {
-        if (calling == Calling.Direct)
+        string name = Names.Of(function);
+        if (canWait)
         {
-            string parameters = Commas([
-                "rt::Calls _c",
-                .. function.Parameters.Select(each => $"{TypeOf(each.Slot)} {RootField(each)}"),
-            ]);
-            File.Member($"private static {Result} {Names.Of(function)}_call({parameters})", () =>
-                File.Precede(WriteDirect, () => loops ? "Start:" : null)
-            );
-            return;
-        }
-
-        File.Member(
-            $"private static async rt::Resumable<{Result}> {Names.Of(function)}_resume"
-                + "(rt::Calls _c, object?[] _arguments)",
-            () =>
+            File.Member($"private static async rt::Resumable<{Result}> {name}_resume(rt::Calls _c, object?[] _a)", () =>
             {
                 foreach ((int i, Field parameter) in function.Parameters.Index())
                 {
-                    File.Write($"var {RootField(parameter)} = {Unboxed($"_arguments[{i}]", parameter.Slot)};");
+                    File.Write($"var {RootField(parameter)} = ({TypeOf(parameter.Slot)})_a[{i}];");
                 }
 
                 File.Precede(WriteRules, () => loops ? "Start:" : null);
-            }
+            });
+            return;
+        }
+
+        string parameters = Commas([
+            "rt::Calls _c",
+            .. function.Parameters.Select(each => $"{TypeOf(each.Slot)} {RootField(each)}"),
+            .. IsDriven ? ["bool _isDriven = false"] : (string[])[],
+        ]);
+        File.Member($"private static {Result} {name}_call({parameters})", () =>
+            File.Precede(WritePlain, () => loops ? "Start:" : null)
         );
     }
 
-    protected override CodeScope ScopeOf(Case rule) => base.ScopeOf(rule) with { Calling = calling };
+    protected override CodeScope ScopeOf(Case rule) =>
+        base.ScopeOf(rule) with { Caller = new(function, canWait && !HasSpan(rule), value => Local("var", value)) };
+
+    /// <summary>A guard's local lasts through the rule, and a span cannot wait in the heap.</summary>
+    private static bool HasSpan(Case rule) =>
+        rule.Code.Any(code =>
+            code.Locals.Any()
+            && code.Tokens.Any(each => each.Text is "stackalloc" or "AsSpan" or "Span" or "ReadOnlySpan")
+        );
 
     protected override string RootField(Field field) => $"_{Names.ParameterOf(field)}Arg";
 
@@ -73,42 +83,50 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
     protected override void WriteBody(Bindings bindings)
     {
         Term result = bindings.Rule.Result!;
-        if (
-            result is not Term.Apply tail
-            || tail.Function.Home != Spec
-            || tail.Slot!.Required != function.Result.Required
-        )
+        Term.Apply? tail = Recursion.TailCallOf(bindings.Rule, function);
+        if (tail is null || !TakesItsPlace(tail.Function))
         {
             string value = AsWritten(result, bindings);
             var place = new Field("result", function.Result, bindings.Rule.Span);
             File.Write($"return {WriterFor(bindings.Rule).Admitted(value, result, place)};");
+            return;
         }
-        else if (tail.Function == function)
+
+        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(tail));
+        List<string> arguments =
+        [
+            .. WriterFor(bindings.Rule)
+                .Arguments(tail, tail.Function)
+                .Zip(tail.Function.Parameters, (value, each) => Local(TypeOf(each.Slot), value)),
+        ];
+        string instead = $"{Later(tail.Function, arguments)}.Instead()";
+        if (tail.Function != function)
         {
-            WriteLoop(tail, bindings);
+            string plain = $"{Names.Of(tail.Function)}_call({Commas(arguments.Prepend("_c"))})";
+            File.Write($"return {(canWait ? instead : $"_isDriven ? {instead} : {plain}")};");
+            return;
         }
-        else
+
+        loops = true;
+        if (canWait || IsDriven)
         {
-            File.Write(
-                calling == Calling.Direct
-                    ? $"return {AsWritten(tail, bindings)};"
-                    : $"return {Later(tail.Function, ArgumentsOf(tail, bindings))}.Instead();"
-            );
+            File.Write($"if ({(canWait ? "" : "_isDriven && ")}!_c.TryLoop()) return {instead};");
         }
+
+        IEnumerable<string> moves = function.Parameters.Zip(arguments, (each, to) => $"{RootField(each)} = {to};");
+        File.Write(string.Join('\n', moves.Append("goto Start;")));
     }
+
+    /// <summary>Whether a tail call must leave no frame behind.</summary>
+    private bool TakesItsPlace(Function callee) =>
+        callee == function || ((canWait || IsDriven) && Plan.Recursion.LeadsBack(callee, function));
 
     private string Later(Function callee, IEnumerable<string> arguments) =>
         $"{Names.Of(callee)}_later({Commas(arguments.Prepend("_c"))})";
 
-    private List<string> ArgumentsOf(Term.Apply call, Bindings bindings)
+    private void WritePlain()
     {
-        bindings.Expose(AsWrittenTemplate.NamesSeenByHost(call));
-        return WriterFor(bindings.Rule).Arguments(call, call.Function);
-    }
-
-    private void WriteDirect()
-    {
-        File.Block("if (_c.Defers)", () => File.Write($"return {OwnCall}.Run();"));
+        File.Write($"if ({(IsDriven ? "!_isDriven && " : "")}_c.Defers) return {OwnCall}.Run();");
         WriteRules();
     }
 
@@ -121,22 +139,5 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
                 function.Result.IsOptional ? "return null;" : $"throw rt::Calls.NoRule(\"{function.Name}\");"
             );
         }
-    }
-
-    private void WriteLoop(Term.Apply call, Bindings bindings)
-    {
-        loops = true;
-        List<string> values =
-        [
-            .. ArgumentsOf(call, bindings).Zip(function.Parameters, (value, each) => Local(TypeOf(each.Slot), value)),
-        ];
-        File.Write(
-            string.Concat(function.Parameters.Zip(values, (each, value) => $"{RootField(each)} = {value};\n"))
-                + (
-                    calling == Calling.Direct
-                        ? "goto Start;"
-                        : $"if (_c.TryLoop()) goto Start;\nreturn {OwnCall}.Instead();"
-                )
-        );
     }
 }

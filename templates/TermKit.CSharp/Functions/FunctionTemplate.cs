@@ -6,8 +6,8 @@ using TermKit.CSharp.Writing;
 namespace TermKit.CSharp.Functions;
 
 /// <summary>
-/// Writes a function: its public method, and its rules twice. They run as a plain recursion while that is safe, and as
-/// a method that can be suspended where the runtime has to remember results or spare the stack.
+/// Writes a function: its public method, and its rules as a plain recursion. If that can be deep, the rules come again
+/// as a method that waits in the heap, for when the runtime has to remember results or spare the stack.
 /// </summary>
 internal sealed class FunctionTemplate(SourceFile file, Function function) : Template(file)
 {
@@ -45,16 +45,23 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
 
     private void WriteRules()
     {
-        new FunctionRulesTemplate(File, function, Calling.Direct).Write();
-        new FunctionRulesTemplate(File, function, Calling.Awaited).Write();
+        new FunctionRulesTemplate(File, function, canWait: false).Write();
+        IEnumerable<string> unboxed = function.Parameters.Select((each, i) => $"({TypeOf(each.Slot)})_a[{i}]");
+        string rules = $"static (_c, _a) => rt::Resumable.Of({Name}_call({Commas(["_c", .. unboxed, "true"])}))";
+        if (Plan.Recursion.IsDeep(function))
+        {
+            new FunctionRulesTemplate(File, function, canWait: true).Write();
+            rules = $"{Name}_resume";
+        }
+
         string parameters = Commas(
             function.Parameters is [] ? ["rt::Calls _c"] : ["rt::Calls _c", ParametersOf(function.Signature)]
         );
-        string boxed = Commas(function.Parameters.Select(each => Boxed(ParameterOf(each), each.Slot)));
+        string boxed = Commas(function.Parameters.Select(ParameterOf));
         File.Paragraph(
             $"""
             private static rt::DeferredCall<{TypeOf(function.Result)}> {Name}_later({parameters}) =>
-                new(_c, "{function.Name}", isVolatile: {Bool(function.IsVolatile)}, {Name}_resume, [{boxed}]);
+                new(_c, "{function.Name}", isVolatile: {Bool(function.IsVolatile)}, {rules}, [{boxed}]);
             """
         );
     }

@@ -109,8 +109,9 @@ internal sealed class AsWrittenTemplate(
 
     private string Call(Function function, IEnumerable<string> arguments)
     {
-        (string opening, string closing) = DirectCalls.Around(function, scope.Calling, Plan);
-        return opening + Commas(arguments) + closing;
+        (string opening, string closing, bool isStored) = Caller.Around(function, scope, Plan);
+        string call = opening + Commas(arguments) + closing;
+        return isStored ? scope.Caller!.Store(call) : call;
     }
 
     public string ListOf(Phylum list, string elements) =>
@@ -139,12 +140,16 @@ internal sealed class AsWrittenTemplate(
         return $"{values[0]}.{Names.Own("With", Names.Of(rebuild.Original.Operator!))}({Commas(changes)})";
     }
 
+    private AsWrittenTemplate Within(bool isArgument) =>
+        new(File, view, scope with { IsArgument = scope.IsArgument || isArgument }, newLocal, keptFrom);
+
     private string WriteMap(Term.Map map)
     {
         List<string> arguments = [.. Arguments(map, map.Function).Zip(map.Arguments, Stored)];
         (string source, string element, string result) = (arguments[map.Position], newLocal("e"), newLocal("t"));
         arguments[map.Position] = FactoryTemplate.Lowered(element, map.Function.Parameters[map.Position].Slot);
-        string call = Call(map.Function, arguments);
+        (string opening, string closing, _) = Caller.Around(map.Function, scope with { IsArgument = false }, Plan);
+        string call = opening + Commas(arguments) + closing;
         if (map.Arguments[map.Position].Slot!.IsOptional)
         {
             File.Write($"{TypeOf(map)} {result} = {source} is {{ }} {element} ? {call} : null;");
@@ -176,7 +181,7 @@ internal sealed class AsWrittenTemplate(
     private string WriteCall(Term.Call call)
     {
         string name = call.Member.Text;
-        List<string> parts = WriteParts(call);
+        List<string> parts = Within(isArgument: call.Arguments is not null).WriteParts(call);
         string target = call.Target is null ? "" : parts[0] + ".";
         if (call is { IsArrow: true, Arguments: [] } && CodeTranslator.PropertyFor(name) is { } property)
         {

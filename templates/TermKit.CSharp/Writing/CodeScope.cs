@@ -25,7 +25,10 @@ internal sealed record CodeScope
     public string? NodeName { get; init; }
 
     /// <summary>In a function's rule: how its calls of functions are made.</summary>
-    public Calling Calling { get; init; }
+    public Caller? Caller { get; init; }
+
+    /// <summary>Whether this is among the arguments of some C#.</summary>
+    public bool IsArgument { get; init; }
 
     /// <summary>
     /// The local for a pattern variable. Generated locals start with an underscore and never end with one.

@@ -10,7 +10,7 @@ namespace TermKit.CSharp.Writing;
 /// Makes C# of the forms that come from Kimwitu++ and JBurg: arrows, <c>$n</c>, <c>#name</c> and <c>getNode()</c>.
 /// So that the columns of errors stay right, a shorter replacement is padded, and a longer one ends a piece.
 /// </summary>
-internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
+internal sealed class CodeTranslator(Code code, CodeScope scope, SourceFile file)
 {
     public const string MatchedNode = "__p";
 
@@ -36,7 +36,16 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
         .ToDictionary();
 
     private readonly IReadOnlyList<CodeToken> tokens = code.Tokens;
-    private readonly Dictionary<int, (int, string)> calls = DirectCalls.In(code, scope, plan);
+    private readonly Plan plan = file.Plan;
+
+    /// <summary>The calls of functions, which are as fast and go as deep as those outside braces.</summary>
+    private readonly Dictionary<int, CallSite> calls =
+        scope.Caller is null
+            ? []
+            : new CallSites(code, scope.Variables, file.Plan).All().ToDictionary(call => call.First);
+
+    /// <summary>What replaces the closing parentheses of those.</summary>
+    private readonly Dictionary<int, string> closings = [];
 
     /// <summary>A method after an arrow, as C# spells it.</summary>
     public static string MethodFor(string name) => KimwituMethods.GetValueOrDefault(name) ?? Identifiers.Escape(name);
@@ -45,7 +54,10 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
     public static string? PropertyFor(string method) => KimwituProperties.GetValueOrDefault(method);
 
     /// <summary>An expression loses the comments around it, since more code follows on its line.</summary>
-    public IEnumerable<(Span Span, string Text)> Translate(bool isExpression)
+    public string Embed(bool isExpression) =>
+        string.Concat(Translate(isExpression).Select(piece => file.Locate(piece.Span, piece.Text)));
+
+    private IEnumerable<(Span Span, string Text)> Translate(bool isExpression)
     {
         string source = code.Span.Source.Text;
         Span span =
@@ -108,9 +120,9 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
 
     private (int Tokens, string Text)? ReplacementAt(int i)
     {
-        if (calls.TryGetValue(i, out (int, string) call))
+        if (calls.TryGetValue(i, out CallSite? call) || closings.ContainsKey(i))
         {
-            return call;
+            return call is null ? (1, closings[i]) : Call(call);
         }
 
         string text = tokens[i].Text;
@@ -145,6 +157,21 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, Plan plan)
             ),
             _ => null,
         };
+    }
+
+    private (int Tokens, string Text) Call(CallSite call)
+    {
+        CodeScope at = scope with { IsArgument = scope.IsArgument || call.IsArgument };
+        (string opening, string closing, bool isStored) = Caller.Around(call.Function, at, plan, call.IsUnconditional);
+        if (!isStored)
+        {
+            closings[call.Last] = closing;
+            return (2, opening);
+        }
+
+        var alone = new Code(tokens[call.First].Span with { End = tokens[call.Last].Span.End });
+        string value = new CodeTranslator(alone, scope with { IsArgument = false }, file).Embed(isExpression: true);
+        return (call.Last - call.First + 1, scope.Caller!.Store(value));
     }
 
     /// <summary>Not where the name labels something, as in <c>{ Left: x }</c>, or is that of a class.</summary>

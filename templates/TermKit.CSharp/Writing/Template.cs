@@ -186,11 +186,7 @@ internal abstract class Template(SourceFile file)
 
     /// <summary>The user's C#, with Kimwitu++'s forms translated, located in the spec.</summary>
     protected string Embed(Code code, CodeScope scope, bool isExpression = true) =>
-        string.Concat(
-            new CodeTranslator(code, scope, Plan)
-                .Translate(isExpression)
-                .Select(piece => File.Locate(piece.Span, piece.Text))
-        );
+        new CodeTranslator(code, scope, File).Embed(isExpression);
 
     /// <summary>A constant of a <c>%type</c>, which may be called by its name in the spec.</summary>
     private string Constant(string text, Span place, Atom atom)

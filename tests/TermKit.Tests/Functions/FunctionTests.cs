@@ -172,4 +172,59 @@ public class FunctionTests
             output
         );
     }
+
+    [Fact]
+    public void CSharp_in_a_rule_means_what_it_would_anywhere_else()
+    {
+        const string Rules = """
+            %using System.Globalization;
+            E: Var(name: string) | Not(E) | Scale(by: double, E);
+            %{
+            static readonly int[] Odd = [1, 3];
+            static string Name(int n) => "the method for int";
+            %}
+            %function name(n: long): string;  name(_) => "the function";
+            %function kind(e: E): string;     kind(_) => "the function";
+            %function all(n: int, e: E): string*;
+            all(n, e=Not(inner)) => [{ Name(n) }, { Name(n + 1L) }, { Kind(e) }, { Kind(inner) }];
+            all(_, _)            => [];
+
+            %function weight(e: E): int;
+            weight(Not(a))      => { Odd.Contains(Weight(a)) ? 2 : 1 };
+            weight(Scale(_, a)) => { a is Var ? 0 : Odd.Contains(Weight(a)) ? 3 : 4 };
+            weight(Var(_))      => 1;
+
+            %function isOdd(e: E): bool;
+            isOdd(Not(a)) => Odd.Contains(number(a));
+            isOdd(_)      => true;
+            %function number(e: E): int;      number(e) => { IsOdd(e) ? 2 : 1 };
+
+            %function show(e: E): string {volatile};
+            show(Scale(k, e)) => { string.Create(CultureInfo.InvariantCulture, $"{k} * {Show(e)}") };
+            show(_)           => "a";
+            """;
+        const string Program = """
+            using Generated;
+            using static Generated.Terms;
+            E deep = Enumerable.Range(0, 100_001).Aggregate((E)Var("a"), (inner, _) => Not(inner));
+            Console.WriteLine(string.Join(", ", All(1, deep)));
+            Console.WriteLine($"{Weight(deep)} {Weight(Scale(1, deep))} {IsOdd(deep)} {Show(Scale(1.5, deep))}");
+            """;
+        string output = Spec.Of("a.k", Rules)
+            .With("a.cs", "namespace Generated; partial class Terms { static string Kind(Not e) => \"for Not\"; }")
+            .Run(Program);
+        Assert.Equal("the method for int, the function, for Not, the function\n2 4 False 1.5 * a", output);
+    }
+
+    [Theory]
+    [InlineData("f(n) => { n + 1 };", 0)]
+    [InlineData("f(0) => 0; f(n) => g({ n - 1 });", 0)]
+    [InlineData("f(0) => 0; f(n) => { 1 + G(n - 1) };", 1)]
+    public void Only_a_function_that_waits_for_itself_is_written_twice(string rules, int copies) =>
+        Assert.Equal(
+            copies,
+            Spec.Of("a.k", $"%function f(n: int): int; %function g(n: int): int; g(n) => f(n); {rules}")
+                .Generate()
+                .Files.Count(file => file.Text.Contains(" async ", StringComparison.Ordinal))
+        );
 }
