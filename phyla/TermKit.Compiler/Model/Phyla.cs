@@ -39,6 +39,9 @@ internal sealed class Atom(string name, AtomType? runtime, Code? definition = nu
     /// <summary>A type that only the C# compiler knows.</summary>
     public static readonly Atom Host = new("var", runtime: null);
 
+    /// <summary>A term of any phylum, which only generated code has.</summary>
+    public static readonly Atom AnyTerm = new("tk::TermNode", runtime: null);
+
     /// <summary>The numbers of other widths. Their names give way to whatever a spec declares.</summary>
     public static readonly IReadOnlyList<Atom> Sized = [.. AtomType.Sized.Select(type => new Atom(type.Name, type))];
 

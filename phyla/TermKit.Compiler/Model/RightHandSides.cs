@@ -18,7 +18,6 @@ internal abstract record Term(Slot? Slot)
             Copy copy => [copy.Source],
             Apply apply => apply.Arguments,
             Map map => map.Arguments,
-            Rebuild rebuild => rebuild.Changes.Select(change => change.Value).Prepend(new Use(rebuild.Original)),
             _ => [],
         };
 
@@ -93,10 +92,6 @@ internal abstract record Term(Slot? Slot)
         /// <summary>Whether an element may give null, and with it the whole.</summary>
         public bool MayFail => Function.Result.IsOptional;
     }
-
-    /// <summary>A matched node with other values for some fields; itself if they are the same.</summary>
-    public sealed record Rebuild(Variable Original, IReadOnlyList<(Field Field, Term Value)> Changes)
-        : Term(Original.Slot);
 }
 
 /// <summary>What an unparse item prints, and under which view.</summary>

@@ -134,26 +134,29 @@ internal sealed partial class Names
         foreach (Function function in functions)
         {
             names[function] = methods.Add(Identifiers.Pascal(function.Name), function.Name, function.Signature.Span);
-            function.Helpers.ForEach(helper =>
-                names[helper] = $"{Of(function)}_In{StemOf((Phylum)helper.Result.Type)}"
-            );
-            foreach (Function each in function.Helpers.Prepend(function))
+            HashSet<string> taken = [];
+            foreach (Field field in function.Parameters.OrderBy(field => field.Name is null))
             {
-                HashSet<string> taken = [];
-                foreach (Field field in each.Parameters.OrderBy(field => field.Name is null))
+                string name = field.Name is null ? DefaultName(field) : Identifiers.Pascal(field.Name);
+                int number = function
+                    .Parameters.Where(other => other.Name is null && DefaultName(other) == name)
+                    .ToList()
+                    is { Count: > 1 } alike
+                    ? alike.IndexOf(field) + 1
+                    : 0;
+                parameters[field] = Identifiers.Claim(
+                    taken,
+                    Identifiers.Camel(number > 0 ? $"{name}{number}" : name)
+                );
+                keys[field] = field.Name ?? ParameterOf(field);
+            }
+
+            foreach (Function walker in function.WithWalker.Skip(1))
+            {
+                names[walker] = $"{Of(function)}_through";
+                foreach ((Field own, Field copy) in function.Parameters.Zip(walker.Parameters))
                 {
-                    string name = field.Name is null ? DefaultName(field) : Identifiers.Pascal(field.Name);
-                    int number = each
-                        .Parameters.Where(other => other.Name is null && DefaultName(other) == name)
-                        .ToList()
-                        is { Count: > 1 } alike
-                        ? alike.IndexOf(field) + 1
-                        : 0;
-                    parameters[field] = Identifiers.Claim(
-                        taken,
-                        Identifiers.Camel(number > 0 ? $"{name}{number}" : name)
-                    );
-                    keys[field] = field.Name ?? ParameterOf(field);
+                    parameters[copy] = parameters[own];
                 }
             }
         }

@@ -43,7 +43,7 @@ internal sealed class Recursion(Plan plan)
             calls[function] =
             [
                 .. function.Cases.SelectMany(rule => CallsIn(rule, function)),
-                .. function.Helpers.Select(helper => (helper, false)),
+                .. function.Traverses ? function.Owner.WithWalker.Select(each => (each, false)) : [],
             ]
         );
 

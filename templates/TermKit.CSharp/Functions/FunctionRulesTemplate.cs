@@ -130,10 +130,36 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
         WriteRules();
     }
 
+    /// <summary>What <c>{traverse}</c> does where no rule applies.</summary>
+    private void WriteWalk(Function owner)
+    {
+        string phylum = TypeOf(owner.Result);
+        string visit = owner.Walker == owner
+            ? Call(owner, $"({phylum})_walk.Current")
+            : $"_walk.Current is {phylum} _own ? {Call(owner, "_own")} : {Call(owner.Walker!, "_walk.Current")}";
+        File.Paragraph(
+            $"""
+            var _walk = rt::Walk.To<{phylum}>({RootField(function.Parameters[0])});
+            while (_walk.MoveNext()) _walk.Replace({visit});
+            return ({Result})_walk.Result;
+            """
+        );
+
+        string Call(Function callee, string child)
+        {
+            string arguments = Commas(["_c", child, .. function.Parameters.Skip(1).Select(RootField)]);
+            return canWait ? $"await {Names.Of(callee)}_later({arguments})" : $"{Names.Of(callee)}_call({arguments})";
+        }
+    }
+
     private void WriteRules()
     {
         WriteTree();
-        if (!IsExhaustive)
+        if (!IsExhaustive && function.Traverses)
+        {
+            WriteWalk(function.Owner);
+        }
+        else if (!IsExhaustive)
         {
             File.Paragraph(
                 function.Result.IsOptional ? "return null;" : $"throw rt::Calls.NoRule(\"{function.Name}\");"

@@ -20,8 +20,7 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
         File.Member($"// The function {function.Name}.\n{File.Access} static partial class {Names.Factories}", () =>
         {
             WriteEntry();
-            WriteRules();
-            function.Helpers.ForEach(helper => new FunctionTemplate(File, helper).WriteRules());
+            function.WithWalker.ToList().ForEach(each => new FunctionTemplate(File, each).WriteRules());
         });
         WriteDescription();
     }

@@ -46,7 +46,6 @@ internal sealed class AsWrittenTemplate(
             Term.Rewrite rewrite => WriteRewrite(Write(rewrite.Target), rewrite.View ?? view),
             Term.Apply apply => Call(apply.Function, Arguments(apply, apply.Function)),
             Term.Map map => WriteMap(map),
-            Term.Rebuild rebuild => WriteRebuild(rebuild),
             _ => WriteCall((Term.Call)term),
         };
 
@@ -130,15 +129,6 @@ internal sealed class AsWrittenTemplate(
 
     private string WriteRewrite(string target, View? under) =>
         view is { Reduces: true } ? $"_r.Rewrite({target}, {ViewOf(under!)})" : $"{target}.Rewrite({ViewOf(under!)})";
-
-    private string WriteRebuild(Term.Rebuild rebuild)
-    {
-        List<string> values = WriteParts(rebuild);
-        IEnumerable<string> changes = rebuild.Changes.Select(
-            (change, i) => $"{ParameterOf(change.Field)}: {values[i + 1]}"
-        );
-        return $"{values[0]}.{Names.Own("With", Names.Of(rebuild.Original.Operator!))}({Commas(changes)})";
-    }
 
     private AsWrittenTemplate Within(bool isArgument) =>
         new(File, view, scope with { IsArgument = scope.IsArgument || isArgument }, newLocal, keptFrom);

@@ -227,4 +227,18 @@ public class FunctionTests
                 .Generate()
                 .Files.Count(file => file.Text.Contains(" async ", StringComparison.Ordinal))
         );
+
+    [Fact]
+    public void The_code_of_a_traversal_does_not_grow_with_the_operators()
+    {
+        Assert.Equal(SizeWith(2), SizeWith(200));
+
+        static int SizeWith(int count) =>
+            Spec.Of("a.k", "%function f(e: E): E {traverse}; f(N(0)) => N(1);")
+                .With("b.k", $"E: {string.Concat(Enumerable.Range(0, count).Select(i => $"O{i}(E, Es) | "))} N(int);")
+                .With("c.k", "Es: list E;")
+                .Generate()
+                .Files.Single(file => file.Name.EndsWith("Terms.F.g.cs", StringComparison.Ordinal))
+                .Text.Length;
+    }
 }

@@ -9,6 +9,7 @@ internal sealed class FunctionChecker(RuleScope scope)
 {
     private readonly Specification spec = scope.Spec;
     private readonly Diagnostics diagnostics = scope.Diagnostics;
+    private ILookup<TermType, Phylum>? containers;
 
     public static void Declare(Specification spec, Diagnostics diagnostics)
     {
@@ -67,7 +68,7 @@ internal sealed class FunctionChecker(RuleScope scope)
             effects.Check(function.Cases, function.IsVolatile, $"function '{function.Name}'");
             if (isWhole && function.Traverses)
             {
-                new Traversal(function, spec).AddRules();
+                function.Walker = PassesOthers(function.Result.Phylum!) ? function.WalkerOfOthers() : function;
             }
             else if (isWhole && !function.Result.IsOptional)
             {
@@ -79,6 +80,13 @@ internal sealed class FunctionChecker(RuleScope scope)
         {
             effects.Check(view.Cases.SelectMany(cases => cases), view.IsVolatile, $"view '{view.Name}'");
         }
+    }
+
+    /// <summary>Whether the way from a term to its nearest subterms can lead through another phylum.</summary>
+    private bool PassesOthers(Phylum phylum)
+    {
+        HashSet<Phylum> around = Phylum.Around([phylum], containers ??= Phylum.Containers(spec.AllPhyla));
+        return around.Any(other => other != phylum && containers[other].Contains(phylum));
     }
 
     private void CheckComplete(Function function)
