@@ -31,7 +31,6 @@ internal sealed class RedexTable(long firstTrial)
     private long saved;
     private long credit;
     private long lookUps;
-    private bool hadLastChance;
 
     public bool HasCredit => credit >= 0;
 
@@ -42,13 +41,10 @@ internal sealed class RedexTable(long firstTrial)
     /// <summary>The same, with what hits have saved.</summary>
     public long FullWorkOf(in StepBudget budget) => WorkOf(budget) + saved;
 
-    /// <summary>A call that nears its limit has little to lose, and gets one long trial.</summary>
     public bool TryStartTrial(in StepBudget budget)
     {
-        bool isLastChance = !hadLastChance && budget.Spent > budget.Limit / 4 * 3;
-        hadLastChance |= isLastChance;
-        credit = isLastChance ? Math.Max(trialLength, budget.Limit / 128) : trialLength;
-        return isLastChance || WorkOf(budget) >= nextTrial;
+        credit = trialLength;
+        return WorkOf(budget) >= nextTrial;
     }
 
     public void EndTrial(in StepBudget budget) =>

@@ -15,6 +15,9 @@ public sealed class RewriteLimitException : Exception
     /// <summary>The distinct rules among the last few firings.</summary>
     public IReadOnlyList<RewriteRule> LastRules { get; }
 
+    /// <summary>The call whose steps ran out, if that is the cause.</summary>
+    internal object? Overdrawn { get; init; }
+
     internal static string Describe(string cause, IReadOnlyList<RewriteRule> lastRules) =>
         lastRules.Count == 0
             ? cause

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using TermKit.Rewriting;
 
 namespace TermKit.CompilerServices;
@@ -5,8 +6,7 @@ namespace TermKit.CompilerServices;
 // A call from start to end: its observers, and what it shares with the call whose rule made it.
 public sealed partial class Rewriter
 {
-    /// <summary>A call that passes a limit up to this is counted again, exactly; that takes a blink.</summary>
-    private const long MostStepsToRecount = 100_000;
+    private static readonly RewriteOptions Defaults = new();
 
     [ThreadStatic]
     private static Rewriter? running;
@@ -58,6 +58,9 @@ public sealed partial class Rewriter
     /// <summary>The innermost call on this thread.</summary>
     internal static Rewriter? Running => running;
 
+    /// <summary>The call whose limit this one counts against.</summary>
+    private Rewriter Payer { get => field ?? this; init; }
+
     /// <summary>Rewrites under another view, as a part of this call: <c>x->rewrite(view)</c>.</summary>
     public T Rewrite<T>(TermNode<T> term, RewriteView other)
         where T : TermNode<T>, IPhylum
@@ -76,15 +79,14 @@ public sealed partial class Rewriter
     internal static TermNode Call(RewriteView view, TermNode term, RewriteOptions? options)
     {
         Rewriter? caller = running;
-        if (options is not null)
+        if (options is not null || caller is null)
         {
-            return CallWith(options, view, term, caller);
+            return CallWith(options ?? Defaults, view, term, caller);
         }
 
-        caller?.budget.Spent += 1;
-        caller?.CheckBudget();
-        StepBudget budget = caller?.budget.Rest() ?? new StepBudget(RewriteOptions.DefaultMaxSteps, 0, default);
-        return new Rewriter(view, term, caller, budget, null).Run();
+        caller.budget.Spent++;
+        caller.CheckBudget();
+        return new Rewriter(view, term, caller, caller.budget.Rest(), null) { Payer = caller.Payer }.Run();
     }
 
     /// <summary>
@@ -116,22 +118,32 @@ public sealed partial class Rewriter
     {
         var budget = new StepBudget(options.MaxSteps, 0, options.CancellationToken);
         var call = new Rewriter(view, term, caller, budget, options.IsObserved ? new Watch(options) : null);
+        RewriteLimitException passed;
         try
         {
             return call.Run();
         }
-        catch (RewriteLimitException)
-            when (call is { isStepwise: false, budget: { IsOverdrawn: true, Limit: <= MostStepsToRecount } })
+        catch (RewriteLimitException fault) when (fault.Overdrawn == call && !call.isStepwise)
         {
-            // The fast way may have counted a redex more than once, and a limit must not depend on who is watching.
+            // Not in here, where the frames of the failed call are still on the stack.
+            passed = fault;
         }
 
-        return new Rewriter(view, term, caller, budget, new Watch(options)).Run();
+        // The fast way may have counted a redex more than once, and a limit must not depend on who is watching.
+        try
+        {
+            return new Rewriter(view, term, caller, budget, new Watch(options) { Failure = passed }).Run();
+        }
+        catch (InsufficientMemoryException)
+        {
+            ExceptionDispatchInfo.Throw(passed);
+            throw;
+        }
     }
 
     private TermNode RunNested(TermNode term, RewriteView other, Strategy how)
     {
-        var nested = new Rewriter(other, term, this, budget.Rest(), watch, how);
+        var nested = new Rewriter(other, term, this, budget.Rest(), watch, how) { Payer = Payer };
         TermNode result = nested.Run();
         budget.Spent = nested.budget.Spent;
         return result;

@@ -104,7 +104,10 @@ public sealed partial class Rewriter
             ),
             budget.Limit,
             LastRules()
-        );
+        )
+        {
+            Overdrawn = budget.IsOverdrawn ? Payer : null,
+        };
 
     private RewriteRule[] LastRules()
     {

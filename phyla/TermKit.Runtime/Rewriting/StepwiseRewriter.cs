@@ -24,6 +24,7 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
         for (Frame frame = Enter(term, null); ;)
         {
             rules.ThrowIfCancelled();
+            watch?.RequireHope(frame.Depth);
             if (NextChild(frame) is { } child)
             {
                 frame = Enter(child, frame);
@@ -100,8 +101,16 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
         return result;
     }
 
-    private TermNode? Recall(TermNode term) =>
-        known is null ? null : known.Find(term)?.Result ?? unshared.Find(term)?.Result;
+    private TermNode? Recall(TermNode term)
+    {
+        TermNode? result = known is null ? null : known.Find(term)?.Result ?? unshared.Find(term)?.Result;
+        if (result is not null && !ReferenceEquals(result, term))
+        {
+            watch?.NoteSaving();
+        }
+
+        return result;
+    }
 
     private void Note(TermNode term, Frame frame) =>
         (known is null || term.PhylumInfo.IsShared ? known : unshared)?.Add(term, frame.Outcome);
@@ -109,6 +118,8 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
     private sealed class Frame(TermNode term, Frame? parent)
     {
         public Frame? Parent => parent;
+
+        public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
         public TermNode First { get; } = term;
 

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using TermKit.CompilerServices;
 
 namespace TermKit.Rewriting;
@@ -8,8 +9,29 @@ namespace TermKit.Rewriting;
 /// </summary>
 internal sealed class Watch(RewriteOptions options)
 {
+    private const int Patience = 1 << 20;
+
     private readonly Dictionary<RewriteView, RecentTerms<Outcome>> results = [];
     private long firings;
+    private long lastSaving;
+
+    /// <summary>If this call only counts again one that passed its limit: how that failed.</summary>
+    public RewriteLimitException? Failure { get; init; }
+
+    /// <summary>Notes that a remembered result has spared some steps.</summary>
+    public void NoteSaving() => lastSaving = firings;
+
+    /// <summary>
+    /// Counting again is slow, and helps only where results are reused. So it gives up on what looks like a runaway,
+    /// by a measure that does not depend on the limit: a larger limit must never do worse.
+    /// </summary>
+    public void RequireHope(int depth)
+    {
+        if (Failure is not null && Math.Max(firings - lastSaving, depth) > Patience)
+        {
+            ExceptionDispatchInfo.Throw(Failure);
+        }
+    }
 
     public RecentTerms<Outcome> ResultsOf(RewriteView view) =>
         results.GetValueOrDefault(view) ?? (results[view] = new RecentTerms<Outcome>());
