@@ -94,14 +94,14 @@ public sealed partial class Rewriter
     /// </summary>
     internal (bool HasFired, TermNode After) StepOnce(TermNode term)
     {
-        firedRule = -1;
+        (firedRule, IsSure) = (-1, false);
         TermNode after = view.Knows(term) ? StepAfresh(term) : term;
         if (firedRule < 0)
         {
             return (false, term);
         }
 
-        after = Intern(after);
+        (after, IsSure) = (Intern(after), false);
         bool isSame = after == term;
         if (isSame || watch?.Admits() == false)
         {

@@ -19,6 +19,12 @@ public sealed partial class Rewriter
     /// <summary>The term of the nearest condition whose depth is a power of two, for Brent's method.</summary>
     private TermNode? awaited;
 
+    /// <summary>
+    /// Whether the step at hand has asked no condition. The rules of a volatile view say so; those that were compiled
+    /// by an earlier release never do.
+    /// </summary>
+    public bool IsSure { get; set; }
+
     /// <summary>Step by step, the term is built as written, and rewritten afterwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartCondition()

@@ -14,6 +14,9 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
     /// <summary>Each nested call makes its own result of an unshared term, as it does in the fast way.</summary>
     private readonly RecentTerms<Outcome> unshared = new();
 
+    /// <summary>Under a volatile view: the terms in which the patterns alone have ruled out every step.</summary>
+    private readonly RecentTerms<TermNode>? inert = view.IsVolatile ? new(room: 1 << 16) : null;
+
     public TermNode Normalize(TermNode term)
     {
         if (Recall(term) is { } recalled)
@@ -83,12 +86,19 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
         if (!hasFired)
         {
             known?.Add(after, frame.Outcome);
+            if (inert is not null && rules.IsSure && Array.TrueForAll(frame.Children, IsInert))
+            {
+                inert.Add(after, after);
+            }
+
             return after;
         }
 
         frame.Restart(after);
         return RecallOrNote(after, frame);
     }
+
+    private bool IsInert(TermNode term) => inert!.Find(term) is not null;
 
     private TermNode? RecallOrNote(TermNode term, Frame frame)
     {
@@ -103,7 +113,7 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
 
     private TermNode? Recall(TermNode term)
     {
-        TermNode? result = known is null ? null : known.Find(term)?.Result ?? unshared.Find(term)?.Result;
+        TermNode? result = known is null ? inert!.Find(term) : known.Find(term)?.Result ?? unshared.Find(term)?.Result;
         if (result is not null && !ReferenceEquals(result, term))
         {
             watch?.NoteSaving();

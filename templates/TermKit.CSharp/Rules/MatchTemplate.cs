@@ -79,6 +79,11 @@ internal abstract class MatchTemplate : AttemptTemplate
         foreach (Condition condition in attempt.Rule.Conditions)
         {
             bindings.Flush();
+            if (CurrentView is { Reduces: true, IsVolatile: true })
+            {
+                File.Write("_r.IsSure = false;");
+            }
+
             if (condition is Condition.Where where)
             {
                 WriteWhere(where, bindings);

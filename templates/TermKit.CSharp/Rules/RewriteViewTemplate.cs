@@ -61,21 +61,22 @@ internal sealed class RewriteViewTemplate : Template
             {
                 WriteSight(phyla.SelectMany(phylum => phylum.Operators).Where(withRules.Contains));
             }
-            File.Member(
-                $"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term) "
-                    + $"=> {NumberOfPhylum("_term")} switch",
-                () =>
-                    File.Write(
-                        string.Concat(
-                            phyla.Select(phylum =>
-                                $"{Plan.NumberOf(phylum)} => "
-                                    + $"{Prefix}step{Names.StemOf(phylum)}(_r, ({ClassOf(phylum)})_term),\n"
-                            )
-                        ) + "_ => _term,"
-                    ),
+
+            WriteStep(phyla);
+            rules.Write();
+        });
+
+    private void WriteStep(List<Phylum> phyla) =>
+        File.Member($"{Hidden}\ninternal static tk::TermNode {Prefix}step(rt::Rewriter _r, tk::TermNode _term)", () =>
+        {
+            IEnumerable<string> arms = phyla.Select(phylum =>
+                $"{Plan.NumberOf(phylum)} => {Prefix}step{Names.StemOf(phylum)}(_r, ({ClassOf(phylum)})_term),"
+            );
+            File.Block(
+                $"{(View.IsVolatile ? "_r.IsSure = true;\n" : "")}return {NumberOfPhylum("_term")} switch",
+                () => File.Write(string.Join('\n', arms.Append("_ => _term,"))),
                 "};"
             );
-            rules.Write();
         });
 
     private void WriteSight(IEnumerable<Operator> operators) =>

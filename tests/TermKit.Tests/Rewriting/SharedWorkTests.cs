@@ -86,4 +86,30 @@ public class SharedWorkTests
             "N(2880067194370816120)",
             Spec.Of("a.k", Rules).Run("Console.Write(Generated.Terms.Fib(90).Rewrite(Generated.Views.V));")
         );
+
+    [Fact]
+    public void A_volatile_view_visits_again_only_what_a_condition_has_seen()
+    {
+        const string Rules = """
+            E: Num(int) | Var(string) | Let(E) | Reverse(from: Es, to: Es);
+            Es: list E;
+            %{
+            static bool isBound;
+            %}
+            %rview v {volatile};
+            %rewrite v {
+                Reverse([x, ..rest], to)             -> Reverse(rest, [x, ..to]);
+                Reverse([], to)                      -> Num(to.Count);
+                Var(_) provided (isBound)            -> Num(1);
+                Let(body) provided (isBound ^= true) -> body;
+            }
+            """;
+        const string Program = """
+            using Generated;
+            using static Generated.Terms;
+            Console.Write(Reverse([.. Enumerable.Range(0, 200_000).Select(Num)], []).Rewrite(Views.V));
+            Console.Write(Let(Var("x")).Rewrite(Views.V));
+            """;
+        Assert.Equal("Num(200000)Num(1)", Spec.Of("a.k", Rules).Run(Program));
+    }
 }
