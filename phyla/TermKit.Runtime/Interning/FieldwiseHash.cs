@@ -12,7 +12,7 @@ namespace TermKit.Interning;
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A member that is trimmed takes no part.")]
 internal static class FieldwiseHash
 {
-    private const BindingFlags Declared =
+    public const BindingFlags Declared =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private static readonly ConditionalWeakTable<Type, FieldInfo[]> Fields = [];
@@ -36,7 +36,7 @@ internal static class FieldwiseHash
     }
 
     /// <summary>The fields that equality is known to compare; none if it may be anything else.</summary>
-    private static FieldInfo[] FieldsOf(Type type)
+    public static FieldInfo[] FieldsOf(Type type)
     {
         var fields = new List<FieldInfo>();
         for (Type owner = type; owner.BaseType is { } parent && owner != typeof(ValueType); owner = parent)

@@ -11,7 +11,7 @@ namespace TermKit.CompilerServices;
 public static class Values
 {
     /// <summary>
-    /// Whether two fields are the same: by bits for fractions, else by their own equality.
+    /// Whether two fields are the same: by bits for fractions, else by their own equality and <see cref="Likeness"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same<T>(T left, T right) =>
@@ -20,7 +20,8 @@ public static class Values
             (double a, double b) => BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b),
             (float a, float b) => BitConverter.SingleToInt32Bits(a) == BitConverter.SingleToInt32Bits(b),
             (decimal a, decimal b) => Numbers.Bits(a) == Numbers.Bits(b),
-            _ => EqualityComparer<T>.Default.Equals(left, right),
+            (int or long or bool or char or string or TermNode, _) => EqualityComparer<T>.Default.Equals(left, right),
+            _ => EqualityComparer<T>.Default.Equals(left, right) && Likeness.Holds(left, right),
         };
 
     /// <summary>A hash that agrees with <see cref="Same"/>.</summary>
