@@ -62,6 +62,9 @@ internal sealed class HandleBatch : CriticalFinalizerObject
     public void Put(int index, TermNode term)
     {
         words[index] = (words[index] & AddressMask) | ((long)(term.Hash >> 16) << AddressBits);
+
+        // A reader with a stale slot may meet the term at once, and must see its fields.
+        Volatile.WriteBarrier();
         HandleAt(index).SetTarget(term);
     }
 

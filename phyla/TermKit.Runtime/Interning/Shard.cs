@@ -42,16 +42,13 @@ internal sealed class Shard
     /// <summary>Makes the index smaller if a sample shows that few of its terms live.</summary>
     public void Trim(ref Entry[] index)
     {
-        Entry[] seen = Volatile.Read(ref index);
-        if (seen.Length <= Sample || seen.Take(Sample).Count(IsLive) >= Sample / 8)
-        {
-            return;
-        }
-
         Enter();
         try
         {
-            Volatile.Write(ref index, Rebuild(index));
+            if (index.Length > Sample && index.Take(Sample).Count(IsLive) < Sample / 8)
+            {
+                Volatile.Write(ref index, Rebuild(index));
+            }
         }
         finally
         {

@@ -42,7 +42,9 @@ public ref struct TermProbe(Stamp stamp, TermNode? first = null, TermNode? secon
         {
             ref Entry entry = ref Entry.At(index, hash + step++);
             int found = Volatile.Read(ref entry.Hash);
-            if (found == hash && HandlePool.Find(entry.Slot, hash) is { } term)
+
+            // A dead entry gets a new slot under the same hash, so reading the hash does not order this read.
+            if (found == hash && HandlePool.Find(Volatile.Read(ref entry.Slot), hash) is { } term)
             {
                 return term;
             }
