@@ -108,19 +108,16 @@ internal class CodeWriter(string? directory)
         return $"{PieceMark}{pieces.Count - 1}{PieceMark}";
     }
 
-    /// <summary>
-    /// Writes the code of a rule. Optimized code blames an exception on some earlier statement. So where nobody can
-    /// open the C#, all of it is mapped to the rule.
-    /// </summary>
+    /// <summary>Writes the code of a rule, so that a debugger and a stack trace show the rule.</summary>
     public void Region(Span rule, Action body)
     {
         Span? outer = region;
-        region = directory is null ? rule : null;
+        region = rule;
         body();
         region = outer;
     }
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => text.Replace("#line default\n#line ", "#line ").ToString();
 
     /// <summary>
     /// Coverage tools leave out what is marked. A partial class is the user's too, so there each member is marked
@@ -144,11 +141,19 @@ internal class CodeWriter(string? directory)
             && !line.StartsWith("extension(", StringComparison.Ordinal);
     }
 
+    /// <summary>
+    /// Only a call or a return is worth a stop. But optimized code blames an exception on some earlier statement, so
+    /// where nobody can open the C#, every statement is mapped.
+    /// </summary>
+    private bool IsMapped(string line) =>
+        line.EndsWith(';')
+        && !line.Contains(PieceMark, StringComparison.Ordinal)
+        && (directory is null || line is [.., ')', ';'] || line.StartsWith("return", StringComparison.Ordinal));
+
     private void WriteLine(string line)
     {
         string indentation = line.Length == 0 ? "" : Indentation;
-        bool isMapped = region is not null && line.EndsWith(';') && !line.Contains(PieceMark, StringComparison.Ordinal);
-        string[] parts = (isMapped ? Locate(region!.Value, line) : line).Split(PieceMark);
+        string[] parts = (region is { } rule && IsMapped(line) ? Locate(rule, line) : line).Split(PieceMark);
         string before = indentation + parts[0];
         for (int i = 1; i < parts.Length; i += 2)
         {

@@ -98,5 +98,25 @@ public class GeneratedCodeTests
                 )
         );
 
+    [Fact]
+    public void Each_rule_has_its_line_in_a_stack_trace()
+    {
+        const string Rules = """
+            E: Num(int) | Add(E, E) | Go(E);
+            Go(x) -> <v: f(x)>;
+            %function f(e: E): E; %function g(e: E): E?;
+            f(Add(a, b)) where c := g(a) => Add(b, c);
+            f(e) => e;
+            g(Num(n)) => Num({ 1 / n });
+            """;
+        var calls = Spec.Of("a.k", Rules).Compilation().SyntaxTrees
+            .SelectMany(tree => tree.GetRoot().DescendantNodes())
+            .Where(node => node.ToString() is "ns::Terms.F(x)" or "G_call(_c, a)" or "1 / n")
+            .Select(node => node.FirstAncestorOrSelf<Microsoft.CodeAnalysis.CSharp.Syntax.StatementSyntax>())
+            .Select(statement => statement.GetLocation().GetMappedLineSpan())
+            .Select(place => $"{Path.GetFileName(place.Path)}:{place.StartLinePosition.Line + 1}");
+        Assert.Equal(["a.k:2", "a.k:4", "a.k:6"], calls.Order());
+    }
+
     private static string TextOf(Spec spec) => string.Join('\n', spec.Generate().Files.Select(file => file.Text));
 }
