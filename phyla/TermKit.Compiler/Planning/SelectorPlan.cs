@@ -75,7 +75,7 @@ internal sealed class SelectorPlan
         && tabledOperators.Contains(op)
         && !matchedOperators.Contains(op)
         && KeyFields(op).Count() <= 2
-        && !KeyFields(op).Any(field => op.Fields[field].Slot.IsOptional);
+        && KeyFields(op).All(i => op.Fields[i].Slot is { IsOptional: false } slot && slot.Type.Home == op.Phylum.Home);
 
     public Pricing PricingOf(SelectorRule rule) =>
         rule.IsVolatile ? Pricing.Volatile

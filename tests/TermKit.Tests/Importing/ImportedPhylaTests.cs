@@ -192,4 +192,14 @@ public class ImportedPhylaTests
                     """
                 )
         );
+
+    [Fact]
+    public void A_selector_reduces_an_imported_child_of_its_own_operator() =>
+        Assert.Equal(
+            "3",
+            Spec.Of("a.k", "%namespace Ir; Code: Nop();")
+                .With("b.k", "%import Ir; E: Inline(code: Code);")
+                .With("M.burg", "reg = Inline(code): 1; code = Nop(void): 2;")
+                .Run("using Generated; Console.Write(new MSelector().CostOf(Terms.Inline(Ir.Terms.Nop()), 0));")
+        );
 }
