@@ -153,13 +153,16 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
 
     private void WritePrologue(Body prologue)
     {
-        // JBurg calls the node "p" there.
-        if (prologue.Code.Names.Contains("p") && !values.Keys.Any(tree => tree.Binding?.Text == "p"))
+        // JBurg calls the node "p" there. A result of that name comes later, and C# lets no local hide it.
+        Tree? named = values.Keys.FirstOrDefault(tree => tree.Binding?.Text == "p");
+        bool isResult = named is not null && IsReduced(named);
+        CodeScope scope = isResult ? Scope with { NodeNames = [.. Scope.NodeNames, "p"] } : Scope;
+        if (prologue.Code.Names.Contains("p") && named is null)
         {
             File.Write($"var p = {MatchedNode};");
         }
 
-        File.Write(Embed(prologue.Code, Scope, prologue.IsExpression) + (prologue.IsExpression ? ";" : ""));
+        File.Write(Embed(prologue.Code, scope, prologue.IsExpression) + (prologue.IsExpression ? ";" : ""));
     }
 
     private void WriteSubterm(Tree tree, string value, string? local)

@@ -27,7 +27,7 @@ internal abstract class SelectorPart(SourceFile file, Selector selector) : Templ
         field ??= new()
         {
             Nonterminals = selector.Nonterminals.Select(goal => goal.Name).ToHashSet(),
-            NodeName = selector[Setting.ReducerNodeName]?.Text,
+            NodeNames = [selector[Setting.ReducerNodeName]?.Text],
         };
 
     protected string ResultOf(Nonterminal goal) => goal.ReturnType is { } type ? TypeOf(type) : "void";

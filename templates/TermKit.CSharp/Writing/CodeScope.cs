@@ -21,8 +21,8 @@ internal sealed record CodeScope
     /// <summary>In a selector: the nonterminals, since <c>#name</c> is the matched node.</summary>
     public IReadOnlyCollection<string>? Nonterminals { get; init; }
 
-    /// <summary>In a selector: the <c>@ReducerNodeName</c>.</summary>
-    public string? NodeName { get; init; }
+    /// <summary>In a selector: the names of the matched node, such as the <c>@ReducerNodeName</c>.</summary>
+    public IReadOnlyList<string?> NodeNames { get; init; } = [];
 
     /// <summary>In a function's rule: how its calls of functions are made.</summary>
     public Caller? Caller { get; init; }

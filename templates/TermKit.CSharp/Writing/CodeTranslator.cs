@@ -138,7 +138,7 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, SourceFile file
                 && tokens[i].Span.End == tokens[i + 1].Span.Start
                     ? (2, MatchedNode)
                 : code.IsFreeName(i) && (text, TextAt(i + 1), TextAt(i + 2)) is ("getNode", "(", ")") ? (3, MatchedNode)
-                : code.IsFreeName(i) && text == scope.NodeName ? (1, MatchedNode)
+                : code.IsFreeName(i) && scope.NodeNames.Contains(text) ? (1, MatchedNode)
                 : null;
         }
 

@@ -1,0 +1,19 @@
+namespace TermKit.Tests.Selection;
+
+public class CornerTests
+{
+    private const string Phyla = "E: Num(long) | Load(E) | Both(E, E) | Scope(Es); Es: list E;";
+
+    [Fact]
+    public void In_a_prologue_p_is_the_node_even_if_a_result_has_that_name() =>
+        Assert.Equal(
+            "Load(Num(1))1",
+            Run(
+                "@ReturnType long; r = Num(long n) => n; r = Load(r p): 1 Prologue { Console.Write(p); } => p;",
+                "Console.Write(new MSelector().ReduceR(Load(Num(1))));"
+            )
+        );
+
+    private static string Run(string rules, string program) =>
+        Spec.Of("a.k", Phyla).With("M.burg", rules).Run($"using Generated; using static Generated.Terms; {program}");
+}
