@@ -14,7 +14,29 @@ internal static class Blame
 
         string[] goals = selection.Grammar.Goals;
         string[] reached = [.. goals.Where((_, other) => selection.CostAt(term, other) != Choices.NoCover)];
-        return new NoCoverException(term, goals[goal], reached);
+        return new NoCoverException(term, goals[goal], reached, TooDear(selection, term, goal));
+    }
+
+    /// <summary>A sentence about a rule that fits, but whose cost has grown past the largest.</summary>
+    private static string? TooDear(Selection selection, TermNode term, int goal)
+    {
+        HashSet<int> wanted = Sources(selection.Grammar, goal, _ => true);
+        foreach (CoverRule rule in selection.Grammar.Rules.Where(rule => wanted.Contains(rule.Goal)))
+        {
+            var leaves = new List<(TermNode Term, int Goal)>();
+            if (
+                rule.Pattern.Match(term, leaves)
+                && leaves.TrueForAll(leaf => selection.CostAt(leaf.Term, leaf.Goal) != Choices.NoCover)
+                && selection.WrittenCostOf(rule, term) is > int.MaxValue and < long.MaxValue and long cost
+            )
+            {
+                return FormattableString.Invariant(
+                    $" The rule '{rule.Text}' at {rule.File}:{rule.Line} costs {cost:N0} here"
+                ) + ", and a cost of int.MaxValue or more means that a rule does not apply.";
+            }
+        }
+
+        return null;
     }
 
     /// <summary>

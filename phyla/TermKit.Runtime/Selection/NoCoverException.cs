@@ -5,10 +5,11 @@ namespace TermKit;
 /// <summary>A term cannot be reduced to the goal that was asked for.</summary>
 public sealed class NoCoverException : Exception
 {
-    internal NoCoverException(TermNode node, string goal, string[] reached)
+    internal NoCoverException(TermNode node, string goal, string[] reached, string? hint = null)
         : base(
             $"No rule reduces {node.DebuggerText} to '{goal}'. It reduces to "
                 + (reached is [] ? "nothing." : $"{string.Join(", ", reached.Select(name => $"'{name}'"))}.")
+                + hint
         )
     {
         Node = ForeignNode.Unwrap(node);

@@ -40,10 +40,13 @@ public sealed partial class Selection
         Offer(grammar.Rules[rule], term, total);
     }
 
+    internal long WrittenCostOf(CoverRule rule, TermNode term) =>
+        rule.Pricing < Pricing.Computed ? rule.Cost : selector.Price(rule.Index, term);
+
     internal long Price(CoverRule rule, TermNode term)
     {
         volatileUses += rule.Pricing == Pricing.Volatile ? 1 : 0;
-        long cost = rule.Pricing < Pricing.Computed ? rule.Cost : selector.Price(rule.Index, term);
+        long cost = WrittenCostOf(rule, term);
         return cost switch
         {
             < 0 => throw new InvalidOperationException(
