@@ -85,7 +85,8 @@ public sealed class CoverPattern
         };
 
     /// <summary>Matches the shape, and adds the subterms to be reduced, left to right.</summary>
-    internal bool Match(object? value, List<(TermNode Term, int Goal)> leaves)
+    /// <remarks>With <c>keepsTails</c>, the rest of a list is one leaf, with the complement of its goal.</remarks>
+    internal bool Match(object? value, List<(TermNode Term, int Goal)> leaves, bool keepsTails = false)
     {
         switch (Kind)
         {
@@ -93,21 +94,21 @@ public sealed class CoverPattern
                 leaves.Add((term, Number));
                 return true;
             case PatternKind.Node when value is TermNode term && Admits(term):
-                return MatchFields(term, leaves);
+                return MatchFields(term, leaves, keepsTails);
             case PatternKind.Variadic when value is ForeignNode node && Admits(node.Operator):
                 return Parts[0].Match(node.Children.Items, leaves);
             case PatternKind.Items when value is IEnumerable elements:
-                return MatchItems(elements, leaves);
+                return MatchItems(elements, leaves, keepsTails);
             default:
                 return Kind == PatternKind.Any;
         }
     }
 
-    private bool MatchFields(TermNode term, List<(TermNode, int)> leaves)
+    private bool MatchFields(TermNode term, List<(TermNode, int)> leaves, bool keepsTails)
     {
         for (int i = 0; i < Parts.Length; i++)
         {
-            if (Parts[i].Kind != PatternKind.Any && !Parts[i].Match(term.FieldAt(i), leaves))
+            if (Parts[i].Kind != PatternKind.Any && !Parts[i].Match(term.FieldAt(i), leaves, keepsTails))
             {
                 return false;
             }
@@ -116,15 +117,23 @@ public sealed class CoverPattern
         return true;
     }
 
-    private bool MatchItems(IEnumerable elements, List<(TermNode, int)> leaves)
+    private bool MatchItems(IEnumerable elements, List<(TermNode, int)> leaves, bool keepsTails)
     {
         CoverPattern? rest = Parts is [.., { Kind: PatternKind.Rest } last] ? last : null;
         int fixedCount = Parts.Length - (rest is null ? 0 : 1);
         int count = 0;
+        var cell = elements as TermNode;
         foreach (object? element in elements)
         {
+            if (keepsTails && cell is not null && count >= fixedCount + rest?.Number)
+            {
+                leaves.AddRange(rest!.Parts[0].Kind == PatternKind.Goal ? [(cell, ~rest.Parts[0].Number)] : []);
+                return true;
+            }
+
+            cell = (TermNode?)cell?.FieldAt(1);
             CoverPattern? pattern = count < fixedCount ? Parts[count] : rest?.Parts[0];
-            if (pattern?.Match(element, leaves) != true)
+            if (pattern?.Match(element, leaves, keepsTails) != true)
             {
                 return false;
             }

@@ -11,6 +11,9 @@ public sealed partial class Selection
     private readonly List<(CoverRule Rule, long Cost)> matches = [];
     private List<(TermNode Term, int Goal)>? leaves;
 
+    /// <summary>What it costs to reduce all the elements from a cell on, for some of the cells of long lists.</summary>
+    private Dictionary<(TermNode Cell, int Goal), long>? tailCosts;
+
     /// <summary>Comes before the rules of a node are tried.</summary>
     public Matching StartMatching() => new(matches.Count, volatileUses);
 
@@ -30,10 +33,11 @@ public sealed partial class Selection
     public void Match(int rule, TermNode term)
     {
         int first = (leaves ??= []).Count;
-        long total = grammar.Rules[rule].Pattern.Match(term, leaves) ? 0 : Choices.NoCover;
+        long total = grammar.Rules[rule].Pattern.Match(term, leaves, keepsTails: true) ? 0 : Choices.NoCover;
         for (int i = first; i < leaves.Count && total != Choices.NoCover; i++)
         {
-            total = Choices.Add(total, CostAt(leaves[i].Term, leaves[i].Goal));
+            (TermNode leaf, int goal) = leaves[i];
+            total = Choices.Add(total, goal < 0 ? CostOfAll(leaf, ~goal) : CostAt(leaf, goal));
         }
 
         CollectionsMarshal.SetCount(leaves, first);
@@ -55,6 +59,36 @@ public sealed partial class Selection
             >= int.MaxValue => Choices.NoCover,
             _ => cost,
         };
+    }
+
+    /// <summary>Lists may share their tails, and those are walked once.</summary>
+    private long CostOfAll(TermNode list, int goal)
+    {
+        const int Stride = 16;
+        (long total, int uses) = (0, volatileUses);
+        List<(TermNode Cell, long Before)>? passed = null;
+        for (; list.OperatorIndex != 0 && total != Choices.NoCover; list = (TermNode)list.FieldAt(1)!)
+        {
+            if (((IReadOnlyCollection<TermNode>)list).Count % Stride == 0)
+            {
+                if (tailCosts?.TryGetValue((list, goal), out long rest) == true)
+                {
+                    total = Choices.Add(total, rest);
+                    break;
+                }
+
+                (passed ??= []).Add((list, total));
+            }
+
+            total = Choices.Add(total, CostAt((TermNode)list.FieldAt(0)!, goal));
+        }
+
+        foreach ((TermNode cell, long before) in uses == volatileUses && list.PhylumInfo.IsShared ? passed ?? [] : [])
+        {
+            (tailCosts ??= [])[(cell, goal)] = total is Choices.NoCover or long.MaxValue ? total : total - before;
+        }
+
+        return total;
     }
 
     /// <summary>The guard runs last, when all else is known to fit.</summary>

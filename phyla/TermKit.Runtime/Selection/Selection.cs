@@ -40,7 +40,7 @@ public sealed partial class Selection(Grammar grammar)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void End(ref Selection? spare)
     {
-        (selector, spilled, results, volatileLabels, sharing) = (null!, null, null, null, null);
+        (selector, spilled, results, volatileLabels, sharing, tailCosts) = (null!, null, null, null, null, null);
         spare = this;
     }
 

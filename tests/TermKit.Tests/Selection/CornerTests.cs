@@ -26,6 +26,18 @@ public class CornerTests
             StringComparison.Ordinal
         );
 
+    [Fact]
+    public void Lists_that_share_their_tails_are_labelled_in_linear_time()
+    {
+        const string Program = """
+            (E all, Es names) = (Num(0), []);
+            for (int i = 0; i < 200_000; i++) all = Both(Scope(names = names.Prepend(Num(i))), all);
+            var selector = new MSelector();
+            Console.Write($"{selector.CostOf(all, 0)} {selector.CostOf(Both(all, Scope([.. names, Load(all)])), 0)}");
+            """;
+        Assert.Equal("20000500001 ", Run("r = Num(_): 1; r = Both(r, r): 1; r = Scope(r names+): 1;", Program));
+    }
+
     private static string Run(string rules, string program) =>
         Spec.Of("a.k", Phyla).With("M.burg", rules).Run($"using Generated; using static Generated.Terms; {program}");
 }
