@@ -12,6 +12,7 @@ internal sealed class Explainer
     private readonly TermGraph terms = new([], []);
     private readonly Dictionary<int, TermNode> termsByNode = [];
     private readonly Dictionary<int, List<Edge>> edges = [];
+    private readonly Dictionary<Edge, double> counts = [];
 
     /// <summary>For each node of a tree that has been entered, its depth and its edge towards the root.</summary>
     private readonly Dictionary<int, (int Depth, Edge Up)> places = [];
@@ -43,16 +44,17 @@ internal sealed class Explainer
         var reached = new Dictionary<TermNode, int> { [from] = 0 };
         var work = new Stack<(Edge Edge, Context? Around)>();
         PushPath(from, to, null, work);
-        for (int taken = 0; work.TryPop(out (Edge Edge, Context? Around) next);)
+        if (work.Sum(each => CountSteps(each.Edge)) > MostSteps)
+        {
+            throw new InvalidOperationException("The proof has more than a million steps.");
+        }
+
+        while (work.TryPop(out (Edge Edge, Context? Around) next))
         {
             (TermNode before, TermNode after) = (termsByNode[next.Edge.From], termsByNode[next.Edge.To]);
             if (next.Edge.Rule is not { } rule)
             {
                 PushSubterms(before, after, next.Around, work);
-            }
-            else if (++taken > MostSteps)
-            {
-                throw new InvalidOperationException("The proof has more than a million steps.");
             }
             else
             {
@@ -62,6 +64,28 @@ internal sealed class Explainer
         }
 
         return steps;
+    }
+
+    /// <summary>How many steps an edge stands for, in time by the distinct edges below it.</summary>
+    private double CountSteps(Edge root)
+    {
+        for (var work = new Stack<Edge>([root]); work.TryPeek(out Edge edge);)
+        {
+            var parts = new Stack<(Edge Edge, Context?)>();
+            if (edge.Rule is null && !counts.ContainsKey(edge))
+            {
+                PushSubterms(termsByNode[edge.From], termsByNode[edge.To], null, parts);
+            }
+
+            int waiting = work.Count;
+            parts.Select(part => part.Edge).Where(part => !counts.ContainsKey(part)).ToList().ForEach(work.Push);
+            if (work.Count == waiting)
+            {
+                counts.TryAdd(work.Pop(), edge.Rule is null ? parts.Sum(part => counts[part.Edge]) : 1);
+            }
+        }
+
+        return counts[root];
     }
 
     /// <summary>A step back to an earlier term takes out the detour.</summary>

@@ -202,6 +202,16 @@ public class SaturationTests
         );
     }
 
+    [Fact]
+    public void A_proof_of_too_many_steps_is_refused_before_any_is_built() =>
+        Assert.Equal("True", Run("Num(0) -> Num(1);", """
+            E Doubled(int leaf) => Enumerable.Range(0, 2_000).Aggregate((E)Num(leaf), (e, _) => Add(e, e));
+            Proof proof = Doubled(0).Prove(Doubled(1), Views.V)!;
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            try { _ = proof.Steps; }
+            catch (InvalidOperationException) { Console.Write(GC.GetAllocatedBytesForCurrentThread() - before < 3e7); }
+            """));
+
     private static string Run(string rules, string program, string more = "") =>
         Spec.Of("a.k", $"{Phyla}\n%rewrite v {{ {rules} }}\n{more}")
             .With("S.burg", "r = Num(_): 1; r = Neg(r): 1; r = Add(r, r): 1; r = Mul(r, r): 1;")
