@@ -32,6 +32,11 @@ public sealed partial class Search
     /// <summary>Once this is set, every class looks empty, so that the rule's loops soon end.</summary>
     private bool isOver;
 
+    /// <summary>While this is set, matches are only noted.</summary>
+    private bool isProbing;
+
+    private long probedMatches;
+
     internal Search(Saturator owner, Rewriter call)
     {
         (this.owner, this.call, token) = (owner, call, call.Token);
@@ -57,11 +62,49 @@ public sealed partial class Search
     /// <summary>The elements of an array.</summary>
     public ReadOnlySpan<int> Elements(int array) => snapshot.ElementsOf(array);
 
+    /// <summary>
+    /// The ways to take a front off a list, where it does not depend on the front whether the rest of the pattern
+    /// matches. So that is first tried once at each class, and no way is taken that leads to no match.
+    /// </summary>
+    public IEnumerable<(List<int> Front, int Tail)> FreeSplits(int list, int cons)
+    {
+        (List<int> reached, Stack<int> work, bool isNested) = ([], [], isProbing);
+        isProbing = true;
+        foreach ((List<int> Front, int Tail) split in Splits(list, cons, needsFront: false))
+        {
+            long before = probedMatches;
+            yield return split;
+            reached.Add(split.Tail);
+            if (probedMatches != before)
+            {
+                work.Push(split.Tail);
+            }
+        }
+
+        isProbing = isNested;
+        HashSet<int> useful = isNested ? [] : [.. work];
+        ILookup<int, int> earlier = reached
+            .SelectMany(each => snapshot.NodesOf(useful.Count == 0 ? Null : each, cons), (each, cell) => (each, cell))
+            .ToLookup(step => snapshot.FieldsOf(step.cell)[1], step => step.each);
+        while (work.TryPop(out int next))
+        {
+            earlier[next].Where(useful.Add).ToList().ForEach(work.Push);
+        }
+
+        foreach ((List<int> Front, int Tail) split in Splits(useful.Count == 0 ? Null : list, cons, true, useful))
+        {
+            yield return split;
+        }
+    }
+
     /// <summary>Each way to take elements off the front of a list, that passes no class twice.</summary>
     /// <param name="list">The class of the list.</param>
     /// <param name="cons">The kind of its cells.</param>
     /// <param name="needsFront">If not, one way to each class is enough.</param>
-    public IEnumerable<(List<int> Front, int Tail)> Splits(int list, int cons, bool needsFront)
+    public IEnumerable<(List<int> Front, int Tail)> Splits(int list, int cons, bool needsFront) =>
+        Splits(list, cons, needsFront, within: null);
+
+    private IEnumerable<(List<int> Front, int Tail)> Splits(int list, int cons, bool needsFront, HashSet<int>? within)
     {
         (List<int> front, HashSet<int> passed) = ([], [list]);
         var path = new Stack<(int Class, IEnumerator<int> Cells)>();
@@ -82,7 +125,11 @@ public sealed partial class Search
                 passed.Remove(needsFront ? left : Null);
                 front.RemoveRange(Math.Max(0, front.Count - 1), Math.Min(1, front.Count));
             }
-            else if (snapshot.FieldsOf(path.Peek().Cells.Current) is [int head, int tail] && passed.Add(tail))
+            else if (
+                snapshot.FieldsOf(path.Peek().Cells.Current) is [int head, int tail]
+                && within?.Contains(tail) != false
+                && passed.Add(tail)
+            )
             {
                 front.Add(head);
                 next = tail;
@@ -126,6 +173,12 @@ public sealed partial class Search
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Admits(bool isNew)
     {
+        if (isProbing)
+        {
+            probedMatches++;
+            return false;
+        }
+
         if (isNew && allowance is not null)
         {
             isOver = --allowance < 0;

@@ -141,10 +141,11 @@ internal sealed partial class SearchTemplate
             else if (i < items.Count - 1)
             {
                 (string front, string tail) = (NewLocal("f"), NewLocal("c"));
-                bindings.Open(
-                    $"foreach (var ({front}, {tail}) in "
-                        + $"_s.Splits({rest}, {view.KindOf(list.Cons)}, needsFront: {Bool(IsNeeded(item))}))"
-                );
+                bool isFree = IsNeeded(item) && rule.IsNewName(item) && rule.Pattern.All().Contains(item);
+                string splits = isFree
+                    ? $"FreeSplits({rest}, {view.KindOf(list.Cons)})"
+                    : $"Splits({rest}, {view.KindOf(list.Cons)}, needsFront: {Bool(IsNeeded(item))})";
+                bindings.Open($"foreach (var ({front}, {tail}) in _s.{splits})");
                 parts.Add((MatchFront(item, $"{front}.ToArray()", list), true));
                 rest = tail;
             }

@@ -212,6 +212,17 @@ public class SaturationTests
             catch (InvalidOperationException) { Console.Write(GC.GetAllocatedBytesForCurrentThread() - before < 3e7); }
             """));
 
+    [Fact]
+    public void A_segment_takes_no_path_that_leads_to_no_match() =>
+        Assert.Equal("Saturated", Run("""
+            Seq([..a, Seq(b), ..c]) -> Seq([..a, ..b, ..c]);
+            Seq([..a, Num(_), ..b, Var(_), ..]) -> Seq([..a, ..b]);
+            ConsEs(x, [y, ..rest]) -> [y, x, ..rest];
+            """, """
+            E sum = Seq([.. Enumerable.Range(1, 13).Select(Num)]);
+            Console.Write(sum.Saturate(Views.V, new() { MaxNodes = 100_000, MaxRounds = 1_000 }).StopReason);
+            """));
+
     private static string Run(string rules, string program, string more = "") =>
         Spec.Of("a.k", $"{Phyla}\n%rewrite v {{ {rules} }}\n{more}")
             .With("S.burg", "r = Num(_): 1; r = Neg(r): 1; r = Add(r, r): 1; r = Mul(r, r): 1;")
