@@ -89,7 +89,7 @@ internal sealed partial class Layout(Page page)
     /// <summary>Writes a string with line ends in it as it is.</summary>
     public void Lines(string text)
     {
-        flatWidth += text.IndexOf('\n', StringComparison.Ordinal);
+        flatWidth += Columns.Of(text.AsSpan(0, text.IndexOf('\n', StringComparison.Ordinal)));
         EndLine(new Item(Kind.Lines, text));
     }
 
@@ -128,7 +128,7 @@ internal sealed partial class Layout(Page page)
     {
         if (text is [.., char last])
         {
-            (flatWidth, endsInBlank) = (flatWidth + text.Length, last is ' ' or '\t');
+            (flatWidth, endsInBlank) = (flatWidth + Columns.Of(text), last is ' ' or '\t');
             unstarted.Clear();
         }
     }

@@ -28,8 +28,8 @@ internal sealed class Page
     /// <summary>Without a target, what has left the buffer. Chunks take less room than a doubling buffer.</summary>
     private StringBuilder? overflow;
 
-    /// <summary>Where the current line starts in the buffer; negative if that part has left it.</summary>
-    private long lineStart;
+    /// <summary>The width of the current line up to a place in the buffer. The rest is measured on demand.</summary>
+    private (int End, long Width) measured;
 
     private bool isLineEmpty;
     private char lastFlushed;
@@ -45,11 +45,11 @@ internal sealed class Page
     public void Start(TextWriter? newTarget, int newWidth)
     {
         (target, width, buffer, overflow) = (newTarget, newWidth, ArrayPool<char>.Shared.Rent(4096), null);
-        (length, lineStart, isLineEmpty, lastFlushed, nesting, smartNesting) = (0, 0, true, default, 0, 0);
+        (length, measured, isLineEmpty, lastFlushed, nesting, smartNesting) = (0, default, true, default, 0, 0);
     }
 
-    /// <summary>How many more characters fit on this line, if the first comes after a shift by some levels.</summary>
-    public long RoomAfter(int shift) => width - (isLineEmpty ? IndentationAfter(shift) : length - lineStart);
+    /// <summary>How many more columns fit on this line, if the first comes after a shift by some levels.</summary>
+    public long RoomAfter(int shift) => width - (isLineEmpty ? IndentationAfter(shift) : Column());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(string text)
@@ -77,8 +77,8 @@ internal sealed class Page
     public void WriteLines(string text)
     {
         Write(text);
-        lineStart = length - (text.Length - text.LastIndexOf('\n') - 1);
-        if (lineStart == length)
+        measured = (length - (text.Length - text.LastIndexOf('\n') - 1), 0);
+        if (measured.End == length)
         {
             (isLineEmpty, nesting) = (true, 0);
         }
@@ -91,7 +91,7 @@ internal sealed class Page
     {
         Reserve(1);
         buffer[length++] = '\n';
-        (lineStart, isLineEmpty, nesting) = (length, true, lineNesting);
+        (measured, isLineEmpty, nesting) = ((length, 0), true, lineNesting);
     }
 
     /// <summary>Gives the text, or nothing if it went to the target.</summary>
@@ -105,6 +105,12 @@ internal sealed class Page
         ArrayPool<char>.Shared.Return(buffer);
         (target, buffer, overflow, length) = (null, [], null, 0);
         return text;
+    }
+
+    private long Column()
+    {
+        measured = (length, measured.Width + Columns.Of(buffer.AsSpan(measured.End..length)));
+        return measured.Width;
     }
 
     private int IndentationAfter(int shift) =>
@@ -148,6 +154,6 @@ internal sealed class Page
             target.Write(buffer, 0, length);
         }
 
-        (lastFlushed, lineStart, length) = (buffer[length - 1], lineStart - length, 0);
+        (lastFlushed, measured, length) = (buffer[length - 1], (0, Column()), 0);
     }
 }

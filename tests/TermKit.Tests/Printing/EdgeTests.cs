@@ -8,7 +8,8 @@ public class EdgeTests
     private static readonly LoadedSpec Rules = Spec.Of(
             "a.k",
             """
-            E: Var(string) | Rat(int, int) | Pow(E, E) | Add(E, E) | Deref(E) | Assign(E, E) | Quote() | Pad();
+            E: Var(string) | Rat(int, int) | Pow(E, E) | Add(E, E) | Deref(E) | Assign(E, E) | Quote() | Pad()
+             | Two(string, string) | Block(E*);
             %uview expr, lvalue, code {smart};
             %precedence expr { right Assign; left Add; left Rat; right Pow; prefix Deref; }
             %precedence lvalue { left Add; prefix Deref; }
@@ -19,6 +20,7 @@ public class EdgeTests
             Assign(l, r) -> [expr: l:lvalue " = " r];
             Quote() -> [code: "if (c == '\\\"') {\nx;\n}\ny;"];
             Pad() -> [code: %group("ab " " cd" %line "ef")];
+            Two(a, b) -> [expr: a %group(%line b)];
             """
         )
         .Compile();
@@ -29,6 +31,10 @@ public class EdgeTests
     [InlineData("expr", """Assign(Deref(Add(Var("p"), Var("i"))), Var("x"))""", "*(p + i) = x")]
     [InlineData("expr", """Assign(Deref(Var("p")), Var("x"))""", "*p = x")]
     [InlineData("code", "Quote()", "if (c == '\\\"') {\n    x;\n}\ny;")]
+    [InlineData("expr", """Two("日本", "日本")""", "日本\n日本")]
+    [InlineData("expr", """Two("日本", "abc")""", "日本 abc")]
+    [InlineData("expr", """Two("𝑎𝑏𝑐", "𝑎𝑏𝑐𝑑")""", "𝑎𝑏𝑐 𝑎𝑏𝑐𝑑")]
+    [InlineData("expr", "Two(\"a\u0301bc\", \"a\u0301bcd\")", "a\u0301bc a\u0301bcd")]
     [InlineData("code", "Pad()", "ab cd ef")]
     public void A_term_prints(string view, string text, string expected)
     {
