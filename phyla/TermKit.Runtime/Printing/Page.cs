@@ -76,6 +76,8 @@ internal sealed class Page
 
     public void WriteLines(string text)
     {
+        // A line that ends at once gets no indentation.
+        isLineEmpty &= text is not (['\n', ..] or ['\r', '\n', ..]);
         Write(text);
         measured = (length - (text.Length - text.LastIndexOf('\n') - 1), 0);
         if (measured.End == length)

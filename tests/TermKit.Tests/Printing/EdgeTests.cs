@@ -21,6 +21,7 @@ public class EdgeTests
             Quote() -> [code: "if (c == '\\\"') {\nx;\n}\ny;"];
             Pad() -> [code: %group("ab " " cd" %line "ef")];
             Two(a, b) -> [expr: a %group(%line b)];
+            Block(body) -> [expr: "{" %nest("\n" %join(body, "\n"))];
             """
         )
         .Compile();
@@ -35,6 +36,7 @@ public class EdgeTests
     [InlineData("expr", """Two("日本", "abc")""", "日本 abc")]
     [InlineData("expr", """Two("𝑎𝑏𝑐", "𝑎𝑏𝑐𝑑")""", "𝑎𝑏𝑐 𝑎𝑏𝑐𝑑")]
     [InlineData("expr", "Two(\"a\u0301bc\", \"a\u0301bcd\")", "a\u0301bc a\u0301bcd")]
+    [InlineData("expr", """Block([Var("a"), Var("\nb"), Var("\r\n")])""", "{\n  a\n\nb\n\r\n")]
     [InlineData("code", "Pad()", "ab cd ef")]
     public void A_term_prints(string view, string text, string expected)
     {
