@@ -161,6 +161,23 @@ public sealed class Printer : TextWriter
         }
     }
 
+    /// <summary>Prints anything, in parentheses if they are needed and it is no text that has its own.</summary>
+    public void Enclosed(object? value, UnparseView view, bool isNeeded)
+    {
+        isNeeded &= value is not string text || !IsEnclosed(text);
+        Write(isNeeded ? "(" : "");
+        Value(value, view);
+        Write(isNeeded ? ")" : "");
+
+        // A parenthesis between quotes would be miscounted.
+        static bool IsEnclosed(string text)
+        {
+            int depth = 0;
+            return text is ['(', .., ')']
+                && text[..^1].All(c => c is not ('"' or '\'') && (depth += c == '(' ? 1 : c == ')' ? -1 : 0) > 0);
+        }
+    }
+
     /// <summary>Prints anything under a view; if it is a term, between these levels of precedence.</summary>
     public void Operand(object? value, UnparseView view, int left, int right)
     {

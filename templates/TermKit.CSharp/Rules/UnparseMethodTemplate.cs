@@ -13,6 +13,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
 {
     private Case rule = null!;
     private Operands operands = null!;
+    private Item[] ownParentheses = [];
 
     protected override View CurrentView => view.View;
 
@@ -37,20 +38,41 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
             $"{RankTemplate.MethodOf(table, Operator, Names)}(_term)"
         );
         bindings.Expose(NamesIn(rule.Items));
-        if (operands.NeedsParentheses is { } condition)
+        if (operands.NeedsParentheses is not { } condition)
+        {
+            WriteItems(rule.Items);
+        }
+        else if (rule.Items is [Item.Expression only])
+        {
+            File.Write($"{Printer}.Enclosed({Embed(only.Code, ScopeOf(rule))}, {view.Self}, {condition});");
+        }
+        else
         {
             File.Write($"bool _isEnclosed = {condition};");
             File.Block("if (_isEnclosed)", () => File.Write($"{Printer}.Text(\"(\");\n_left = _right = 0;"));
+            ownParentheses = OwnParentheses(rule.Items);
+            WriteItems(rule.Items);
+            File.Write($"if (_isEnclosed) {Printer}.Text(\")\");");
         }
 
-        WriteItems(rule.Items);
-        if (operands.NeedsParentheses is not null)
-        {
-            File.Block("if (_isEnclosed)", () => File.Write($"{Printer}.Text(\")\");"));
-        }
-
+        ownParentheses = [];
         File.Write("return;");
     }
+
+    /// <summary>The pair around a whole rule that its layout may ask for, and precedence makes needless.</summary>
+    private static Item[] OwnParentheses(IReadOnlyList<Item> items) =>
+        items switch
+        {
+            [Item.Wrapped { Kind: Wrapper.Group or Wrapper.Nest or Wrapper.Align } all] => OwnParentheses(all.Items),
+            [var first, .., var last]
+                when Holds(first, "(") && ReferenceEquals(items.FirstOrDefault(each => Holds(each, ")")), last) =>
+                [first, last],
+            _ => [],
+        };
+
+    private static bool Holds(Item item, string bracket) =>
+        item is Item.Wrapped { Kind: Wrapper.IfBreak or Wrapper.IfFlat, Items: [Item.Text text] }
+        && text.Value == bracket;
 
     private static IEnumerable<string> NamesIn(IEnumerable<Item> items) =>
         items.SelectMany(item =>
@@ -87,7 +109,11 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
             // After "{ if (c) }" or "{ else }", an item must be one statement, however many calls it takes.
             Item item = items[i];
             bool isGoverned = i > 0 && ItemRun.Governs(items[i - 1]);
-            if (isGoverned && item is not (Item.Statements or Item.Wrapped { Kind: Wrapper.Block }))
+            if (Array.Exists(ownParentheses, own => ReferenceEquals(own, item)))
+            {
+                File.Block("if (!_isEnclosed)", () => WriteItem(item));
+            }
+            else if (isGoverned && item is not (Item.Statements or Item.Wrapped { Kind: Wrapper.Block }))
             {
                 File.Block(null, () => WriteItem(item));
             }

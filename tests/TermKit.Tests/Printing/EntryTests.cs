@@ -70,4 +70,26 @@ public class EntryTests
         );
         Assert.Equal(("CS7036", 1), (fault.Id, fault.Location.GetMappedLineSpan().StartLinePosition.Line));
     }
+
+    [Fact]
+    public void A_rule_that_brings_its_own_parentheses_gets_no_second_pair()
+    {
+        const string Text = """
+            E: Var(string) | Raw(string) | Add(E, E) | Pow(E, E);
+            %precedence show { left Add, Raw(_); right Pow; }
+            Add(a, b) -> [show: %group(%ifbreak("(") a " +" %line b %ifbreak(")"))];
+            Raw(text) -> [show: %text(text)];
+            Pow(a, b) -> [show: a "^" b];
+            """;
+        const string Program = """
+            using static Generated.Terms;
+            Generated.E sum = Add(Var("alpha"), Var("gamma")), two = Var("2");
+            foreach (var e in new[] { sum, Pow(sum, two), Pow(Add(two, two), two), Pow(Raw("(-1)"), Raw("(a)+(b)")) })
+                Console.Write(e.Print(Generated.Views.Show, width: 12) + " ");
+            """;
+        Assert.Equal(
+            "(alpha +\ngamma) (alpha +\ngamma)^2 (2 + 2)^2 (-1)^((a)+(b)) ",
+            Spec.Of("a.k", Text).Run(Program)
+        );
+    }
 }
