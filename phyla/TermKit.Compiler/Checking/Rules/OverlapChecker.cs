@@ -11,6 +11,9 @@ internal sealed class OverlapChecker(RuleScope scope)
     private const int MostOverlapsOfRule = 8;
     private const int MostPairsOfForm = 64;
 
+    /// <summary>Trying a pair takes time by the number of rules. A view gets no more than this.</summary>
+    private const int MostWork = 1_000_000;
+
     private readonly Specification spec = scope.Spec;
     private readonly CaseShapes shapes = scope.Shapes;
     private readonly Diagnostics diagnostics = scope.Diagnostics;
@@ -18,12 +21,16 @@ internal sealed class OverlapChecker(RuleScope scope)
     /// <summary>For each written rule, the earlier ones that it has had a warning about.</summary>
     private readonly Dictionary<Span, HashSet<Span>> reported = [];
 
+    private readonly Dictionary<Case, int> outlines = [];
+    private int work;
+
     /// <param name="ordered">The cases of one group, as they are tried.</param>
     /// <param name="views">The views that they are written for; none if they may overlap.</param>
     /// <param name="mayRepeat">Whether a view fires them all, so that a duplicate is no error.</param>
     public void Check(List<Case> ordered, List<View> views, bool mayRepeat = false)
     {
         Dictionary<Case, List<Case>> rivals = RivalsIn(ordered);
+        work = 0;
         foreach (List<Case> written in Case.ByRule(ordered))
         {
             List<Case> forms = written.FindAll(form => shapes.Of(form) is not null);
@@ -52,6 +59,26 @@ internal sealed class OverlapChecker(RuleScope scope)
         (other.Pattern.Operator ?? rule.Pattern.Operator) == (rule.Pattern.Operator ?? other.Pattern.Operator)
         && !other.Pattern.Excludes(rule.Pattern)
         && shapes.Of(other) is not null;
+
+    /// <summary>A hash of what a case asks beyond its shape, without names. Duplicates have the same.</summary>
+    private int OutlineOf(Case rule)
+    {
+        if (!outlines.TryGetValue(rule, out int outline))
+        {
+            bool hasSegments = rule.Pattern.All().Exists(part => part.Sequence is not null);
+            IEnumerable<object?> parts =
+            [
+                .. rule.Patterns.Skip(hasSegments ? 0 : 1).SelectMany(each => each.All(), (_, part) => part.Head),
+                .. rule.Conditions.SelectMany(each => each.Terms).OfType<Term.Constant>().Select(each => each.Value),
+                .. rule.Conditions.SelectMany(each => each.AllCode)
+                    .SelectMany(code => code.Tokens, (_, token) => token.Text)
+                    .Where(text => !rule.Variables.ContainsKey(text)),
+            ];
+            outlines[rule] = outline = parts.Aggregate(0, HashCode.Combine);
+        }
+
+        return outline;
+    }
 
     private List<Shape> Unguarded(IEnumerable<Case> rules) =>
         [.. rules.Where(rule => !rule.IsGuarded).Select(rule => shapes.Of(rule)!)];
@@ -83,7 +110,8 @@ internal sealed class OverlapChecker(RuleScope scope)
 
         Case? TwinOf(Case form) =>
             rivals[form].Find(other =>
-                !other.IsFormOf(form)
+                OutlineOf(other) == OutlineOf(form)
+                && !other.IsFormOf(form)
                 && shapes.Subsumes(other, form)
                 && shapes.Subsumes(form, other)
                 && new Agreement(shapes, other, form).HaveSameGuard
@@ -125,6 +153,7 @@ internal sealed class OverlapChecker(RuleScope scope)
         foreach (
             (int i, Case winner) in rivals
                 .Index()
+                .TakeWhile(_ => work < MostWork)
                 .Where(rival => !ReferenceEquals(rival.Item.Rule, loser.Rule))
                 .Where(rival => spec.WantsOverlaps || !(rival.Item.IsGuarded || loser.IsGuarded))
                 .Where(rival => !shapes.Subsumes(rival.Item, loser) && !shapes.Subsumes(loser, rival.Item))
@@ -173,6 +202,7 @@ internal sealed class OverlapChecker(RuleScope scope)
             return null;
         }
 
+        work += ahead.Count + views.Sum(view => view.Cases[winner.Phylum].Count());
         List<Shape> examples = [.. scope.Coverage.Examples(overlap, Unguarded(ahead))];
         foreach (View view in views.Where(view => view.Reduces))
         {
