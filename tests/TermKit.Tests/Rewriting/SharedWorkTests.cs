@@ -112,4 +112,48 @@ public class SharedWorkTests
             """;
         Assert.Equal("Num(200000)Num(1)", Spec.Of("a.k", Rules).Run(Program));
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_call_that_ends_under_one_limit_ends_alike_under_every_larger_one(int seed)
+    {
+        var random = new Random(seed);
+        string rules = string.Concat(Enumerable.Range(0, 6).Select(view => $$"""
+            %rview v{{view}};
+            %rewrite v{{view}} {
+                Down(0, _) | Each(0, _) -> Done(0);
+                Down(n, k) -> {{random.Pick("Down({ n - 1 }, k)", "Both(Done(1), Down({ n / 2 }, k))")}};
+                Each(n, k) -> Both(
+                    {{random.Pick("Down(n, k)", $"Down(n, k)->rewrite(v{view})", "Done(count({ n % 9 }))")}},
+                    {{random.Pick("Each({ n - 1 }, k)", "Both(Each({ n / 2 }, k), Each({ n - 1 }, k))")}});
+                Both(Done(a), Done(b)) -> Done({ (a + b) % 1000 });
+            }
+            """));
+        const string Given = """
+            E: Done(int) | Down(n: int, salt: int) | Each(n: int, salt: int) | Both(E, E);
+            %function count(n: int): int; count(0) => 0; count(n) => { 1 + Count(n - 1) };
+            """;
+        var spec = Spec.Of("a.k", Given + rules).Compile();
+        int salt = 0;
+        foreach (int view in Enumerable.Range(0, 6))
+        {
+            // Each call has terms of its own, so that it finds no result of an earlier one.
+            int size = random.Next(500, 4_000);
+            List<string> outcomes = [.. Enumerable.Range(9, 14).Select(bits => Run(view, size, (1L << bits) + 7))];
+            Assert.Null(outcomes[0]);
+            Assert.NotNull(Assert.Single(outcomes.SkipWhile(each => each is null).Distinct()));
+        }
+
+        string Run(int view, int size, long limit)
+        {
+            TermNode term = Spec.Parse(spec, $"Each({size}, {++salt})");
+            TermNode result = null;
+            Exception fault = Record.Exception(() =>
+                result = spec.View<RewriteView>($"v{view}", "view")(term).Run(term, new() { MaxSteps = limit })
+            );
+            Assert.True(fault is null or RewriteLimitException, $"{fault}");
+            return result?.ToString();
+        }
+    }
 }
