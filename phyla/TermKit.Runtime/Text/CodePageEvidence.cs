@@ -60,8 +60,10 @@ internal sealed class CodePageEvidence
     private static bool IsOfOneLanguage(IEnumerable<char> letters) =>
         Alphabets.Any(alphabet => letters.Select(char.ToLowerInvariant).All(alphabet.Contains));
 
+    // In Shift JIS, each hiragana starts with the byte of a low quotation mark.
     private static bool MayBeProse(string run, bool isInWord) =>
-        run.Split(Punctuation).All(part => MayBeProsePart(part, isInWord))
+        run.AsSpan().Count('‚') < 3
+        && run.Split(Punctuation).All(part => MayBeProsePart(part, isInWord))
         && (run.Length < 8 || run.Count(char.IsLetter) < run.Length / 2 || run.Distinct().Count() <= 2);
 
     private static bool MayBeProsePart(string part, bool isInWord) =>

@@ -10,7 +10,8 @@ using TermKit.Tool.Yaml;
 namespace TermKit.Tests.Compiler;
 
 /// <summary>
-/// Mutates the project's own files, with seeds. The outcome must be a result or a diagnostic, never a crash or a hang.
+/// Mutates the project's own files, with seeds. The outcome must be a result or a diagnostic, never a crash or a hang,
+/// and a result must compile.
 /// TERMKIT_FUZZ multiplies the number of rounds.
 /// </summary>
 public partial class FuzzTests
@@ -47,14 +48,21 @@ public partial class FuzzTests
         {
             (string name, string text) = random.Pick(files);
             byte[] mutant = Mutate(text, random);
-            return (mutant, () =>
-                IsResultOrDiagnostic(
-                    files
-                        .Aggregate(new Spec(), (spec, file) => spec.With(file.Name, file.Text))
-                        .With(name, mutant)
-                        .Generate()
-                )
-            );
+            Spec spec = files.Aggregate(new Spec(), (all, file) => all.With(file.Name, file.Text)).With(name, mutant);
+            return (mutant, () => CompilesOrIsRefused(spec, mayCompile: random.OneIn(12)));
+        });
+    }
+
+    [Fact]
+    public Task Specs_without_CSharp()
+    {
+        string text = File.ReadAllText($"{Repository.Cases}/fuzz/plain.k");
+        Assert.False(Spec.Of("plain.k", text).HasCSharpInRules());
+        Spec.Of("plain.k", text).Compile();
+        return Fuzz(1_500, random =>
+        {
+            byte[] mutant = Mutate(text, random);
+            return (mutant, () => CompilesOrIsRefused(new Spec().With("plain.k", mutant), mayCompile: true));
         });
     }
 
@@ -110,6 +118,21 @@ public partial class FuzzTests
             },
             Item.ReadAll
         );
+
+    /// <summary>What passes the check may fail to compile only in the user's C#, and must say so in the spec.</summary>
+    private static void CompilesOrIsRefused(Spec spec, bool mayCompile)
+    {
+        Generation generation = spec.Generate();
+        IsResultOrDiagnostic(generation);
+        if (mayCompile && !generation.HasErrors)
+        {
+            bool hasCSharp = spec.HasCSharpInRules();
+            Assert.DoesNotContain(Generator.OnOwnThread(() => spec.Compilation().GetDiagnostics()), each =>
+                each.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error
+                && !(hasCSharp && each.Location.GetMappedLineSpan().HasMappedPath)
+            );
+        }
+    }
 
     private static void IsResultOrDiagnostic(Generation generation)
     {

@@ -28,7 +28,7 @@ public class YamlTests
         "Many, items: [], numbers: [+.INF, -.Inf, .nan, 1., 1E3], texts: [0x1F, True, .inf, !!str null, ! ~]",
         """Many([], [Infinity, -Infinity, NaN, 1, 1000], ["0x1F", "True", ".inf", "null", "~"])"""
     )]
-    [InlineData("Words, text: &t True, folded: a, letter: 1, flag: *t", """Words("True", "a", '1', true)""")]
+    [InlineData("Words, text: &t !!str True, folded: *t, letter: 1, flag: True", """Words("True", "true", '1', true)""")]
     [InlineData("Words, text: a, folded: a, letter: a, flag: FALSE", """Words("a", "a", 'a', false)""")]
     [InlineData("Maybe, item: ~, number: NULL, text: !!null '', day: Null", "Maybe(null, null, null, null)")]
     public void A_field_takes_every_spelling_of_its_type(string members, string expected) =>

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using TermKit.Compiler;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.Tool.Compiling;
@@ -56,6 +57,19 @@ internal sealed class Spec : ISourceLoader
     public Generation Generate() => Generator.Run(Inputs(), Options);
 
     public List<string> Check() => [.. Generator.Run(Inputs(), null).Diagnostics.Select(each => each.ToString())];
+
+    /// <summary>Whether a rule or a selector has C# of the user's.</summary>
+    public bool HasCSharpInRules() =>
+        Generator.OnOwnThread(() => FrontEnd.Analyze(Inputs(), new Diagnostics())).Exists(plan =>
+            plan.Spec.Selectors is not []
+            || plan.Spec.Views.SelectMany(view => view.Cases.SelectMany(cases => cases))
+                .Concat(plan.Spec.Functions.Values.SelectMany(function => function.Cases))
+                .Any(rule =>
+                    rule.Code.Any()
+                    || rule.Terms.Any(term => term is TermKit.Compiler.Model.Term.Call)
+                    || rule.Items.Any(item => item is TermKit.Compiler.Model.Item.Statements)
+                )
+        );
 
     /// <summary>The codes of the diagnostics, with blanks between them.</summary>
     public string Codes() => string.Join(' ', Generator.Run(Inputs(), null).Diagnostics.Select(each => each.Code));

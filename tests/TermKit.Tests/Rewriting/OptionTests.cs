@@ -107,7 +107,7 @@ public class OptionTests
     public void Cancellation_ends_a_walk_in_which_nothing_fires()
     {
         using var source = new CancellationTokenSource(millisecondsDelay: 20);
-        Expr term = Enumerable.Range(0, 60).Aggregate((Expr)Zero(), (inner, _) => Add(inner, inner));
+        Expr term = Enumerable.Range(0, 60).Aggregate((Expr)Var("x"), (inner, _) => Add(inner, inner));
         Assert.Throws<OperationCanceledException>(() =>
             term.Rewrite(Views.Visit, new() { CancellationToken = source.Token })
         );

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using TermKit.Compiler.Model;
 
 namespace TermKit.Compiler.Checking.Rules;
@@ -15,6 +16,7 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     private const int Fillings = 6;
 
     private readonly SmallestTerms smallest = new(phyla);
+    private readonly ConcurrentDictionary<Phylum, List<Head>> operators = [];
     private int work;
 
     /// <summary>Whether the others are known to match all that a shape does.</summary>
@@ -141,10 +143,9 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     {
         IEnumerable<Head> heads = slot switch
         {
-            { Phylum: { } phylum } => phylum
-                .Operators.Where(smallest.CanBeBuilt)
-                .OrderBy(smallest.SizeOf)
-                .Select(op => new Head.Op(op)),
+            { Phylum: { } phylum } => operators.GetOrAdd(phylum, each =>
+                [.. each.Operators.Where(smallest.CanBeBuilt).OrderBy(smallest.SizeOf).Select(op => new Head.Op(op))]
+            ),
             { Atom: { } atom } => Literals.Examples(atom),
             _ => [Head.Empty, Head.More],
         };
