@@ -26,7 +26,7 @@ internal sealed class Editor : IDisposable
     private (string Name, object Position) cursor;
     private int count;
 
-    public Editor(string folder = null, bool takesSnippets = false, string capabilities = null)
+    public Editor(string folder = null, bool takesSnippets = false, string capabilities = null, string root = null)
     {
         this.folder = folder ?? scratch.PathOf("mes spécs #1");
         Directory.CreateDirectory(this.folder);
@@ -40,7 +40,8 @@ internal sealed class Editor : IDisposable
         _ = OnThread(() => Listen(new BufferedStream(output.Reader.AsStream())));
         _ = Server.ContinueWith(_ => output.Writer.Complete(), TaskScheduler.Default);
         JsonNode announced = JsonNode.Parse(capabilities ?? Capabilities(takesSnippets));
-        Welcome = Request("initialize", new { capabilities = announced })["result"];
+        string rootUri = root is null ? null : UriOf(root);
+        Welcome = Request("initialize", new { capabilities = announced, rootUri })["result"];
         Notify("initialized", new { });
     }
 
@@ -61,9 +62,16 @@ internal sealed class Editor : IDisposable
 
     public string TextOf(string name) => open.TryGetValue(name, out var it) ? it.Text : File.ReadAllText(PathOf(name));
 
-    public Editor Save(string name, string text)
+    /// <summary>Writes a file, as another program would: the server is not told.</summary>
+    public Editor Plant(string name, string text)
     {
         scratch.Write(PathOf(name), text);
+        return this;
+    }
+
+    public Editor Save(string name, string text)
+    {
+        Plant(name, text);
         Notify("workspace/didChangeWatchedFiles", new { changes = new[] { new { uri = UriOf(name), type = 1 } } });
         return this;
     }
@@ -120,12 +128,28 @@ internal sealed class Editor : IDisposable
         return response["result"];
     }
 
+    /// <summary>Renames what is at the cursor, and gives the names of the files that it has changed.</summary>
+    public string[] Rename(string newName)
+    {
+        JsonNode edit = Ask("rename", newName);
+        Apply(edit);
+        return [.. edit["changes"].AsObject().Select(file => NameOf(file.Key)).Order(StringComparer.Ordinal)];
+    }
+
+    /// <summary>Why a rename is refused.</summary>
+    public string Refusal(string newName)
+    {
+        JsonNode response = Try("rename", newName);
+        Assert.True((int?)response["error"]?["code"] == -32803, response.ToJsonString());
+        return (string)response["error"]["message"];
+    }
+
     /// <summary>Waits until a file's diagnostics are these, each as its code and the text that it marks.</summary>
     public Editor Shows(string name, params string[] expected)
     {
         string[] Now() =>
             published.GetValueOrDefault(UriOf(name)) is { } last
-            && (!open.TryGetValue(name, out var it) || (int?)last["version"] == it.Version)
+            && (int?)last["version"] == (open.TryGetValue(name, out var it) ? it.Version : null)
                 ? [.. last["diagnostics"].AsArray().Select(each => $"{each["code"]} {Marked(name, each["range"])}")]
                 : null;
 

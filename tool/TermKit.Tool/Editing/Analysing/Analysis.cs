@@ -65,6 +65,9 @@ internal sealed class Analysis
     /// <summary>Null if the spec is too broken for any C# to be written.</summary>
     public HostCode? Code => code.Value;
 
+    /// <summary>The paths of the specs and their includes.</summary>
+    public IEnumerable<string> Files => loader.Loaded.Keys;
+
     public SourceText? SourceOf(string path) => loader.Loaded.GetValueOrDefault(path);
 
     /// <summary>
@@ -73,16 +76,12 @@ internal sealed class Analysis
     public bool CanEdit(Span span) =>
         span.Source.FullPath != Project.Key && SourceOf(span.Source.FullPath)?.Text == span.Source.Text;
 
-    /// <summary>
-    /// The messages of all errors: in the specs, in their C#, and in C# files with one of some words.
-    /// </summary>
-    public List<string> Errors(string[] words) =>
+    /// <summary>All errors: in the specs, in their C#, and in C# files with one of some words.</summary>
+    public List<(string Path, EditorDiagnostic Item)> Errors(string[] words) =>
         [
             .. Faults
-                .Concat(HasErrors ? [] : Code?.Faults(() => false) ?? [])
-                .Where(each => each.Item.Severity == EditorDiagnostic.Error)
-                .Select(each => each.Item.Message),
-            .. HasErrors ? [] : Code?.ErrorsAround(words) ?? [],
+                .Concat(HasErrors || Code is null ? [] : Code.Faults(() => false).Concat(Code.FaultsAround(words)))
+                .Where(each => each.Item.Severity == EditorDiagnostic.Error),
         ];
 
     /// <summary>What the project would be after some edits, by path.</summary>

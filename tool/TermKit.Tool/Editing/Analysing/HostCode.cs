@@ -33,7 +33,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
             LanguageVersionFacts.TryParse(project.Property("LangVersion"), out LanguageVersion version)
                 ? version
                 : default,
-            preprocessorSymbols: project.Property("DefineConstants").Split(';', StringSplitOptions.RemoveEmptyEntries)
+            preprocessorSymbols: MSBuild.Split(project.Property("DefineConstants"))
         );
         var loader = new EditorLoader(texts);
         List<SyntaxTree> trees = cache.Parse(
@@ -83,14 +83,17 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
         ];
     }
 
-    /// <summary>The messages of the errors in those of the project's own files that have one of some words.</summary>
-    public IEnumerable<string> ErrorsAround(string[] words) =>
+    /// <summary>The faults in those of the project's own files that have one of some words.</summary>
+    public IEnumerable<(string Path, EditorDiagnostic Item)> FaultsAround(string[] words) =>
         from tree in compilation.SyntaxTrees.Except(generated)
         let text = tree.ToString()
         where words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase))
         from fault in compilation.GetSemanticModel(tree).GetDiagnostics()
-        where fault.Severity == DiagnosticSeverity.Error
-        select fault.GetMessage(CultureInfo.InvariantCulture);
+        select (tree.FilePath, Describe(fault, fault.Location.GetLineSpan().Span.ToRange()));
+
+    /// <summary>What the user has written of a file: all, or some parts if it is generated.</summary>
+    public IEnumerable<SyntaxNode> PartsOf(SyntaxTree tree) =>
+        generated.Contains(tree) ? WrittenParts(tree) : [tree.GetRoot()];
 
     /// <summary>The members and directives of a generated file that have some of a spec's C# in them.</summary>
     public static IEnumerable<SyntaxNode> WrittenParts(SyntaxTree tree) =>

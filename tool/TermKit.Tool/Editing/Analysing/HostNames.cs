@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -21,6 +20,9 @@ internal sealed record HostUse(string Path, TextRange Range, string Form = "{0}"
             : Form.Replace("{0}", Identifiers.Pascal(name), StringComparison.Ordinal);
 }
 
+/// <summary>How a name of a spec is written in C#, and the last name of what has it as a member.</summary>
+internal sealed record HostName(string Word, string Container, bool IsParameter, bool IsStatic);
+
 /// <summary>Ties the generated types and members to the declarations that they come from.</summary>
 internal sealed class HostNames
 {
@@ -29,14 +31,16 @@ internal sealed class HostNames
     /// <summary>By the full name in C#.</summary>
     private readonly Dictionary<string, (Symbol Symbol, object Meaning, string Form)> sources = [];
 
+    private readonly HashSet<string> parameters = [];
+
     public HostNames(HostCode code)
     {
         this.code = code;
-        code.Analysis.Plans.ForEach(plan =>
+        foreach (Plan plan in code.Analysis.WithUpstream.SelectMany(each => each.Plans))
         {
             plan.Spec.Reached.Prepend(plan.Spec).ToList().ForEach(home => AddTerms(plan, home));
             plan.Spec.Selectors.ForEach(selector => AddGoals(plan, selector));
-        });
+        }
     }
 
     public (Symbol Symbol, object Meaning)? SourceOf(ISymbol member) =>
@@ -44,6 +48,33 @@ internal sealed class HostNames
 
     /// <summary>The uses in the project's own files, and in the C# of its specs.</summary>
     public IEnumerable<HostUse> UsesOf(Symbol symbol) => BoundUsesOf(symbol).Union(DirectCallsOf(symbol));
+
+    /// <summary>The names that are generated from a symbol.</summary>
+    public IEnumerable<HostName> NamesOf(Symbol symbol) =>
+        from source in sources
+        where source.Value.Symbol == symbol
+        let parts = source.Key.Split('.')
+        let isOfInstance = symbol.Kind is SymbolKind.Field or SymbolKind.Attribute || source.Value.Form[0] != '{'
+        select new HostName(parts[^1], parts[^2], parameters.Contains(source.Key), !isOfInstance);
+
+    /// <summary>What a word may stand for; nothing if Roslyn cannot tell. An override counts as its base.</summary>
+    public static IEnumerable<ISymbol> Meanings(SemanticModel model, SyntaxToken token)
+    {
+        IEnumerable<ISymbol?> found = token.Parent switch
+        {
+            SimpleNameSyntax { Parent: NameEqualsSyntax { Parent: UsingDirectiveSyntax alias } } =>
+            [
+                model.GetDeclaredSymbol(alias),
+            ],
+            IdentifierNameSyntax name when model.GetAliasInfo(name) is { } alias => [alias],
+            SimpleNameSyntax name when model.GetSymbolInfo(name) is var info => [info.Symbol, .. info.CandidateSymbols],
+            _ => [model.GetDeclaredSymbol(token.Parent!)],
+        };
+        return found.Select(BaseOf).OfType<ISymbol>().Where(each => each is not IErrorTypeSymbol);
+
+        static ISymbol? BaseOf(ISymbol? member) =>
+            member is IMethodSymbol { IsOverride: true } method ? BaseOf(method.OverriddenMethod) : member;
+    }
 
     /// <summary>In a function's own C#, a call of a function is generated under another name.</summary>
     private IEnumerable<HostUse> DirectCallsOf(Symbol symbol) =>
@@ -60,19 +91,13 @@ internal sealed class HostNames
 
     private IEnumerable<HostUse> BoundUsesOf(Symbol symbol)
     {
-        HashSet<string> names =
-        [
-            .. sources.Where(each => each.Value.Symbol == symbol).Select(each => each.Key.Split('.')[^1]),
-        ];
+        HashSet<string> names = [.. NamesOf(symbol).Select(each => each.Word)];
         foreach (SyntaxTree tree in code.Compilation.SyntaxTrees)
         {
             SemanticModel model = code.Compilation.GetSemanticModel(tree);
-            IEnumerable<SyntaxNode> parts = code.Generated.Contains(tree)
-                ? HostCode.WrittenParts(tree)
-                : [tree.GetRoot()];
             foreach (
-                SyntaxToken token in parts
-                    .SelectMany(part => part.DescendantTokens())
+                SyntaxToken token in code.PartsOf(tree)
+                    .SelectMany(part => part.DescendantTokens(descendIntoTrivia: true))
                     .Where(token => names.Contains(token.ValueText))
             )
             {
@@ -93,26 +118,8 @@ internal sealed class HostNames
         : member.ContainingSymbol is null or INamespaceSymbol { IsGlobalNamespace: true } ? member.Name
         : $"{FullNameOf(member.ContainingSymbol)}.{member.Name}";
 
-    /// <summary>A method that implements a visitor's counts as that.</summary>
-    private static ImmutableArray<ISymbol> Meanings(SemanticModel model, SyntaxToken token)
-    {
-        if (token.Parent is SimpleNameSyntax name)
-        {
-            SymbolInfo info = model.GetSymbolInfo(name);
-            return info.Symbol is { } only ? [only] : info.CandidateSymbols;
-        }
-
-        return model.GetDeclaredSymbol(token.Parent!) is { } declared
-            ?
-            [
-                declared,
-                .. declared.ContainingType?.AllInterfaces.SelectMany(each => each.GetMembers(declared.Name)) ?? [],
-            ]
-            : [];
-    }
-
     /// <summary>Generated code may follow a spec's on its line, and so seem to be in the spec.</summary>
-    private bool IsWrittenAt(string word, string path, TextRange range) =>
+    public bool IsWrittenAt(string word, string path, TextRange range) =>
         code.Analysis.SourceOf(path) is not { } source
         || source.Text[source.OffsetOf(range.Start)..source.OffsetOf(range.End)] == word;
 
@@ -130,6 +137,12 @@ internal sealed class HostNames
             (Symbol.Of(meaning, plan.Spec)!, meaning, form)
         );
 
+    private void PutParameter(Plan plan, object meaning, string fullName)
+    {
+        Put(plan, meaning, fullName);
+        parameters.Add(fullName.Replace("@", "", StringComparison.Ordinal));
+    }
+
     private void AddTerms(Plan plan, Specification home)
     {
         (string space, Names names) = (home.Namespace, plan.Names);
@@ -144,7 +157,7 @@ internal sealed class HostNames
                 Add(plan, op, $"{space}.{Names.Factories}");
                 Add(plan, op, $"{space}.{names.TagOf(phylum)}");
                 Add(plan, op, $"{space}.{names.VisitorOf(phylum)}", "Visit{0}");
-                Put(plan, op, $"{space}.{names.Of(phylum)}.Match.{names.ParameterOf(op)}");
+                PutParameter(plan, op, $"{space}.{names.Of(phylum)}.Match.{names.ParameterOf(op)}");
                 AddMembers(plan, op, space);
             }
 
@@ -168,7 +181,7 @@ internal sealed class HostNames
             Put(plan, named, $"{type}.{names.Of(named.Field)}");
             foreach (string method in methods)
             {
-                Put(plan, named, $"{method}.{names.ParameterOf(named.Field)}");
+                PutParameter(plan, named, $"{method}.{names.ParameterOf(named.Field)}");
             }
         }
     }

@@ -53,13 +53,15 @@ internal static class Navigation
 
     public static List<Location> References(Cursor at, bool withDeclarations) =>
         TargetAt(at) is var (symbol, _)
-            ? Sorted(
-                MentionsOf(symbol, at)
-                    .Where(each => withDeclarations || !each.IsDeclaration)
-                    .Select(each => PlaceOf(each.Span))
-                    .Concat(HostUsesOf(symbol, at).Select(use => (use.Path, use.Range))),
-                at
-            )
+            ? Sorted(at.ReachOf(symbol).Places.SelectMany(place => UsesAt(place, withDeclarations)), at)
+            : [];
+
+    private static IEnumerable<(string Path, TextRange Range)> UsesAt(Cursor at, bool withDeclarations) =>
+        TargetAt(at) is var (symbol, _)
+            ? MentionsOf(symbol, at)
+                .Where(each => withDeclarations || !each.IsDeclaration)
+                .Select(each => PlaceOf(each.Span))
+                .Concat(HostUsesOf(symbol, at).Select(use => (use.Path, use.Range)))
             : [];
 
     private static (string Path, TextRange Range) PlaceOf(Span span) => (span.Source.FullPath, span.ToRange());

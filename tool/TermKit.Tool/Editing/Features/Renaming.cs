@@ -19,11 +19,31 @@ internal static class Renaming
 
     public static WorkspaceEdit? Edit(Cursor at, string name)
     {
-        if (Target(at) is not var (symbol, meaning))
+        if (Navigation.TargetAt(at) is not var (symbol, _))
         {
             return null;
         }
 
+        Reach reach = at.ReachOf(symbol);
+        List<RenameStep> steps = [.. reach.Places.SelectMany(place => StepsAt(place, name))];
+        ILookup<string, TextEdit> edits = steps
+            .SelectMany(EditsFor)
+            .DistinctBy(each => (each.Path, each.Edit.Range))
+            .ToLookup(each => each.Path, each => each.Edit);
+        string[] words = symbol.IsInCSharp ? [Identifiers.Pascal(symbol.Name), Identifiers.Pascal(name)] : [];
+        var trial = new RenameTrial(reach, steps, edits);
+        if ((trial.Gaps(at.Path).FirstOrDefault() ?? trial.NewErrors(words).FirstOrDefault()) is { } objection)
+        {
+            throw Refusal(objection);
+        }
+
+        return new WorkspaceEdit(edits.ToDictionary(file => at.Texts.UriOf(file.Key), file => file.ToList()));
+    }
+
+    private static IEnumerable<RenameStep> StepsAt(Cursor at, string name)
+    {
+        (Symbol symbol, object meaning) =
+            Target(at) ?? throw Refusal($"{at.Analysis.Project.Key} has {at.Path} too, and does not know this name.");
         Require(
             Characters.IsName(name) && name is not ("_" or "true" or "false" or "null"),
             $"'{name}' is not a name."
@@ -32,25 +52,9 @@ internal static class Renaming
             name == symbol.Name || !at.Seeing(symbol).Any(each => IsTaken(name, symbol, each)),
             $"The name '{name}' is taken."
         );
-        ILookup<string, TextEdit> edits = Followers(symbol, meaning, name)
+        return Followers(symbol, meaning, name)
             .Prepend((Symbol: symbol, Name: name))
-            .SelectMany(each => EditsFor(each.Symbol, each.Name, at))
-            .DistinctBy(each => (each.Path, each.Edit.Range))
-            .ToLookup(each => each.Path, each => each.Edit);
-
-        // Only the compiler knows every way in which a name can be used, or clash.
-        string[] words = symbol.IsInCSharp ? [Identifiers.Pascal(symbol.Name), Identifiers.Pascal(name)] : [];
-        foreach (Analysis project in at.Seeing(symbol))
-        {
-            List<string> errors = project.After(edits).Errors(words);
-            List<string> before = errors is [] ? [] : project.Errors(words);
-            Require(
-                errors.Count <= before.Count,
-                $"That would leave an error: {errors.Except(before).FirstOrDefault()}"
-            );
-        }
-
-        return new WorkspaceEdit(edits.ToDictionary(file => at.Texts.UriOf(file.Key), file => file.ToList()));
+            .Select(each => new RenameStep(at, each.Symbol, each.Name));
     }
 
     /// <summary>
@@ -73,14 +77,14 @@ internal static class Renaming
             _ => [],
         };
 
-    private static IEnumerable<(string Path, TextEdit Edit)> EditsFor(Symbol symbol, string name, Cursor at) =>
+    private static IEnumerable<(string Path, TextEdit Edit)> EditsFor(RenameStep step) =>
         [
             .. Navigation
-                .MentionsOf(symbol, at)
-                .Select(each => (each.Span.Source.FullPath, new TextEdit(each.Span.ToRange(), name))),
+                .MentionsOf(step.Symbol, step.At)
+                .Select(each => (each.Span.Source.FullPath, new TextEdit(each.Span.ToRange(), step.Name))),
             .. Navigation
-                .HostUsesOf(symbol, at)
-                .Select(use => (use.Path, new TextEdit(use.Range, use.Spell(name)))),
+                .HostUsesOf(step.Symbol, step.At)
+                .Select(use => (use.Path, new TextEdit(use.Range, use.Spell(step.Name)))),
         ];
 
     private static (Symbol Symbol, object Meaning)? Target(Cursor at)
@@ -96,14 +100,20 @@ internal static class Renaming
             at.Seeing(symbol).All(each => each.Names.All.All(use => use.Symbol != symbol || each.CanEdit(use.Span))),
             $"'{symbol.Name}' stands in the project file, or in an include with replacements."
         );
-        IEnumerable<Analysis> faulty = at.Seeing(symbol).Where(each => each.HasErrors);
         Require(
-            symbol.Kind == SymbolKind.Variable
-                || !faulty.SelectMany(each => each.Names.All).Any(use => use.Symbol == symbol),
+            symbol.Kind == SymbolKind.Variable || !at.Seeing(symbol).Any(each => MayHide(symbol, each)),
             "Mend the errors in the spec first, since they may hide uses of this name."
         );
         return (symbol, meaning);
     }
+
+    private static bool MayHide(Symbol symbol, Analysis project) =>
+        project.HasErrors
+        && (
+            project.Files.Any(path =>
+                project.SourceOf(path)!.Text.Contains(symbol.Name, StringComparison.OrdinalIgnoreCase)
+            ) || project.Code is null
+        );
 
     /// <summary>Also by something that would be captured without any error.</summary>
     private static bool IsTaken(string name, Symbol symbol, Analysis project) =>
@@ -144,7 +154,9 @@ internal static class Renaming
     {
         if (!condition)
         {
-            throw new LocalRpcException(otherwise) { ErrorCode = RequestFailed };
+            throw Refusal(otherwise);
         }
     }
+
+    private static LocalRpcException Refusal(string reason) => new(reason) { ErrorCode = RequestFailed };
 }

@@ -30,19 +30,22 @@ internal sealed class Project(string key, Func<string, Project> projectAt, Actio
 
     public bool MustReload { get; set; }
 
+    /// <summary>Whether to see if the project has other files or settings by now, and then load it again.</summary>
+    public bool MustCompare { get; set; }
+
     public bool IsStale => File.GetLastWriteTimeUtc(key) != loadedAt;
 
-    private bool IsFolder => !key.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
+    public bool IsFolder => !ProjectFile.IsCSharpProject(key);
 
     private ProjectFile Items
     {
         get
         {
-            if (file is null || MustReload || IsFolder)
+            if (file is null || MustReload || MustCompare || IsFolder)
             {
-                string? trouble = file?.Trouble;
-                (MustReload, loadedAt) = (false, File.GetLastWriteTimeUtc(key));
-                file = IsFolder ? ProjectFile.OfFolder(key) : ProjectFile.Load(key);
+                (string? trouble, ProjectFile? known) = (file?.Trouble, MustReload ? null : file);
+                (MustReload, MustCompare, loadedAt) = (false, false, File.GetLastWriteTimeUtc(key));
+                file = IsFolder ? ProjectFile.OfFolder(key) : ProjectFile.Load(key, known);
                 if (file.Trouble is { } news && news != trouble)
                 {
                     warn($"{news} Its specs are checked without its references.");
@@ -53,12 +56,16 @@ internal sealed class Project(string key, Func<string, Project> projectAt, Actio
         }
     }
 
+    /// <summary>Whether a file was one of the project's at the last look. It does not wait for a load.</summary>
+    public bool Had(string path) =>
+        file?.Specs.Exists(spec => spec.Path == path) == true || Last?.SourceOf(path) is not null;
+
     /// <summary>Whether a file is one of the project's. A new one may need another look at the project.</summary>
     public bool Takes(string path, Texts texts)
     {
         lock (gate)
         {
-            MustReload |= file is not null && !Lists(path) && File.Exists(path);
+            MustCompare |= file is not null && !Lists(path) && File.Exists(path);
             return Lists(path)
                 || Analyse(texts).SourceOf(path) is not null
                 || (!File.Exists(path) && Items.Specs is not []);
@@ -149,7 +156,7 @@ internal sealed class Project(string key, Func<string, Project> projectAt, Actio
 
     /// <summary>A project with specs may have unsaved ones, and one that was never built has no assembly.</summary>
     private static bool IsTakenFromSource(AssemblyReference reference) =>
-        reference.Project?.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) == true
+        ProjectFile.IsCSharpProject(reference.Project)
         && !CodeCache.IsRuntime(reference.Path)
         && (!File.Exists(reference.Path) || CodeCache.LibrariesIn(reference.Path) is not []);
 }

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
@@ -14,13 +12,6 @@ internal sealed record AssemblyReference(string Path, string? Project);
 /// <summary>What a build would compile together: by a project's own items, or else the files of one folder.</summary>
 internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> Specs, List<string> CSharp)
 {
-    private const string Questions =
-        "-getItem:Phyla,Selector,Phylum,Compile,ReferencePath "
-        + "-getProperty:RootNamespace,AssemblyName,TargetFramework,TargetFrameworks,DefineConstants,"
-        + "LangVersion,NoWarn,ProjectAssetsFile,TermKitAccessibility";
-
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
-
     public List<InlinePhylum> Phyla { get; init; } = [];
 
     /// <summary>None where they are not known; then the spec sees what it would in the tool.</summary>
@@ -28,8 +19,16 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
 
     public Dictionary<string, string> Properties { get; init; } = [];
 
+    /// <summary>What some build compiles, but the server cannot: Razor pages, and other frameworks' files.</summary>
+    public List<string> Unread { get; init; } = [];
+
     /// <summary>Why less is known than a build would know.</summary>
     public string? Trouble { get; init; }
+
+    /// <summary>What MSBuild said before any target ran. While that holds, the targets need not run again.</summary>
+    public List<string> Evaluation { get; init; } = [];
+
+    public bool IsFolder => !IsCSharpProject(Key);
 
     public string Folder => Directory.Exists(Key) ? Key : Path.GetDirectoryName(Key)!;
 
@@ -39,54 +38,65 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
     /// <summary>Whether a warning is turned off.</summary>
     public bool Silences(string code) => Diagnostic.IsListed(code, Property("NoWarn"));
 
+    public static bool IsCSharpProject(string? path) =>
+        path?.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) == true;
+
+    public static bool IsPage(string path) => Path.GetExtension(path).ToUpperInvariant() is ".RAZOR" or ".CSHTML";
+
     /// <summary>Whether a change to a file may change what projects consist of.</summary>
     public static bool Shapes(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".CSPROJ" or ".PROPS" or ".TARGETS" or ".JSON";
 
     /// <summary>The projects in the nearest folder above a file that has any.</summary>
-    public static List<string> Nearest(string file)
-    {
-        for (string? folder = file; (folder = Path.GetDirectoryName(folder)) is not null;)
-        {
-            if (FilesIn(folder, "*.csproj") is [_, ..] projects)
-            {
-                return projects;
-            }
-        }
-
-        return [];
-    }
+    public static List<string> Nearest(string file) =>
+        Neighbourhood
+            .FoldersAbove(file)
+            .Select(folder => FilesIn(folder, "*.csproj"))
+            .FirstOrDefault(projects => projects is not [], []);
 
     public static ProjectFile OfFolder(string folder) =>
         new(folder, "Generated", SpecsAmong(FilesIn(folder, "*"), "Generated"), FilesIn(folder, "*.cs"));
 
     /// <summary>Asks MSBuild, in a design-time build such as any C# editor runs.</summary>
-    public static ProjectFile Load(string project)
+    /// <param name="project">The path of the project file.</param>
+    /// <param name="known">An earlier answer, which is kept if the project has the same files and settings.</param>
+    public static ProjectFile Load(string project, ProjectFile? known)
     {
-        JsonNode? plain = Ask(project, []);
-        string[] framework = Text(plain?[nameof(Properties)], "TargetFrameworks")
-            .Split(';', StringSplitOptions.RemoveEmptyEntries)
-            is [.., var last]
-            ? [$"-p:TargetFramework={last}"]
-            : [];
-        string[] designTime =
-        [
-            "-p:DesignTimeBuild=true",
-            "-p:BuildProjectReferences=false",
-            "-p:SkipCompilerExecution=true",
-        ];
-        bool isRestored = File.Exists(Text(plain?[nameof(Properties)], "ProjectAssetsFile"));
-        JsonNode? built = isRestored ? Ask(project, ["-t:Compile", .. designTime, .. framework]) : null;
-        JsonNode? answer = built?["Items"]?["ReferencePath"] is JsonArray { Count: > 0 } ? built : null;
-        return (answer ?? plain) is { } known
-            ? Read(project, known) with
-            {
-                Trouble = answer is null ? $"{project} is not restored, or does not build." : null,
-            }
-            : new ProjectFile(project, "Generated", [], []) { Trouble = $"MSBuild cannot read {project}." };
+        if (MSBuild.Evaluate(project).ConvertAll(answer => Read(project, answer)) is not [.., var last] frameworks)
+        {
+            return new ProjectFile(project, "Generated", [], []) { Trouble = $"MSBuild cannot read {project}." };
+        }
+
+        List<string> evaluation = [.. frameworks.SelectMany(each => each.Facts)];
+        if (known is { Trouble: null } && known.Evaluation.SequenceEqual(evaluation))
+        {
+            return known;
+        }
+
+        ProjectFile plain = frameworks.FindLast(each => each.Property(MSBuild.HasTermKit) != "") ?? last;
+        ProjectFile loaded = plain.Built() ?? plain with { Trouble = $"{project} is not restored, or does not build." };
+        IEnumerable<string> all = frameworks.SelectMany(each => each.Sources.Concat(each.Unread));
+        return loaded with { Evaluation = evaluation, Unread = [.. all.Except(plain.Sources)] };
     }
 
     public string Property(string name) => Properties.GetValueOrDefault(name, "");
+
+    private IEnumerable<string> Sources => Specs.Select(spec => spec.Path).Concat(CSharp);
+
+    /// <summary>MSBuild puts the newest of the files that it has imported into <c>MSBuildAllProjects</c>.</summary>
+    private IEnumerable<string> Facts =>
+        MSBuild
+            .Split(Property("MSBuildAllProjects"))
+            .Concat([Key, Property("ProjectAssetsFile")])
+            .Select(path => File.Exists(path) ? $"{path} {File.GetLastWriteTimeUtc(path).Ticks}" : path)
+            .Concat([.. Sources, .. Unread]);
+
+    private ProjectFile? Built() =>
+        File.Exists(Property("ProjectAssetsFile"))
+        && MSBuild.Design(Key, Property("TargetFramework")) is { } answer
+        && Read(Key, answer) is { References: [_, ..] } built
+            ? built
+            : null;
 
     private static List<SpecFile> SpecsAmong(IEnumerable<string> paths, string space) =>
         [
@@ -110,19 +120,14 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
 
     private static ProjectFile Read(string project, JsonNode answer)
     {
-        string space = SpecFile.NamespaceFor(Text(answer[nameof(Properties)], "RootNamespace"));
+        string space = SpecFile.NamespaceFor(Property("RootNamespace"));
         List<SpecFile> specs = [.. Files("Phyla"), .. Files("Selector")];
 
         // Until a project is restored, TermKit's package adds no items to it.
-        if (!Items("ReferencePath").Any() && specs is [])
+        bool hasDefaults = IsOn("EnableDefaultItems") && IsOn("EnableDefaultTermKitItems");
+        if (!Items("ReferencePath").Any() && Property(MSBuild.HasTermKit) == "" && (hasDefaults || specs is []))
         {
-            string folder = Path.GetDirectoryName(project)!;
-            IEnumerable<string> files = Directory.EnumerateFiles(
-                folder,
-                "*",
-                new EnumerationOptions { RecurseSubdirectories = true }
-            );
-            specs = SpecsAmong(files.Select(Places.Normal).Where(path => !IsOutput(path[folder.Length..])), space);
+            specs = [.. specs.UnionBy(SpecsAmong(Neighbourhood.FilesOf(project), space), spec => spec.Path)];
         }
 
         List<string> code = [.. Items("Compile").Select(PathOf).Where(path => !IsGenerated(path))];
@@ -146,10 +151,15 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
                         Text(item, "MSBuildSourceProjectFile") is [_, ..] source ? Places.Normal(source) : null
                     )),
             ],
+            Unread = [.. Items("Content").Concat(Items("RazorComponent")).Select(PathOf).Where(IsPage)],
             Properties = answer[nameof(Properties)]!
                 .AsObject()
                 .ToDictionary(each => each.Key, each => (string?)each.Value ?? ""),
         };
+
+        string Property(string name) => Text(answer[nameof(Properties)], name);
+
+        bool IsOn(string name) => !Property(name).Equals("false", StringComparison.OrdinalIgnoreCase);
 
         IEnumerable<JsonNode> Items(string kind) => (answer["Items"]?[kind]?.AsArray() ?? []).OfType<JsonNode>();
 
@@ -171,40 +181,4 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
     /// <summary>The last build's C# gives way to what the editor's text makes.</summary>
     private static bool IsGenerated(string path) =>
         path.EndsWith(".g.cs", StringComparison.Ordinal) && OutputFolder.IsGenerated(path);
-
-    private static bool IsOutput(string path) =>
-        path.StartsWith("/bin/", StringComparison.Ordinal) || path.StartsWith("/obj/", StringComparison.Ordinal);
-
-    private static JsonNode? Ask(string project, string[] arguments)
-    {
-        var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            ["msbuild", project, "-nologo", "-nodeReuse:false", .. Questions.Split(' '), .. arguments]
-        )
-        {
-            WorkingDirectory = Path.GetDirectoryName(project),
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-        };
-        try
-        {
-            using Process process = Process.Start(start)!;
-            using var patience = new CancellationTokenSource(Patience);
-            using CancellationTokenRegistration kill = patience.Token.Register(() =>
-                process.Kill(entireProcessTree: true)
-            );
-            process.StandardInput.Close();
-            process.BeginErrorReadLine();
-            string output = process.StandardOutput.ReadToEnd();
-            return output.IndexOf('{', StringComparison.Ordinal) is >= 0 and int at
-                ? JsonNode.Parse(output[at..])
-                : null;
-        }
-        catch (Exception fault) when (fault is Win32Exception or System.Text.Json.JsonException)
-        {
-            return null;
-        }
-    }
 }

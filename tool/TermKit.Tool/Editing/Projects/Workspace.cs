@@ -13,6 +13,9 @@ internal enum Needs
 
     /// <summary>One of the text as it is now.</summary>
     Current,
+
+    /// <summary>One of the disk as it is now too, since a client need not report a change there.</summary>
+    Disk,
 }
 
 /// <summary>The open documents and their projects. It keeps the diagnostics of those projects up to date.</summary>
@@ -24,6 +27,8 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
     private readonly ConcurrentDictionary<string, Lazy<Project>> projects = [];
     private readonly ConcurrentDictionary<string, Lazy<Task<Project>>> owners = [];
     private volatile Texts texts = new(0, []);
+
+    public Neighbourhood Neighbourhood { private get; set; } = new([]);
 
     /// <summary>Takes a document's new text, or null when it is closed.</summary>
     public void Edit(Document document, string? text)
@@ -55,23 +60,32 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
 
     public async Task<Cursor?> CursorAt(string uri, Position position, Needs needs)
     {
+        if (needs == Needs.Disk)
+        {
+            Loaded().ToList().ForEach(each => each.MustCompare = true);
+            owners.Clear();
+            Refresh(reloads: false);
+        }
+
         Texts now = texts;
         if (Places.PathOf(uri) is not { } path || IsCSharp(path))
         {
             return null;
         }
 
+        await (needs == Needs.Disk ? OwnersOfOpenSpecs() : Task.CompletedTask);
         Project project = await OwnerOf(path);
         Analysis analysis = (needs == Needs.Anything ? project.Last : null)
             ?? await Task.Run(() => project.Analyse(now));
         SourceText source =
-            needs == Needs.Current && analysis.SourceOf(path) is { } analysed
+            needs != Needs.Anything && analysis.SourceOf(path) is { } analysed
                 ? analysed
                 : new EditorLoader(now).Load(path);
         return new Cursor(source, source.OffsetOf(position), analysis, now)
         {
             LastCode = project.LastCode,
-            Everything = new(() => [.. Loaded().Select(each => each.Analyse(now)).Prepend(analysis).Distinct()]),
+            Everything = new(() => [.. AnalyseAll(now).Prepend(analysis).Distinct()]),
+            LoadUsers = LoadUsersOf,
         };
     }
 
@@ -83,16 +97,38 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
     private Project ProjectAt(string key) =>
         projects.GetOrAdd(key, _ => new Lazy<Project>(() => new Project(key, ProjectAt, publisher.Warn))).Value;
 
-    private Task<Project> OwnerOf(string path) =>
+    /// <summary>Side by side, since each may wait for MSBuild.</summary>
+    private List<Analysis> AnalyseAll(Texts now) =>
+        [.. Loaded().ToList().AsParallel().AsOrdered().Select(each => each.Analyse(now))];
+
+    private List<Neighbour> LoadUsersOf(List<string> files)
+    {
+        List<Neighbour> users = Neighbourhood.UsersOf(files);
+        users.FindAll(each => each.MayLoad).ForEach(each => ProjectAt(each.Key));
+        return users;
+    }
+
+    /// <summary>A file leaves its folder for any project that turns out to have it.</summary>
+    private async Task<Project> OwnerOf(string path)
+    {
+        Project first = await FirstOwnerOf(path);
+        return first.IsFolder ? ProjectWith(path) ?? first : first;
+    }
+
+    private Project? ProjectWith(string path) => Loaded().FirstOrDefault(each => !each.IsFolder && each.Had(path));
+
+    private Task<Project> FirstOwnerOf(string path) =>
         owners.GetOrAdd(path, _ => new(() => Task.Run(() => FindOwner(path)))).Value;
 
-    /// <summary>
-    /// A file that the nearest project has not, or not yet saved, goes with the other files of its folder.
-    /// </summary>
+    private Task<Project[]> OwnersOfOpenSpecs() =>
+        Task.WhenAll(texts.Open.Keys.Where(path => !IsCSharp(path)).Select(FirstOwnerOf));
+
+    /// <summary>A file that no project has goes with the other files of its folder.</summary>
     private Project FindOwner(string path)
     {
         Project? owner = ProjectFile
             .Nearest(path)
+            .Concat(Neighbourhood.Listing(path))
             .Select(ProjectAt)
             .FirstOrDefault(project => project.Takes(path, texts));
         owner ??= ProjectAt(Places.Normal(Path.GetDirectoryName(path)!));
@@ -105,6 +141,7 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
         try
         {
             await Task.Delay(Pause);
+            await OwnersOfOpenSpecs();
             IEnumerable<string> paths = now.Open.Keys.Append(edited).OfType<string>().OrderBy(path => path != edited);
             var owned = new OrderedDictionary<Project, List<Document>>();
             foreach (string path in paths.Where(path => !IsCSharp(path)))
@@ -128,6 +165,12 @@ internal sealed class Workspace(Publisher publisher, TextWriter log)
     /// <summary>The spec's own faults come first, since they are known long before those of its C#.</summary>
     private void Check(Texts now, OrderedDictionary<Project, List<Document>> owned)
     {
+        // What was wrong in a folder need not be in the project that has taken its specs.
+        Loaded()
+            .Where(each => each.IsFolder && !owned.ContainsKey(each))
+            .Where(folder => folder.Last?.Files.Any(path => ProjectWith(path) is not null) == true)
+            .ToList()
+            .ForEach(folder => publisher.Withdraw(folder.Key));
         foreach (bool withCode in (bool[])[false, true])
         {
             foreach ((Project project, List<Document> open) in owned.TakeWhile(_ => now == texts))

@@ -29,6 +29,21 @@ internal sealed class Client(JsonElement greeting)
 
     public bool PreparesRenames => Has("textDocument.rename.prepareSupport");
 
+    public bool WatchesOnRequest => Has("workspace.didChangeWatchedFiles.dynamicRegistration");
+
+    /// <summary>The folders that the user has opened.</summary>
+    public List<string> Roots =>
+        [
+            .. greeting
+                .At("workspaceFolders")
+                .Items()
+                .Select(folder => folder.At("uri"))
+                .Append(greeting.At("rootUri"))
+                .Select(uri => Places.PathOf($"{uri}")?.TrimEnd('/'))
+                .OfType<string>()
+                .Where(Directory.Exists),
+        ];
+
     private JsonElement Capability(string path) => greeting.At($"capabilities.{path}");
 
     private bool Has(string path) =>

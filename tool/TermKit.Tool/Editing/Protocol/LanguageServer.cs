@@ -11,6 +11,15 @@ namespace TermKit.Tool.Editing.Protocol;
 /// </summary>
 internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
 {
+    private const string FilesChanged = "workspace/didChangeWatchedFiles";
+
+    private static readonly string[] Watched =
+    [
+        "**/*.{k,burg,jbg,jburg,cs,csproj,props,targets}",
+        "**/*.phyla.{yaml,yml}",
+        "**/project.assets.json",
+    ];
+
     private readonly TaskCompletionSource<int> exit = new();
     private Client client = new(default);
 
@@ -37,6 +46,7 @@ internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
     public object Initialize(JsonElement? call = null)
     {
         client = new Client(call?.Clone() ?? default);
+        workspace.Neighbourhood = new Neighbourhood(client.Roots);
         return new
         {
             ServerInfo = new { Name = "TermKit", Version = typeof(TermNode).Assembly.GetName().Version!.ToString(3) },
@@ -57,6 +67,17 @@ internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
         };
     }
 
+    [JsonRpcMethod("initialized", UseSingleObjectParameterDeserialization = true)]
+    public void Initialized(JsonElement? _ = null)
+    {
+        if (client.WatchesOnRequest)
+        {
+            var options = new { Watchers = Watched.Select(pattern => new { GlobPattern = pattern }) };
+            var watching = new { Id = FilesChanged, Method = FilesChanged, RegisterOptions = options };
+            publisher.Ask("client/registerCapability", new { Registrations = (object[])[watching] });
+        }
+    }
+
     [JsonRpcMethod("shutdown")]
     public static object? Shutdown(JsonElement? _ = null) => null;
 
@@ -75,7 +96,7 @@ internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
     [JsonRpcMethod("textDocument/didSave", UseSingleObjectParameterDeserialization = true)]
     public void Save(DocumentParams _) => workspace.Refresh(reloads: false);
 
-    [JsonRpcMethod("workspace/didChangeWatchedFiles", UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(FilesChanged, UseSingleObjectParameterDeserialization = true)]
     public void Watch(WatchedFilesParams call)
     {
         // Loading a project writes to its obj folder, which must not load it again.
@@ -106,7 +127,7 @@ internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
     public Task<List<Location>?> References(DocumentParams call) =>
-        Answer(call, Needs.Current, at =>
+        Answer(call, Needs.Disk, at =>
             Navigation.References(at, call.Context.At("includeDeclaration").ValueKind != JsonValueKind.False)
         );
 
@@ -115,7 +136,7 @@ internal sealed class LanguageServer(Workspace workspace, Publisher publisher)
 
     [JsonRpcMethod("textDocument/rename", UseSingleObjectParameterDeserialization = true)]
     public Task<WorkspaceEdit?> Rename(DocumentParams call) =>
-        Answer(call, Needs.Current, at => Renaming.Edit(at, call.NewName));
+        Answer(call, Needs.Disk, at => Renaming.Edit(at, call.NewName));
 
     [JsonRpcMethod("textDocument/documentSymbol", UseSingleObjectParameterDeserialization = true)]
     public Task<object?> Symbols(DocumentParams call) => Answer(call, Needs.Current, at => Outline.For(client, at));

@@ -40,6 +40,8 @@ internal sealed class Publisher(JsonRpc rpc)
         }
     }
 
+    public void Withdraw(string project) => Show(project, Array.Empty<EditorDiagnostic>().ToLookup(_ => ""), []);
+
     public void Warn(string message) =>
         Notify("window/showMessage", new { Type = EditorDiagnostic.Warning, Message = message });
 
