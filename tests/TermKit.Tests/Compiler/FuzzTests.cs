@@ -126,11 +126,11 @@ public partial class FuzzTests
         IsResultOrDiagnostic(generation);
         if (mayCompile && !generation.HasErrors)
         {
-            bool hasCSharp = spec.HasCSharpInRules();
-            Assert.DoesNotContain(Generator.OnOwnThread(() => spec.Compilation().GetDiagnostics()), each =>
-                each.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error
-                && !(hasCSharp && each.Location.GetMappedLineSpan().HasMappedPath)
-            );
+            var errors = Generator.OnOwnThread(() => spec.Compilation().GetDiagnostics())
+                .Where(each => each.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error)
+                .ToList();
+            bool isUsers = errors.Exists(each => each.Location.GetMappedLineSpan().HasMappedPath);
+            Assert.True(errors is [] || (isUsers && spec.HasCSharpInRules()), string.Join('\n', errors.Take(3)));
         }
     }
 

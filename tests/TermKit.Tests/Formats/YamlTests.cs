@@ -28,7 +28,6 @@ public class YamlTests
         "Many, items: [], numbers: [+.INF, -.Inf, .nan, 1., 1E3], texts: [0x1F, True, .inf, !!str null, ! ~]",
         """Many([], [Infinity, -Infinity, NaN, 1, 1000], ["0x1F", "True", ".inf", "null", "~"])"""
     )]
-    [InlineData("Words, text: &t !!str True, folded: *t, letter: 1, flag: True", """Words("True", "true", '1', true)""")]
     [InlineData("Words, text: a, folded: a, letter: a, flag: FALSE", """Words("a", "a", 'a', false)""")]
     [InlineData("Maybe, item: ~, number: NULL, text: !!null '', day: Null", "Maybe(null, null, null, null)")]
     public void A_field_takes_every_spelling_of_its_type(string members, string expected) =>
@@ -46,6 +45,14 @@ public class YamlTests
             $"Expected int for field 'number' of Maybe, but found {found}.",
             Assert.Throws<TermFormatException>(() => Read($"Maybe, number: {value}")).Cause
         );
+
+    [Fact]
+    public void An_alias_is_read_by_the_type_of_its_own_field()
+    {
+        using var text = new MemoryStream("$op: Words\ntext: &t True\nfolded: a\nletter: 1\nflag: *t"u8.ToArray());
+        TermNode term = Assert.Single(Stored.ReadYaml(text, Expectation.Of(Stored.Sample.PhylumInfo)));
+        Assert.Equal("""Words("True", "a", '1', true)""", term.ToString());
+    }
 
     private static TermNode Read(string members) =>
         Stored

@@ -17,7 +17,7 @@ public class CornerTests
     [Fact]
     public void A_cost_that_is_too_large_is_named_with_its_rule() =>
         Assert.Contains(
-            "The rule 'r = Num(long n): (n)' at M.burg:1 costs 3,000,000,000 here",
+            "The rule 'r = Num(long n)' at M.burg:1 costs 3,000,000,000 here",
             Assert
                 .Throws<NoCoverException>(() =>
                     Run("r = Num(long n): (n); r = Load(r);", "new MSelector().ReduceR(Load(Num(3_000_000_000)));")

@@ -1,6 +1,6 @@
 // Much of the language, and no C#: whatever is made of this must compile if it passes the check.
 E: Num(value: int) | Var(name: string) | Real(double) | Add(left: E, right: E) | All(parts: E*) | Seq(Es)
- | Opt(item: E?) | Names(names: nocasestring*) | Do(Stmt);
+ | Opt(item: E?) | Names(names: nocasestring*);
 Es: list E;
 Stmt {!uniq}: Set(name: string, value: E) | Skip();
 Pair: Pair(first: E, size: long);
