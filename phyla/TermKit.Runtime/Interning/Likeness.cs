@@ -11,6 +11,7 @@ namespace TermKit.Interning;
 /// scales, and times in two zones. Otherwise a term would come back with the value of whichever twin was made first.
 /// </summary>
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A field that is trimmed takes no part.")]
+[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The same for those of a base class.")]
 internal static class Likeness
 {
     private static readonly ConditionalWeakTable<Type, Parts> Known = [];

@@ -1,6 +1,5 @@
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
-using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking.Rules;
 
