@@ -1,5 +1,4 @@
 using TermKit.Compiler.Checking;
-using TermKit.Compiler.Expanding;
 using TermKit.Compiler.Linking;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
@@ -28,8 +27,6 @@ internal static class FrontEnd
 
             Diagnostics found = spec.Library is null ? diagnostics : new Diagnostics();
             spec.OnFound = found.Mentions is null ? null : (name, meaning) => found.Mention(name, meaning);
-            Checker.Declare(spec, found);
-            Expander.Expand(spec, found);
             Checker.Check(spec, found);
             var plan = new Plan(spec, spec.Imports.ConvertAll(each => plans[each]), found);
             if (spec.Library is { } library && found.ToList().FirstOrDefault(each => each.IsError) is { } fault)

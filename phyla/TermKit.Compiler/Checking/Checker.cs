@@ -1,18 +1,46 @@
 using TermKit.Compiler.Checking.Rules;
 using TermKit.Compiler.Checking.Selectors;
+using TermKit.Compiler.Expanding;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Checking;
 
-/// <summary>Resolves the syntax of one namespace: first its declarations, and after expansion its rules.</summary>
+/// <summary>Fills a new specification from its syntax: first the declarations, and then the expanded rules.</summary>
 internal static class Checker
 {
-    public static void Declare(Specification spec, Diagnostics diagnostics)
+    public static void Check(Specification spec, Diagnostics diagnostics)
+    {
+        Declare(spec, diagnostics);
+        IReadOnlyList<TermFile> files = spec.Syntax.TermFiles;
+        var expander = new Expander(spec, diagnostics);
+        List<RuleSyntax> rules = [.. files.SelectMany(file => expander.Expand(file.Rules))];
+        List<PrecedenceSyntax> tables = [.. files.SelectMany(file => file.Precedences).Select(expander.Expand)];
+        var scope = new RuleScope(spec, diagnostics, new ViewChecker(spec, diagnostics));
+        new RuleChecker(scope).Check(rules.Where(rule => !rule.IsOfFunction), tables);
+
+        // The rules of a library's functions stay in its assembly.
+        if (spec.Library is null)
+        {
+            new FunctionChecker(scope).Check(rules.Where(rule => rule.IsOfFunction));
+        }
+
+        foreach (SelectorFile file in spec.Syntax.Selectors)
+        {
+            List<SelectorRuleSyntax> forms = new Expander(spec, diagnostics).Expand(file.Rules, file);
+            spec.Selectors.Add(new SelectorChecker(spec, file, forms, diagnostics).Check());
+        }
+    }
+
+    private static void Declare(Specification spec, Diagnostics diagnostics)
     {
         new PhylumChecker(spec, diagnostics).Check();
         FunctionChecker.Declare(spec, diagnostics);
+        spec.Languages.AddRange(
+            spec.Syntax.TermFiles.SelectMany(file => file.Languages, (_, name) => name.Text)
+                .Union(spec.Imports.SelectMany(each => each.Languages))
+        );
         foreach (NamedPatternSyntax pattern in spec.Syntax.TermFiles.SelectMany(file => file.Patterns))
         {
             string name = pattern.Name.Text;
@@ -22,23 +50,6 @@ internal static class Checker
             {
                 diagnostics.Twice("name", pattern.Name, taken?.Span ?? spec.Patterns[name].Name.Span);
             }
-        }
-    }
-
-    public static void Check(Specification spec, Diagnostics diagnostics)
-    {
-        var scope = new RuleScope(spec, diagnostics);
-        new RuleChecker(scope).Check();
-
-        // The rules of a library's functions stay in its assembly.
-        if (spec.Library is null)
-        {
-            new FunctionChecker(scope).Check();
-        }
-
-        foreach (SelectorFile file in spec.Syntax.Selectors)
-        {
-            spec.Selectors.Add(new SelectorChecker(spec, file, diagnostics).Check());
         }
     }
 }

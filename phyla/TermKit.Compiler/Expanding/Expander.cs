@@ -5,39 +5,45 @@ using TermKit.Compiler.Syntax;
 namespace TermKit.Compiler.Expanding;
 
 /// <summary>
-/// Replaces the rules of both languages by their forms, so that later phases meet no loop, choice,
-/// <c>~</c>, named field or named pattern. Everything keeps the span at which it was written.
+/// Gives the rules of both languages as their forms, so that later phases meet no loop, choice, <c>~</c>, named field
+/// or named pattern. Everything keeps the span at which it was written.
 /// </summary>
-internal static class Expander
+internal sealed class Expander
 {
-    public static void Expand(Specification spec, Diagnostics diagnostics)
-    {
-        SpecSyntax syntax = spec.Syntax;
-        var allowance = new Allowance(diagnostics);
-        var forms = new PatternForms(spec, allowance, diagnostics);
-        foreach (TermFile file in syntax.TermFiles)
-        {
-            file.Rules = Loops
-                .Unroll(file.Rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
-                .ConvertAll(rule => rule with { Forms = forms.Of(rule) });
-            foreach (List<Form> level in file.Precedences.SelectMany(table => table.Levels, (_, each) => each.Entries))
-            {
-                List<Form> entries = [.. level.SelectMany(entry => forms.Of(new RuleSyntax([entry], [], entry.Span)))];
-                level.Clear();
-                level.AddRange(entries);
-            }
-        }
+    private readonly Diagnostics diagnostics;
+    private readonly Allowance allowance;
+    private readonly PatternForms forms;
 
-        foreach (SelectorFile file in syntax.Selectors)
-        {
-            allowance = new Allowance(diagnostics);
-            var trees = new TreeForms(file, allowance, diagnostics);
-            file.Rules =
-            [
-                .. Loops
-                    .Unroll(file.Rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
-                    .SelectMany(trees.Of),
-            ];
-        }
+    /// <summary>One serves all the rules of the term language, and one each selector.</summary>
+    public Expander(Specification spec, Diagnostics diagnostics)
+    {
+        (this.diagnostics, allowance) = (diagnostics, new Allowance(diagnostics));
+        forms = new PatternForms(spec, allowance, diagnostics);
     }
+
+    public List<RuleSyntax> Expand(List<RuleSyntax> rules) =>
+        Loops
+            .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
+            .ConvertAll(rule => rule with { Forms = forms.Of(rule) });
+
+    public PrecedenceSyntax Expand(PrecedenceSyntax table) =>
+        table with
+        {
+            Levels =
+            [
+                .. table.Levels.Select(level =>
+                    level with
+                    {
+                        Entries = [.. level.Entries.SelectMany(entry => forms.Of(new([entry], [], entry.Span)))],
+                    }
+                ),
+            ],
+        };
+
+    public List<SelectorRuleSyntax> Expand(List<SelectorRuleSyntax> rules, SelectorFile file) =>
+        [
+            .. Loops
+                .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
+                .SelectMany(new TreeForms(file, allowance, diagnostics).Of),
+        ];
 }

@@ -127,6 +127,26 @@ internal sealed class View(Specification home, ViewSyntax syntax)
     /// <summary>The entries of its <c>%precedence</c> for each operator, in written order.</summary>
     public ILookup<Operator, Rank> Precedence { get; set; } = Array.Empty<Rank>().ToLookup(each => each.Operator);
 
+    /// <summary>
+    /// This, and then those that it includes at any depth, each once. An imported one counts as a whole.
+    /// </summary>
+    public List<View> WithIncluded()
+    {
+        var found = new List<View>();
+        var seen = new HashSet<View>();
+        var work = new Stack<View>([this]);
+        while (work.TryPop(out View? next))
+        {
+            if (seen.Add(next))
+            {
+                found.Add(next);
+                Enumerable.Reverse(next.Home == home ? next.Included : []).ToList().ForEach(work.Push);
+            }
+        }
+
+        return found;
+    }
+
     public IEnumerable<Case> CasesFor(Operator op) =>
         Cases[op.Phylum].Where(each => (each.Pattern.Operator ?? op) == op);
 

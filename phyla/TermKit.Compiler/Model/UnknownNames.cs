@@ -5,6 +5,36 @@ namespace TermKit.Compiler.Model;
 /// <summary>Says why a name that could come from an import stands for nothing.</summary>
 internal static class UnknownNames
 {
+    /// <summary>The view of a name and a kind, or null after reporting that there is none.</summary>
+    public static View? FindView(this Diagnostics diagnostics, Specification spec, Name name, bool isRewrite)
+    {
+        (View? view, string kind) = (spec.ViewNamed(name), isRewrite ? "rewrite view" : "unparse view");
+        if (view is null)
+        {
+            diagnostics.Unknown(spec, Problem.UnknownView, kind, name, each =>
+                each.Views.Where(other => other.IsRewrite == isRewrite).Select(other => other.Name)
+            );
+        }
+        else if (view.IsRewrite != isRewrite)
+        {
+            diagnostics.Error(Problem.UnknownView, name.Span, $"'{name}' is no {kind}; see {view.Span}.");
+        }
+
+        return view?.IsRewrite == isRewrite ? view : null;
+    }
+
+    /// <summary>The operator of a name, or null after reporting that there is none.</summary>
+    public static Operator? FindOperator(this Diagnostics diagnostics, Specification spec, Name name)
+    {
+        Operator? op = spec.OperatorNamed(name);
+        if (op is null)
+        {
+            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
+        }
+
+        return op;
+    }
+
     /// <summary>Reports a name that two imports have, one that needs an import, or else one that is unknown.</summary>
     public static void Unknown(
         this Diagnostics diagnostics,

@@ -62,5 +62,6 @@ internal static class OpenedMembers
             .. spec.Syntax.TermFiles.SelectMany(file => file.Attributes).Select(attribute => attribute.Value),
             .. spec.Phyla.SelectMany(phylum => phylum.Initializers),
             .. spec.Selectors.SelectMany(selector => selector.File.Code),
+            .. spec.Selectors.SelectMany(selector => selector.Rules).SelectMany(rule => rule.Syntax.Code),
         ];
 }

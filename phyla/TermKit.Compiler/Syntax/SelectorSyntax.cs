@@ -45,7 +45,7 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
 
     public List<(Name Nonterminal, Name Phylum, List<Name> Excepted)> Completeness { get; } = [];
 
-    public List<SelectorRuleSyntax> Rules { get; set; } = [];
+    public List<SelectorRuleSyntax> Rules { get; } = [];
 
     /// <summary>The full paths of the included files, at any depth.</summary>
     public HashSet<string> Included { get; } = [];
@@ -56,10 +56,9 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
     /// <summary>The kinds of Java or C++ that were skipped. If there are any, the actions are not C# either.</summary>
     public HashSet<string> Skipped { get; } = [];
 
-    /// <summary>All the statements and expressions.</summary>
+    /// <summary>The statements and expressions outside its rules.</summary>
     public IEnumerable<Code?> Code =>
         [
-            .. Rules.SelectMany(rule => rule.Code),
             .. Members,
             .. Hooks.Values.Select(hook => hook.Body.Code),
             .. CostFunctions.Select(function => function.Body),

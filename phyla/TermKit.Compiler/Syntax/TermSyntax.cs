@@ -34,7 +34,7 @@ internal sealed class TermFile(SourceText source, string defaultNamespace)
 
     public List<PrecedenceSyntax> Precedences { get; } = [];
 
-    public List<RuleSyntax> Rules { get; set; } = [];
+    public List<RuleSyntax> Rules { get; } = [];
 
     public List<NamedPatternSyntax> Patterns { get; } = [];
 

@@ -48,11 +48,10 @@ internal sealed class FunctionChecker(RuleScope scope)
         }
     }
 
-    public void Check()
+    public void Check(IEnumerable<RuleSyntax> rules)
     {
-        ILookup<Phylum, Case> written = spec
-            .Syntax.TermFiles.SelectMany(file => file.Rules)
-            .Where(rule => rule.IsOfFunction && !diagnostics.IsFull)
+        ILookup<Phylum, Case> written = rules
+            .TakeWhile(_ => !diagnostics.IsFull)
             .SelectMany(rule => new CaseChecker(scope, rule).Check())
             .ToLookup(each => each.Phylum);
 

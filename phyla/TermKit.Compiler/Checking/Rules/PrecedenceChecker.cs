@@ -46,8 +46,7 @@ internal sealed class PrecedenceChecker(RuleScope scope)
         foreach (View view in spec.Views.Where(view => !view.IsRewrite))
         {
             view.Precedence = (
-                RuleScope
-                    .WithIncluded(view)
+                view.WithIncluded()
                     .Find(each => tables.ContainsKey(each) || (each.Home != spec && each.Precedence.Count > 0))
                 ?? view
             ).Precedence;
@@ -98,9 +97,8 @@ internal sealed class PrecedenceChecker(RuleScope scope)
 
     private Case? Check(Form entry, List<Rank> earlier)
     {
-        if (entry.Pattern.AsName is { } name && spec.OperatorNamed(name) is null)
+        if (entry.Pattern.AsName is { } name && diagnostics.FindOperator(spec, name) is null)
         {
-            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
             return null;
         }
 

@@ -13,18 +13,13 @@ internal sealed class RuleChecker(RuleScope scope)
     // A rule competes only within its group: the rules that name one view, or those of one kind that name none.
     private readonly Dictionary<(bool IsRewrite, View? View), List<Case>> groups = [];
 
-    public void Check()
+    public void Check(IEnumerable<RuleSyntax> rules, List<PrecedenceSyntax> tables)
     {
         var precedences = new PrecedenceChecker(scope);
-        spec.Syntax.TermFiles.SelectMany(file => file.Precedences).ToList().ForEach(precedences.Add);
-        foreach (
-            RuleSyntax rule in spec.Syntax.TermFiles.SelectMany(file => file.Rules).TakeWhile(_ => !diagnostics.IsFull)
-        )
+        tables.ForEach(precedences.Add);
+        foreach (RuleSyntax rule in rules.TakeWhile(_ => !diagnostics.IsFull))
         {
-            if (!rule.IsOfFunction)
-            {
-                Add(rule);
-            }
+            Add(rule);
         }
 
         var ordered = groups.ToDictionary(
@@ -35,8 +30,7 @@ internal sealed class RuleChecker(RuleScope scope)
         saturation.CheckConstants();
         foreach (View view in spec.Views)
         {
-            view.Cases = RuleScope
-                .WithIncluded(view)
+            view.Cases = view.WithIncluded()
                 .Append(null)
                 .SelectMany(each =>
                     spec.IsOwn(each?.Home)
@@ -53,7 +47,7 @@ internal sealed class RuleChecker(RuleScope scope)
         {
             // Where every match fires, order and overlap mean nothing.
             List<View> users = spec.Views.FindAll(each =>
-                each.IsRewrite == isRewrite && (view is null || RuleScope.WithIncluded(each).Contains(view))
+                each.IsRewrite == isRewrite && (view is null || each.WithIncluded().Contains(view))
             );
             bool saturates = users.Exists(each => each.Saturates);
             if (!saturates || users.Exists(each => each.Reduces && each != view))

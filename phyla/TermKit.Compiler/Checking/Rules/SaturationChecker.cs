@@ -12,11 +12,8 @@ internal sealed class SaturationChecker(Specification spec, Diagnostics diagnost
     {
         foreach (Name name in spec.Syntax.TermFiles.SelectMany(file => file.Constants))
         {
-            if (spec.OperatorNamed(name) is not { } op)
-            {
-                diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
-            }
-            else if (op.Fields.Any(field => field.Slot.Type is Phylum))
+            Operator? op = diagnostics.FindOperator(spec, name);
+            if (op?.Fields.Any(field => field.Slot.Type is Phylum) == true)
             {
                 diagnostics.Error(
                     Problem.CannotSaturate,
@@ -24,7 +21,7 @@ internal sealed class SaturationChecker(Specification spec, Diagnostics diagnost
                     $"{op.Signature} has subterms, so it is no constant."
                 );
             }
-            else if (!spec.Constants.Contains(op))
+            else if (op is not null && !spec.Constants.Contains(op))
             {
                 spec.Constants.Add(op);
             }

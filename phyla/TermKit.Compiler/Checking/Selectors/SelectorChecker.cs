@@ -7,7 +7,12 @@ using TermKit.Text;
 namespace TermKit.Compiler.Checking.Selectors;
 
 /// <summary>Resolves a selector's nonterminals, rules and costs, and then has the grammar as a whole checked.</summary>
-internal sealed class SelectorChecker(Specification spec, SelectorFile file, Diagnostics diagnostics)
+internal sealed class SelectorChecker(
+    Specification spec,
+    SelectorFile file,
+    List<SelectorRuleSyntax> rules,
+    Diagnostics diagnostics
+)
 {
     private readonly Selector selector = new(file);
     private readonly Dictionary<string, Nonterminal> nonterminals = [];
@@ -25,8 +30,8 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         file.Constants.ForEach(DeclareConstant);
         DeclareNonterminals();
         var trees = new TreeChecker(spec, selector, nonterminals, diagnostics);
-        trees.InferPhyla(file.Rules);
-        foreach (SelectorRuleSyntax rule in file.Rules.TakeWhile(_ => !diagnostics.IsFull))
+        trees.InferPhyla(rules);
+        foreach (SelectorRuleSyntax rule in rules.TakeWhile(_ => !diagnostics.IsFull))
         {
             AddRule(rule, trees.Check(rule.Pattern));
         }
@@ -36,7 +41,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         var demands = file.Completeness.ConvertAll(demand => new Demand(
             Find(demand.Nonterminal)!,
             FindPhylum(demand.Phylum)!,
-            [.. demand.Excepted.SelectMany(FindOperator)],
+            [.. demand.Excepted.Select(name => diagnostics.FindOperator(spec, name)).OfType<Operator>()],
             demand.Nonterminal.Span
         ));
 
@@ -55,7 +60,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
     private bool HasRulesAndOperators()
     {
         string? fault =
-            file.Rules.Count == 0 ? "A selector needs at least one rule."
+            rules.Count == 0 ? "A selector needs at least one rule."
             : selector.Foreign is null && !spec.AllPhyla.Any()
                 ? $"The namespace '{spec.Namespace}' has no phyla to select over. "
                     + Advice()
@@ -69,8 +74,8 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
     }
 
     private string Advice() =>
-        file
-            .Rules.Select(rule => spec.Elsewhere(rule.Pattern.Word?.Text ?? ""))
+        rules
+            .Select(rule => spec.Elsewhere(rule.Pattern.Word?.Text ?? ""))
             .FirstOrDefault(other => other is not null)
             is { } found
             ? $"Add '@Import {found};'."
@@ -78,7 +83,7 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
 
     private void DeclareNonterminals()
     {
-        foreach (Name goal in file.Rules.Select(rule => rule.Goal).DistinctBy(goal => goal.Text))
+        foreach (Name goal in rules.Select(rule => rule.Goal).DistinctBy(goal => goal.Text))
         {
             var nonterminal = new Nonterminal(goal, nonterminals.Count)
             {
@@ -131,17 +136,6 @@ internal sealed class SelectorChecker(Specification spec, SelectorFile file, Dia
         }
 
         return diagnostics.Mention(name, found);
-    }
-
-    private IEnumerable<Operator> FindOperator(Name name)
-    {
-        if (spec.OperatorNamed(name) is { } op)
-        {
-            return [op];
-        }
-
-        diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
-        return [];
     }
 
     private Phylum? FindPhylum(Name name)

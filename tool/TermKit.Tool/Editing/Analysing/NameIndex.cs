@@ -88,6 +88,7 @@ internal sealed partial class NameIndex
             selector.File.Patterns.ForEach(each =>
                 Declare(each.Name.Span, new SelectorPattern(selector.File, each.Name.Text))
             );
+            selector.Nonterminals.ForEach(goal => Declare(goal.Span, goal));
             selector.File.Rules.ForEach(rule =>
                 Declare(rule.Goal.Span, selector.Nonterminals.Find(goal => goal.Name == rule.Goal.Text))
             );
