@@ -28,7 +28,7 @@ internal static class Checker
 
         foreach (SelectorFile file in spec.Syntax.Selectors)
         {
-            List<SelectorRuleSyntax> forms = new Expander(spec, diagnostics).Expand(file.Rules, file);
+            List<SelectorRuleSyntax> forms = new Expander(spec, diagnostics, file).Expand(file.Rules);
             spec.Selectors.Add(new SelectorChecker(spec, file, forms, diagnostics).Check());
         }
     }

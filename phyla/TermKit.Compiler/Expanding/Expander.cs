@@ -13,12 +13,14 @@ internal sealed class Expander
     private readonly Diagnostics diagnostics;
     private readonly Allowance allowance;
     private readonly PatternForms forms;
+    private readonly SelectorFile? selector;
 
     /// <summary>One serves all the rules of the term language, and one each selector.</summary>
-    public Expander(Specification spec, Diagnostics diagnostics)
+    public Expander(Specification spec, Diagnostics diagnostics, SelectorFile? selector = null)
     {
         (this.diagnostics, allowance) = (diagnostics, new Allowance(diagnostics));
-        forms = new PatternForms(spec, allowance, diagnostics);
+        forms = new PatternForms(spec, allowance, diagnostics, isForSelector: selector is not null);
+        this.selector = selector;
     }
 
     public List<RuleSyntax> Expand(List<RuleSyntax> rules) =>
@@ -40,10 +42,40 @@ internal sealed class Expander
             ],
         };
 
-    public List<SelectorRuleSyntax> Expand(List<SelectorRuleSyntax> rules, SelectorFile file) =>
+    /// <summary>A rule for each form.</summary>
+    public List<SelectorRuleSyntax> Expand(List<SelectorRuleSyntax> rules) =>
         [
             .. Loops
                 .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
-                .SelectMany(new TreeForms(file, allowance, diagnostics).Of),
+                .SelectMany(FormsOf),
         ];
+
+    private IEnumerable<SelectorRuleSyntax> FormsOf(SelectorRuleSyntax rule, int number)
+    {
+        List<Form> written = [.. Resolve(rule.Pattern).Select(pattern => new Form(pattern, [], rule.Head))];
+        List<Form> all = forms.Of(written, rule.Head, () => [.. rule.Code.SelectMany(code => code.Names)]);
+        diagnostics.Damage(all is [] ? [rule.Goal.Text] : []);
+        return all.Select(form => rule with { Pattern = form.Pattern, Number = number });
+    }
+
+    /// <summary>The name of a <c>@Pattern</c> stands for all the patterns that have it.</summary>
+    private IEnumerable<PatternSyntax> Resolve(PatternSyntax pattern)
+    {
+        // JBurg 1 writes no @, which reads as a chain rule if a nonterminal has that name.
+        if (
+            pattern is not PatternSyntax.Named { Name: var name, Pattern.AsName: { Text: "Pattern" } word }
+            || (word.Span.Text == word.Text && selector!.Rules.Exists(rule => rule.Goal.Text == word.Text))
+        )
+        {
+            return [pattern];
+        }
+
+        SelectorPattern named = diagnostics.Mention(name, new SelectorPattern(selector!, name.Text));
+        if (!named.Trees.Any())
+        {
+            diagnostics.Unknown(Problem.UnknownOperator, "pattern", name, selector!.Patterns.Select(p => p.Name.Text));
+        }
+
+        return named.Trees.DistinctBy(tree => new Code(tree.Span).Canonical);
+    }
 }

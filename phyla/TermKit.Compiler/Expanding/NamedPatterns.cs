@@ -10,6 +10,7 @@ internal sealed class NamedPatterns
     private readonly Diagnostics diagnostics;
     private readonly Specification spec;
     private readonly ImportedHeads heads;
+    private readonly bool areHidden;
 
     /// <summary>By where each is declared.</summary>
     private readonly Dictionary<Span, NamedPatternSyntax> qualified = [];
@@ -20,10 +21,11 @@ internal sealed class NamedPatterns
     private HashSet<string>? writtenNames;
     private int copies;
 
-    public NamedPatterns(Specification spec, ImportedHeads heads, Diagnostics diagnostics)
+    /// <summary>They are hidden from selectors, which have no conditions.</summary>
+    public NamedPatterns(Specification spec, ImportedHeads heads, Diagnostics diagnostics, bool areHidden)
     {
-        (this.spec, this.heads, this.diagnostics) = (spec, heads, diagnostics);
-        foreach (NamedPatternSyntax pattern in spec.Patterns.Values)
+        (this.spec, this.heads, this.diagnostics, this.areHidden) = (spec, heads, diagnostics, areHidden);
+        foreach (NamedPatternSyntax pattern in spec.Patterns.Values.Where(_ => !areHidden))
         {
             SizeOf(Qualified(pattern), pattern.Name);
         }
@@ -34,10 +36,12 @@ internal sealed class NamedPatterns
         form.Conditions.OfType<ConditionSyntax.Where>()
             .Select(where => where.Pattern)
             .Prepend(form.Pattern)
-            .SelectMany(VariablesOf);
+            .SelectMany(pattern => pattern.All())
+            .Select(part => (part as PatternSyntax.Word)?.Name ?? (part as PatternSyntax.Named)?.Name)
+            .OfType<Name>();
 
     public NamedPatternSyntax? Find(Name name) =>
-        spec.HeadNamed(name) is NamedPatternSyntax pattern ? Qualified(pattern) : null;
+        !areHidden && spec.HeadNamed(name) is NamedPatternSyntax pattern ? Qualified(pattern) : null;
 
     public void StartRule() => copies = 0;
 
@@ -87,18 +91,6 @@ internal sealed class NamedPatterns
                 .Prepend(new PatternPart(form.Pattern))
         );
 
-    private static IEnumerable<Name> VariablesOf(PatternSyntax pattern) =>
-        pattern switch
-        {
-            PatternSyntax.Word word => [word.Name],
-            PatternSyntax.Named named => VariablesOf(named.Pattern).Prepend(named.Name),
-            PatternSyntax.Application op => op.Fields.SelectMany(field => VariablesOf(field.Pattern)),
-            PatternSyntax.List list => list.Elements.SelectMany(element => VariablesOf(element.Pattern)),
-            PatternSyntax.Choice choice => choice.Options.SelectMany(VariablesOf),
-            PatternSyntax.Both both => VariablesOf(both.First).Concat(VariablesOf(both.Second)),
-            _ => [],
-        };
-
     private NamedPatternSyntax Qualified(NamedPatternSyntax pattern) =>
         qualified.GetValueOrDefault(pattern.Name.Span)
         ?? (qualified[pattern.Name.Span] = pattern with { Body = heads.Qualify(pattern.Body) });
@@ -109,6 +101,8 @@ internal sealed class NamedPatterns
         {
             case PatternSyntax.Named named:
                 return SizeOf(named.Pattern);
+            case PatternSyntax.Repeated repeated:
+                return SizeOf(repeated.Each);
             case PatternSyntax.List list:
                 return Together(list.Elements);
             case PatternSyntax.Choice { Options: [] }:

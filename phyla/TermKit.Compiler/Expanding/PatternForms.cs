@@ -4,7 +4,7 @@ using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Expanding;
 
-/// <summary>Spells out the patterns of the term language. A pattern with a fault has no forms.</summary>
+/// <summary>Spells out the patterns of both languages. A pattern with a fault has no forms.</summary>
 internal sealed class PatternForms
 {
     private readonly FieldNames fields;
@@ -12,26 +12,32 @@ internal sealed class PatternForms
     private readonly NamedPatterns named;
     private readonly Allowance allowance;
     private readonly Diagnostics diagnostics;
+    private readonly bool isForSelector;
 
-    public PatternForms(Specification spec, Allowance allowance, Diagnostics diagnostics)
+    public PatternForms(Specification spec, Allowance allowance, Diagnostics diagnostics, bool isForSelector)
     {
-        (this.allowance, this.diagnostics) = (allowance, diagnostics);
+        (this.allowance, this.diagnostics, this.isForSelector) = (allowance, diagnostics, isForSelector);
         fields = new FieldNames(spec, diagnostics);
         heads = new ImportedHeads(spec, diagnostics);
-        named = new NamedPatterns(spec, heads, diagnostics);
+        named = new NamedPatterns(spec, heads, diagnostics, areHidden: isForSelector);
     }
 
-    /// <summary>The forms of the patterns of one rule.</summary>
-    public List<Form> Of(RuleSyntax rule)
+    public List<Form> Of(RuleSyntax rule) =>
+        Of([.. rule.Forms.Select(form => heads.Qualify(form, rule.IsOfFunction))], rule.Span, () =>
+            Substitution.NamesIn(rule with { Forms = [] })
+        );
+
+    /// <summary>The forms of the patterns of one rule, given the names that the rest of the rule uses.</summary>
+    public List<Form> Of(List<Form> written, Span rule, Func<HashSet<string>> used)
     {
         named.StartRule();
-        rule = rule with { Forms = [.. rule.Forms.Select(form => heads.Qualify(form, rule.IsOfFunction))] };
-        List<NamedPatterns.Size> sizes = [.. rule.Forms.Select(named.SizeOf)];
+        List<NamedPatterns.Size> sizes = written.ConvertAll(named.SizeOf);
         return
-            sizes.TrueForAll(size => size.Forms is not (0 or double.NaN))
-            && allowance.AllowsParts(sizes.Max(size => size.Added), rule.Span)
-            && allowance.AllowsForms(sizes.Sum(size => size.Forms), rule.Forms.Count, rule.Span)
-            ? [.. rule.Forms.Select(Of).SelectMany(forms => forms.Count > 1 ? WithUses(forms, rule) : forms)]
+            sizes is not []
+            && sizes.TrueForAll(size => size.Forms is not (0 or double.NaN))
+            && allowance.AllowsParts(sizes.Max(size => size.Added), rule)
+            && allowance.AllowsForms(sizes.Sum(size => size.Forms), written.Count, rule)
+            ? [.. written.Select(Of).SelectMany(forms => forms.Count > 1 ? WithUses(forms, used()) : forms)]
             : [];
     }
 
@@ -87,10 +93,9 @@ internal sealed class PatternForms
     }
 
     /// <summary>Notes the variables that each form needs. If one lacks any, there are no forms.</summary>
-    private List<Form> WithUses(List<Form> forms, RuleSyntax rule)
+    private List<Form> WithUses(List<Form> forms, HashSet<string> usedByClauses)
     {
         List<Name> variables = [.. forms.SelectMany(VariablesOf).DistinctBy(name => name.Text)];
-        HashSet<string> usedByClauses = Substitution.NamesIn(rule with { Forms = [] });
         var noted = new List<Form>();
         foreach (Form form in forms)
         {
@@ -109,7 +114,7 @@ internal sealed class PatternForms
             )
             {
                 diagnostics.Error(
-                    Problem.UnknownVariable,
+                    isForSelector ? Problem.BadBinding : Problem.UnknownVariable,
                     missing.Span,
                     $"The rule uses '{missing}', but not every choice binds it."
                 );
@@ -120,8 +125,10 @@ internal sealed class PatternForms
         return noted;
 
         // At the root, a name by itself is an operator or a phylum.
-        static IEnumerable<Name> VariablesOf(Form form) =>
-            NamedPatterns.VariablesOf(form).Skip(form.Pattern is PatternSyntax.Word ? 1 : 0);
+        IEnumerable<Name> VariablesOf(Form form) =>
+            isForSelector
+                ? form.Pattern.All().OfType<PatternSyntax.Named>().Select(each => each.Name).Where(n => n.Text != "_")
+                : NamedPatterns.VariablesOf(form).Skip(form.Pattern is PatternSyntax.Word ? 1 : 0);
     }
 
     private Form Plug(Form form, Name parameter, PatternSyntax argument)
@@ -183,6 +190,8 @@ internal sealed class PatternForms
             PatternSyntax.Choice choice => [.. choice.Options.SelectMany(Of)],
             PatternSyntax.Named each => Of(each.Pattern)
                 .ConvertAll(form => form with { Pattern = each with { Pattern = form.Pattern } }),
+            PatternSyntax.Repeated repeated => Of(repeated.Each)
+                .ConvertAll(form => form with { Pattern = repeated with { Each = form.Pattern } }),
             PatternSyntax.List list => Arrange(list.Elements)
                 .ConvertAll(each => new Form(
                     list with

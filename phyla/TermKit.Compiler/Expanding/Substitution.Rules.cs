@@ -72,22 +72,6 @@ internal sealed partial class Substitution
             Call = operand.Call is { } call ? (TermSyntax.Application)Apply(call) : null,
         };
 
-    private TreeSyntax Apply(TreeSyntax tree) =>
-        tree is { Word: { } word, Fields: null, Binding: null }
-        && ItemFor(word) is TermSyntax.Literal { Value: var value }
-            ? tree with
-            {
-                Word = value.Kind == LiteralKind.Constant ? new Name(value.Value, value.Span) : null,
-                Literal = value.Kind == LiteralKind.Constant ? null : value,
-            }
-            : tree with
-            {
-                Word = ApplyIfAny(tree.Word),
-                Binding = ApplyIfAny(tree.Binding),
-                Fields = tree.Fields?.Select(Apply).ToList(),
-                Options = tree.Options?.Select(Apply).ToList(),
-            };
-
     private Name? ApplyIfAny(Name? name) => name is null ? null : Apply(name);
 
     private Formula? Apply(Formula? formula) => formula is null ? null : formula with { Code = Apply(formula.Code) };

@@ -114,6 +114,7 @@ internal sealed partial class Substitution(Func<string, TermSyntax?> itemFor, Di
             PatternSyntax.Application op => op with { Operator = ApplyHead(op.Operator), Fields = Apply(op.Fields) },
             PatternSyntax.List list => list with { Elements = Apply(list.Elements) },
             PatternSyntax.Choice choice => choice with { Options = [.. choice.Options.Select(Apply)] },
+            PatternSyntax.Repeated repeated => repeated with { Each = Apply(repeated.Each) },
             PatternSyntax.Both both => new PatternSyntax.Both(Apply(both.First), Apply(both.Second)),
             _ => pattern,
         };

@@ -21,16 +21,11 @@ internal sealed class PatternCode(Specification spec)
 
     private bool IsIn(PatternSyntax pattern)
     {
-        variables.Add(((pattern as PatternSyntax.Named)?.Name ?? pattern.AsName)?.Text ?? "");
-        return pattern switch
-        {
-            PatternSyntax.Application op => (spec.HeadNamed(op.Operator) is NamedPatternSyntax inner && IsIn(inner))
-                || op.Fields.Any(field => IsIn(field.Pattern)),
-            PatternSyntax.Named named => IsIn(named.Pattern),
-            PatternSyntax.List list => list.Elements.Any(element => IsIn(element.Pattern)),
-            PatternSyntax.Choice choice => choice.Options.Any(IsIn),
-            _ => false,
-        };
+        List<PatternSyntax> parts = [.. pattern.All()];
+        variables.UnionWith(parts.Select(part => ((part as PatternSyntax.Named)?.Name ?? part.AsName)?.Text ?? ""));
+        return parts
+            .OfType<PatternSyntax.Application>()
+            .Any(op => spec.HeadNamed(op.Operator) is NamedPatternSyntax inner && IsIn(inner));
     }
 
     private bool IsIn(TermSyntax term) =>

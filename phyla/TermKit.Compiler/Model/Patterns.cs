@@ -46,16 +46,57 @@ internal abstract record Head
     private sealed record Mark(string Text) : Head;
 }
 
-/// <summary>A checked pattern: a head with a pattern for each part, or a wildcard. Either may have names.</summary>
+/// <summary>What a selector makes of a pattern.</summary>
+internal enum PatternKind
+{
+    Any,
+
+    /// <summary>A subterm that is reduced to a goal.</summary>
+    Reduce,
+
+    Literal,
+    Node,
+
+    /// <summary>An array or a list, element by element; the last may be a <see cref="Rest"/>.</summary>
+    Items,
+
+    /// <summary>The remaining elements, which all match its one part.</summary>
+    Rest,
+}
+
+/// <summary>A checked pattern of either language: a head with a pattern for each part, or a wildcard.</summary>
 internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Parts, IReadOnlyList<Name> Names)
 {
     public Operator? Operator => (Head as Head.Op)?.Operator;
 
     /// <summary>
-    /// The items of a list or an array with a segment before its end. Such a pattern has no head: for order and for
-    /// the checks it is a wildcard with a guard.
+    /// The items of a list or an array in a selector, or with a segment before its end. Such a pattern has no head:
+    /// for the order and the checks of rules it is a wildcard with a guard.
     /// </summary>
     public IReadOnlyList<(Pattern Pattern, bool IsSegment)>? Sequence { get; init; }
+
+    /// <summary>In a selector: what the subterm is reduced to.</summary>
+    public Nonterminal? Goal { get; init; }
+
+    /// <summary>In a selector, for the rest of a list: how many elements it has at least.</summary>
+    public int? AtLeast { get; init; }
+
+    /// <summary>In a selector: the earlier part with the same name, which alone is reduced.</summary>
+    public Pattern? Repeats { get; init; }
+
+    /// <summary>In a selector: the name that this is the first to have.</summary>
+    public Name? Binding => Repeats is null && Names is [var name] ? name : null;
+
+    public PatternKind Kind =>
+        Goal is not null ? PatternKind.Reduce
+        : AtLeast is not null ? PatternKind.Rest
+        : Sequence is not null ? PatternKind.Items
+        : Head is null ? PatternKind.Any
+        : Operator is null ? PatternKind.Literal
+        : PatternKind.Node;
+
+    /// <summary>Its parts, or its items.</summary>
+    public IReadOnlyList<Pattern> Inner => Sequence?.Select(item => item.Pattern).ToList() ?? Parts;
 
     public static Pattern Any(Slot slot) => new(slot, null, [], []);
 
@@ -83,12 +124,17 @@ internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Par
         void Add(Pattern pattern)
         {
             all.Add(pattern);
-            foreach (Pattern part in pattern.Sequence?.Select(item => item.Pattern) ?? pattern.Parts)
+            foreach (Pattern part in pattern.Inner)
             {
                 Add(part);
             }
         }
     }
+
+    /// <summary>Two parts of one pattern are two, however alike.</summary>
+    public bool Equals(Pattern? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
     /// <summary>Whether this demands no head that another does not. It does not look at names or segments.</summary>
     public bool Covers(Pattern other) =>
@@ -122,4 +168,7 @@ internal sealed record Variable(string Name, Slot Slot, Operator? Operator = nul
     /// Whether its term is made for it, as a segment from within a list is, and so may not be normal.
     /// </summary>
     public bool IsMade { get; init; }
+
+    /// <summary>In a selector: what it, or each of its elements, is reduced to.</summary>
+    public Nonterminal? Goal { get; init; }
 }

@@ -59,7 +59,7 @@ internal sealed class Nonterminal(Name name, int index)
     public override string ToString() => Name;
 }
 
-internal sealed class SelectorRule(SelectorRuleSyntax syntax, int index, Nonterminal goal, Tree pattern)
+internal sealed class SelectorRule(SelectorRuleSyntax syntax, int index, Nonterminal goal, Pattern pattern)
 {
     public SelectorRuleSyntax Syntax => syntax;
 
@@ -68,7 +68,7 @@ internal sealed class SelectorRule(SelectorRuleSyntax syntax, int index, Nonterm
 
     public Nonterminal Goal => goal;
 
-    public Tree Pattern => pattern;
+    public Pattern Pattern => pattern;
 
     /// <summary>The cost, or null if C# computes it.</summary>
     public long? Cost { get; init; }
@@ -84,66 +84,8 @@ internal sealed class SelectorRule(SelectorRuleSyntax syntax, int index, Nonterm
     public bool IsConditional =>
         syntax.Guard is not null
         || Cost is null
-        || pattern.All().Any(tree => tree.Kind == TreeKind.Literal || tree.Repeats is not null);
+        || pattern.All().Any(tree => tree.Kind == PatternKind.Literal || tree.Repeats is not null);
 
     /// <summary>Whether the cost alone rules it out.</summary>
     public bool IsDisabled => Cost >= int.MaxValue;
-}
-
-internal enum TreeKind
-{
-    /// <summary>Anything, as it is.</summary>
-    Any,
-
-    /// <summary>A subterm that is reduced to <see cref="Tree.Goal"/>.</summary>
-    Reduce,
-
-    Literal,
-
-    /// <summary>An operator, with a part for each field.</summary>
-    Node,
-
-    /// <summary>An array or a list, with a part for each element; the last part may be a <see cref="Rest"/>.</summary>
-    Items,
-
-    /// <summary>The remaining elements, which all match its one part.</summary>
-    Rest,
-}
-
-/// <summary>A checked selector pattern. The slot is null only at the root of a chain rule.</summary>
-internal sealed class Tree(TreeKind kind, Slot? slot, params IReadOnlyList<Tree> parts)
-{
-    public TreeKind Kind => kind;
-
-    public Slot? Slot => slot;
-
-    public IReadOnlyList<Tree> Parts => parts;
-
-    public Nonterminal? Goal { get; init; }
-
-    public Operator? Operator { get; init; }
-
-    public Head? Literal { get; init; }
-
-    public int AtLeast { get; init; }
-
-    /// <summary>The name that this is the first to have.</summary>
-    public Name? Binding { get; init; }
-
-    /// <summary>The earlier part with the same name, which this must equal.</summary>
-    public Tree? Repeats { get; init; }
-
-    /// <summary>This and all its parts, in preorder.</summary>
-    public IEnumerable<Tree> All()
-    {
-        var work = new Stack<Tree>([this]);
-        while (work.TryPop(out Tree? tree))
-        {
-            yield return tree;
-            foreach (Tree part in tree.Parts.Reverse())
-            {
-                work.Push(part);
-            }
-        }
-    }
 }

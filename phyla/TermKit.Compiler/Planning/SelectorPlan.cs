@@ -21,9 +21,9 @@ internal sealed class SelectorPlan
         reducedFields = selector
             .Rules.Where(IsPlain)
             .SelectMany(rule => rule.Pattern.All())
-            .Where(tree => tree.Kind == TreeKind.Node)
+            .Where(tree => tree.Kind == PatternKind.Node)
             .SelectMany(node =>
-                node.Parts.Index()
+                node.Inner.Index()
                     .Where(part => IsPaidFor(part.Item))
                     .Select(part => (node.Operator!, part.Index))
             )
@@ -87,25 +87,25 @@ internal sealed class SelectorPlan
     public IEnumerable<SelectorRule> MatchedRules =>
         selector.Rules.Where(rule => rule.Source is null && !IsInTable(rule));
 
-    private static bool IsPaidFor(Tree tree) => tree.Kind is not (TreeKind.Any or TreeKind.Literal);
+    private static bool IsPaidFor(Pattern tree) => tree.Kind is not (PatternKind.Any or PatternKind.Literal);
 
     private bool IsInTable(SelectorRule rule) =>
         rule is { IsVolatile: false, Cost: not null }
         && (rule.Source is not null || (IsPlain(rule) && rule.Pattern.All().All(PaysForAll)));
 
-    private static Phylum? LabelledPhylum(Tree tree) =>
-        tree.Kind is TreeKind.Node or TreeKind.Reduce ? tree.Slot?.Phylum : null;
+    private static Phylum? LabelledPhylum(Pattern tree) =>
+        tree.Kind is PatternKind.Node or PatternKind.Reduce ? tree.Slot.Phylum : null;
 
     private bool IsPlain(SelectorRule rule) =>
-        rule is { Cost: not null, IsVolatile: false, Pattern.Kind: TreeKind.Node }
+        rule is { Cost: not null, IsVolatile: false, Pattern.Kind: PatternKind.Node }
         && rule.Pattern.All()
             .All(tree =>
                 selector.Foreign is null
-                    ? tree.Kind != TreeKind.Items
-                    : tree.Kind is not (TreeKind.Rest or TreeKind.Any)
+                    ? tree.Kind != PatternKind.Items
+                    : tree.Kind is not (PatternKind.Rest or PatternKind.Any)
             );
 
-    private bool PaysForAll(Tree tree) =>
-        tree.Kind != TreeKind.Node
-        || reducedFields[tree.Operator!].All(field => IsPaidFor(tree.Parts[field]));
+    private bool PaysForAll(Pattern tree) =>
+        tree.Kind != PatternKind.Node
+        || reducedFields[tree.Operator!].All(field => IsPaidFor(tree.Inner[field]));
 }

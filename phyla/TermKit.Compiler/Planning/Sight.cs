@@ -50,10 +50,7 @@ internal static class Sight
             return Unbounded;
         }
 
-        int below = (pattern.Sequence?.Select(item => item.Pattern) ?? pattern.Parts)
-            .Select(part => DepthOf(part, seen))
-            .DefaultIfEmpty()
-            .Max();
+        int below = pattern.Inner.Select(part => DepthOf(part, seen)).DefaultIfEmpty().Max();
         return pattern.Operator is null || below == Unbounded ? below : below + 1;
     }
 }

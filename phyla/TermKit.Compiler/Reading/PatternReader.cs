@@ -3,9 +3,11 @@ using TermKit.Compiler.Syntax;
 
 namespace TermKit.Compiler.Reading;
 
-/// <summary>Reads the patterns of the term language, and their conditions.</summary>
-internal sealed class PatternReader(Scanner scanner)
+/// <summary>Reads the patterns of the term language, and their conditions. Selectors spell a few otherwise.</summary>
+internal class PatternReader(Scanner scanner)
 {
+    protected Scanner Scanner => scanner;
+
     public Form ReadForm()
     {
         int start = scanner.Position;
@@ -19,14 +21,6 @@ internal sealed class PatternReader(Scanner scanner)
 
         return new Form(pattern, conditions, span);
     }
-
-    /// <summary>
-    /// Reads a <c>~</c> after a part, where <paramref name="followsOne"/> says that one stood before it.
-    /// </summary>
-    public static bool TakeTilde(Scanner scanner, bool followsOne) =>
-        followsOne && scanner.Sees("~")
-            ? throw new SyntaxException(scanner.Here, "'~' joins two neighbours, and does not chain.")
-            : scanner.Take("~");
 
     /// <summary>Reads <c>name:</c> before a field.</summary>
     public static Name? TakeLabel(Scanner scanner) =>
@@ -61,7 +55,7 @@ internal sealed class PatternReader(Scanner scanner)
         return new ConditionSyntax.Where(pattern, new TermReader(scanner).ReadTerm(takesArrows: false));
     }
 
-    private PatternSyntax ReadChoice()
+    protected PatternSyntax ReadChoice()
     {
         int start = scanner.Position;
         List<PatternSyntax> options = [ReadPattern()];
@@ -73,7 +67,7 @@ internal sealed class PatternReader(Scanner scanner)
         return options is [var only] ? only : new PatternSyntax.Choice(options, scanner.From(start));
     }
 
-    private PatternSyntax ReadPattern() =>
+    protected virtual PatternSyntax ReadPattern() =>
         scanner.Nested(() =>
         {
             int start = scanner.Position;
@@ -104,7 +98,7 @@ internal sealed class PatternReader(Scanner scanner)
     }
 
     /// <summary>Reads the rest of <c>(p | q)</c>, or of <c>(A | B)(fields)</c>.</summary>
-    private PatternSyntax ReadGroup(int start)
+    protected PatternSyntax ReadGroup(int start)
     {
         PatternSyntax inner = ReadChoice();
         scanner.Expect(")");
@@ -126,20 +120,27 @@ internal sealed class PatternReader(Scanner scanner)
             };
     }
 
-    private List<PatternPart> ReadFields()
+    protected virtual List<PatternPart> ReadFields()
     {
         List<PatternPart> fields = ReadParts(")", ReadField);
         RequireLabelsLast(fields, field => field.Label is not null, field => field.Pattern.Span);
         return fields;
     }
 
+    protected virtual bool TakeSeparator() => scanner.Take(",");
+
     private List<PatternPart> ReadParts(string closer, Func<PatternPart> read)
     {
         var parts = new List<PatternPart>();
-        while (parts is [] ? !scanner.Sees(closer) : parts[^1].Commutes || scanner.Take(","))
+        while (parts is [] ? !scanner.Sees(closer) : parts[^1].Commutes || TakeSeparator())
         {
             bool isSecond = parts is [.., { Commutes: true }];
-            parts.Add(read() with { Commutes = TakeTilde(scanner, isSecond) });
+            PatternPart part = read();
+            parts.Add(
+                isSecond && scanner.Sees("~")
+                    ? throw new SyntaxException(scanner.Here, "'~' joins two neighbours, and does not chain.")
+                    : part with { Commutes = scanner.Take("~") }
+            );
             if (parts[^1].IsSegment && (isSecond || parts[^1].Commutes))
             {
                 throw new SyntaxException(parts[^1].Pattern.Span, "'~' joins two elements, and this is a segment.");

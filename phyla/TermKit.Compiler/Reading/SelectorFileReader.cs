@@ -149,7 +149,7 @@ internal sealed class SelectorFileReader
 
     private void ReadNamedPattern()
     {
-        file.Patterns.Add((scanner.ExpectName("a pattern's name"), new SelectorRuleReader(scanner).ReadPattern()));
+        file.Patterns.Add((scanner.ExpectName("a pattern's name"), new SelectorPatternReader(scanner).Read()));
         scanner.Expect(";");
     }
 

@@ -2,7 +2,7 @@ using TermKit.Compiler.Sources;
 
 namespace TermKit.Compiler.Syntax;
 
-// The syntax trees of the rules of the term language.
+// The syntax trees of the rules of the term language, and of the patterns of both languages.
 
 /// <summary>A rule. Those of functions have one clause, with no views.</summary>
 internal sealed record RuleSyntax(IReadOnlyList<Form> Forms, IReadOnlyList<ClauseSyntax> Clauses, Span Span)
@@ -72,11 +72,32 @@ internal abstract record PatternSyntax(Span Span)
             ? new Name(value.Value, value.Span)
             : (this as Word)?.Name;
 
+    /// <summary>This without the name that it gives.</summary>
+    public PatternSyntax Unnamed => (this as Named)?.Pattern ?? this;
+
+    /// <summary>This and all that is in it, in written order.</summary>
+    public IEnumerable<PatternSyntax> All() =>
+        (
+            this switch
+            {
+                Named named => [named.Pattern],
+                Repeated repeated => [repeated.Each],
+                Application op => op.Fields.Select(field => field.Pattern),
+                List list => list.Elements.Select(element => element.Pattern),
+                Choice choice => choice.Options,
+                Both both => [both.First, both.Second],
+                _ => [],
+            }
+        ).SelectMany(part => part.All()).Prepend(this);
+
     public sealed record Wildcard(Span Span) : PatternSyntax(Span);
 
-    /// <summary>A variable; at the outermost level, an operator or a phylum.</summary>
+    /// <summary>
+    /// A variable; at the outermost level, an operator or a phylum. In a selector it is never a variable.
+    /// </summary>
     public sealed record Word(Name Name) : PatternSyntax(Name.Span);
 
+    /// <summary><c>x=p</c>, which a selector spells <c>p x</c>.</summary>
     public sealed record Named(Name Name, PatternSyntax Pattern, Span Span) : PatternSyntax(Span);
 
     public sealed record Application(Name Operator, IReadOnlyList<PatternPart> Fields, Span Span) : PatternSyntax(Span);
@@ -84,6 +105,9 @@ internal abstract record PatternSyntax(Span Span)
     public sealed record Literal(LiteralSyntax Value) : PatternSyntax(Value.Span);
 
     public sealed record List(IReadOnlyList<PatternPart> Elements, Span Span) : PatternSyntax(Span);
+
+    /// <summary>In a selector, <c>p*</c> or <c>p+</c>. A star straight after a type may mean an array of it.</summary>
+    public sealed record Repeated(PatternSyntax Each, int AtLeast, bool IsStarOnWord, Span Span) : PatternSyntax(Span);
 
     /// <summary><c>p | q</c>, until it is expanded.</summary>
     public sealed record Choice(IReadOnlyList<PatternSyntax> Options, Span Span) : PatternSyntax(Span);

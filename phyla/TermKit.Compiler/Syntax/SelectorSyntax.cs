@@ -31,7 +31,7 @@ internal sealed class SelectorFile(SourceText source, string defaultNamespace)
 
     public List<(Name Operator, Code Type)> NodeTypes { get; } = [];
 
-    public List<(Name Name, TreeSyntax Tree)> Patterns { get; } = [];
+    public List<(Name Name, PatternSyntax Tree)> Patterns { get; } = [];
 
     public List<(Name Name, Code Body)> CostFunctions { get; } = [];
 
@@ -101,7 +101,7 @@ internal sealed record Formula(Code Code, bool IsVolatile, bool TakesNode = fals
 /// <summary>A rule; its <c>Head</c> is the goal, pattern and guard as written.</summary>
 internal sealed record SelectorRuleSyntax(
     Name Goal,
-    TreeSyntax Pattern,
+    PatternSyntax Pattern,
     Formula? Guard,
     Span Head,
     Formula? Cost,
@@ -118,36 +118,9 @@ internal sealed record SelectorRuleSyntax(
     public IEnumerable<Code> Code => new[] { Guard?.Code, Cost?.Code, Prologue?.Code, Action?.Code }.OfType<Code>();
 }
 
-/// <summary>
-/// A pattern or a field of one. It is a literal, or else a word that names an operator, a nonterminal or a type, or is
-/// <c>_</c>.
-/// </summary>
-internal sealed record TreeSyntax(Span Span, Name? Word, LiteralSyntax? Literal = null)
-{
-    /// <summary>What stands in the parentheses after an operator; empty for <c>(void)</c>.</summary>
-    public IReadOnlyList<TreeSyntax>? Fields { get; init; }
-
-    /// <summary>The patterns of <c>p | q</c>, until it is expanded.</summary>
-    public IReadOnlyList<TreeSyntax>? Options { get; init; }
-
-    /// <summary>Whether <c>~</c> follows it. Once expanded, whether its field and the next may swap.</summary>
-    public bool Commutes { get; init; }
-
-    public Name? Binding { get; init; }
-
-    /// <summary>0 for <c>name*</c>, and 1 for <c>name+</c>.</summary>
-    public int? AtLeast { get; init; }
-
-    /// <summary>Whether the star stood after the word, as in the type <c>Expr* args</c>.</summary>
-    public bool IsStarOnWord { get; init; }
-
-    /// <summary>Whether this is <c>@Pattern name</c>, with the name as its binding.</summary>
-    public bool IsReference { get; init; }
-}
-
 /// <summary>All the <c>@Pattern</c>s of a selector that have one name.</summary>
 internal sealed record SelectorPattern(SelectorFile File, string Name)
 {
-    public IEnumerable<TreeSyntax> Trees =>
+    public IEnumerable<PatternSyntax> Trees =>
         File.Patterns.Where(each => each.Name.Text == Name).Select(each => each.Tree);
 }

@@ -10,7 +10,7 @@ namespace TermKit.CSharp.Selectors;
 /// </summary>
 internal sealed class GrammarTemplate(SourceFile file, Selector selector) : SelectorPart(file, selector)
 {
-    private const string Pattern = "rt::CoverPattern";
+    private const string Cover = "rt::CoverPattern";
 
     public void Write()
     {
@@ -55,24 +55,24 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
             """
         );
 
-    private string ShapeOf(Tree tree, Tree root)
+    private string ShapeOf(Pattern tree, Pattern root)
     {
         string shape = tree.Kind switch
         {
-            TreeKind.Reduce => $"{Pattern}.Goal({tree.Goal!.Index})",
-            TreeKind.Node when !IsForeign => Node(Plan.NumberOf(tree.Operator!), tree.Parts),
-            TreeKind.Node when tree.Parts[0].Parts is [.., { Kind: TreeKind.Rest }] =>
-                $"{Pattern}.Variadic({tree.Operator!.Index << 16}, {ShapeOf(tree.Parts[0], root)})",
-            TreeKind.Node => Node((tree.Operator!.Index << 16) | tree.Parts[0].Parts.Count, tree.Parts[0].Parts),
-            TreeKind.Items => $"{Pattern}.Items({Commas(tree.Parts.Select(part => ShapeOf(part, root)))})",
-            TreeKind.Rest => $"{Pattern}.Rest({ShapeOf(tree.Parts[0], root)}, {tree.AtLeast})",
-            _ => $"{Pattern}.Any",
+            PatternKind.Reduce => $"{Cover}.Goal({tree.Goal!.Index})",
+            PatternKind.Node when !IsForeign => Node(Plan.NumberOf(tree.Operator!), tree.Inner),
+            PatternKind.Node when tree.Inner[0].Inner is [.., { Kind: PatternKind.Rest }] =>
+                $"{Cover}.Variadic({tree.Operator!.Index << 16}, {ShapeOf(tree.Inner[0], root)})",
+            PatternKind.Node => Node((tree.Operator!.Index << 16) | tree.Inner[0].Inner.Count, tree.Inner[0].Inner),
+            PatternKind.Items => $"{Cover}.Items({Commas(tree.Inner.Select(part => ShapeOf(part, root)))})",
+            PatternKind.Rest => $"{Cover}.Rest({ShapeOf(tree.Inner[0], root)}, {tree.AtLeast})",
+            _ => $"{Cover}.Any",
         };
         return tree.Repeats is null || IsForeign
             ? shape
-            : $"{shape}.Repeating({root.All().ToList().IndexOf(tree.Repeats)})";
+            : $"{shape}.Repeating({root.All().IndexOf(tree.Repeats)})";
 
-        string Node(int op, IEnumerable<Tree> parts) =>
-            $"{Pattern}.Node({Commas([$"0x{op:X}", .. parts.Select(part => ShapeOf(part, root))])})";
+        string Node(int op, IEnumerable<Pattern> parts) =>
+            $"{Cover}.Node({Commas([$"0x{op:X}", .. parts.Select(part => ShapeOf(part, root))])})";
     }
 }

@@ -89,7 +89,7 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
     /// <summary>Items are left to the runtime, since it takes a loop to match them.</summary>
     private string AttemptOf(SelectorRule rule)
     {
-        if (rule.Pattern.All().Any(tree => tree.Kind == TreeKind.Items))
+        if (rule.Pattern.All().Any(tree => tree.Kind == PatternKind.Items))
         {
             return $"__s.Match({rule.Index}, node);";
         }
@@ -99,9 +99,9 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
         string match = $"__s.Match({rule.Index}, node, [{Commas(labels)}]);";
         return tests is [] ? match : $"if ({string.Join(" && ", tests)})\n    {match}";
 
-        void AddFields(Tree tree, string node)
+        void AddFields(Pattern tree, string node)
         {
-            foreach ((Tree part, Field field) in tree.Parts.Zip(tree.Operator!.Fields))
+            foreach ((Pattern part, Field field) in tree.Inner.Zip(tree.Operator!.Fields))
             {
                 (string value, string local) = ($"{node}.{Names.Of(field)}", $"n{rule.Index}_{tests.Count}");
                 if (part.Operator is { } inner)
@@ -109,7 +109,7 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
                     tests.Add($"{value} is {ClassOf(inner)} {local}");
                     AddFields(part, local);
                 }
-                else if (part.Kind == TreeKind.Reduce)
+                else if (part.Kind == PatternKind.Reduce)
                 {
                     tests.AddRange(field.Slot.IsOptional ? [$"{value} is not null"] : []);
                     labels.Add($"__Label(__s, {value})");

@@ -10,7 +10,7 @@ namespace TermKit.CSharp.Selectors;
 internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorRule rule) : SelectorPart(file, selector)
 {
     /// <summary>The C# for each part of the pattern, in preorder. What repeats is one sequence.</summary>
-    private readonly OrderedDictionary<Tree, string> values = [];
+    private readonly OrderedDictionary<Pattern, string> values = [];
 
     private string Root => IsForeign ? "__node" : MatchedNode;
 
@@ -32,7 +32,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
                 File.Block(null, () => WritePrologue(prologue));
             }
 
-            foreach ((Tree tree, string value) in values.Where(part => IsReduced(part.Key)))
+            foreach ((Pattern tree, string value) in values.Where(part => IsReduced(part.Key)))
             {
                 WriteSubterm(
                     tree,
@@ -77,29 +77,29 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
             }
         );
 
-    private static bool IsReduced(Tree tree) =>
-        tree.Kind == TreeKind.Reduce || tree is { Kind: TreeKind.Rest, Parts: [{ Kind: TreeKind.Reduce }] };
+    private static bool IsReduced(Pattern tree) =>
+        tree.Kind == PatternKind.Reduce || tree is { Kind: PatternKind.Rest, Inner: [{ Kind: PatternKind.Reduce }] };
 
     private string CostOf(Formula cost) =>
         cost.TakesNode
             ? $"{Embed(new Code(cost.Code.Span with { End = cost.Code.Tokens[^2].Span.Start }), Scope)}({MatchedNode})"
             : Embed(cost.Code, Scope);
 
-    private string? TestOf(Tree tree, string value) =>
+    private string? TestOf(Pattern tree, string value) =>
         tree switch
         {
             { Repeats: { } first } => IsForeign
                 ? $"(object){values[first]} == {value}"
-                : Same(values[first], value, tree.Slot!),
-            { Literal: Head.Literal literal } => Same(value, Literal(literal, tree.Slot!), tree.Slot!),
-            { Literal: not null } => $"{value} is null",
+                : Same(values[first], value, tree.Slot),
+            { Head: Head.Literal literal } => Same(value, Literal(literal, tree.Slot), tree.Slot),
+            { Kind: PatternKind.Literal } => $"{value} is null",
             _ => null,
         };
 
     /// <summary>
     /// Declares the nodes, and the chosen names as far as some code uses them. Gives the names that it uses.
     /// </summary>
-    private HashSet<string> Begin(Code?[] code, Func<Tree, bool> isDeclaredNow)
+    private HashSet<string> Begin(Code?[] code, Func<Pattern, bool> isDeclaredNow)
     {
         if (IsForeign)
         {
@@ -109,7 +109,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         Locate(rule.Pattern, Root);
         HashSet<string> used = [.. code.OfType<Code>().SelectMany(each => each.Names)];
         foreach (
-            (Tree tree, string value) in values.Where(part =>
+            (Pattern tree, string value) in values.Where(part =>
                 part.Key.Binding is { } name && used.Contains(name.Text) && isDeclaredNow(part.Key)
             )
         )
@@ -122,31 +122,31 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         return used;
     }
 
-    private void Locate(Tree tree, string value)
+    private void Locate(Pattern tree, string value)
     {
-        if (tree.Kind == TreeKind.Node && tree != rule.Pattern)
+        if (tree.Kind == PatternKind.Node && tree != rule.Pattern)
         {
             File.Write($"var __n{values.Count} = {(IsForeign ? "" : $"({ClassOf(tree.Operator!)})")}{value};");
             value = $"__n{values.Count}";
         }
 
         values[tree] = value;
-        foreach ((int i, Tree part) in tree.Kind == TreeKind.Rest ? [] : tree.Parts.Index())
+        foreach ((int i, Pattern part) in tree.Kind == PatternKind.Rest ? [] : tree.Inner.Index())
         {
             Locate(
                 part,
                 tree.Operator is { } op ? $"{value}.{(IsForeign ? "Children" : Names.Of(op.Fields[i]))}"
-                    : part.Kind != TreeKind.Rest ? $"{value}[{i}]"
+                    : part.Kind != PatternKind.Rest ? $"{value}[{i}]"
                     : i == 0 ? value
                     : $"{value}.Slice({i}, {value}.Count - {i})"
             );
         }
     }
 
-    private string Unwrapped(Tree tree, string value)
+    private string Unwrapped(Pattern tree, string value)
     {
         Code? special = Selector.File.NodeTypes.Find(each => each.Operator.Text == tree.Operator?.Name).Type;
-        return tree.Kind == TreeKind.Rest
+        return tree.Kind == PatternKind.Rest
             ? $"sys::Linq.Enumerable.ToList(sys::Linq.Enumerable.Select({value}, __e => ({AnyNodeType})__e.Source))"
             : $"({(special is null ? AnyNodeType : TypeOf(special))}){value}.Source";
     }
@@ -154,7 +154,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
     private void WritePrologue(Body prologue)
     {
         // JBurg calls the node "p" there. A result of that name comes later, and C# lets no local hide it.
-        Tree? named = values.Keys.FirstOrDefault(tree => tree.Binding?.Text == "p");
+        Pattern? named = values.Keys.FirstOrDefault(tree => tree.Binding?.Text == "p");
         bool isResult = named is not null && IsReduced(named);
         CodeScope scope = isResult ? Scope with { NodeNames = [.. Scope.NodeNames, "p"] } : Scope;
         if (prologue.Code.Names.Contains("p") && named is null)
@@ -165,11 +165,11 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         File.Write(Embed(prologue.Code, scope, prologue.IsExpression) + (prologue.IsExpression ? ";" : ""));
     }
 
-    private void WriteSubterm(Tree tree, string value, string? local)
+    private void WriteSubterm(Pattern tree, string value, string? local)
     {
-        Nonterminal goal = tree.Goal ?? tree.Parts[0].Goal!;
+        Nonterminal goal = tree.Goal ?? tree.Inner[0].Goal!;
         local = goal.ReturnType is null ? null : local;
-        if (tree.Kind == TreeKind.Reduce)
+        if (tree.Kind == PatternKind.Reduce)
         {
             bool passesOn = rule.Syntax.Action is null && rule.Goal.ReturnType is not null && tree == rule.Pattern;
             string call = Reduce(goal, value, tree == rule.Pattern ? "__origin" : null);

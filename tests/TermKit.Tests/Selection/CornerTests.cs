@@ -38,6 +38,21 @@ public class CornerTests
         Assert.Equal("20000500001 ", Run("r = Num(_): 1; r = Both(r, r): 1; r = Scope(r names+): 1;", Program));
     }
 
+    [Fact]
+    public void A_selector_names_fields_as_other_rules_do() =>
+        Assert.Equal(
+            "0 5 12 7",
+            Spec.Of("a.k", "E: N(v: int) | Call(first: E, name: string, args: E*, last: E);")
+                .With("M.burg", "r = N(v: 0); r = N(_): 5; r = Call(last: r ~ first: N(0), args: r*): 2;")
+                .Run(
+                    """
+                    using static Generated.Terms;
+                    Generated.E[] terms = [N(0), N(1), Call(N(0), "", [N(1)], N(1)), Call(N(1), "", [], N(0))];
+                    Console.Write(string.Join(' ', terms.Select(e => new Generated.MSelector().CostOf(e, 0))));
+                    """
+                )
+        );
+
     private static string Run(string rules, string program) =>
         Spec.Of("a.k", Phyla).With("M.burg", rules).Run($"using Generated; using static Generated.Terms; {program}");
 }

@@ -51,8 +51,8 @@ internal sealed class Agreement
     private Shape ValueOf(Case rule, Pattern pattern) =>
         Computed(
             $"pattern {pattern.Head} {string.Concat(pattern.Sequence?.Select(item => item.IsSegment) ?? [])}",
-            (pattern.Sequence?.Select(item => item.Pattern) ?? pattern.Parts)
-                .Select(part => ValueOf(rule, part))
+            pattern
+                .Inner.Select(part => ValueOf(rule, part))
                 .Concat(pattern.Names.Select(name => ValueOf(rule, name.Text)))
         );
 

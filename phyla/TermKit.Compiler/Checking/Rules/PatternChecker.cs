@@ -57,7 +57,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
     }
 
     /// <summary>Finds an operator, and checks the number of fields it is given and the slot it stands in.</summary>
-    public static Operator? Resolve(Specification spec, Name name, int fieldCount, Slot? slot, Diagnostics diagnostics)
+    public static Operator? Resolve(Specification spec, Name name, int? fieldCount, Slot? slot, Diagnostics diagnostics)
     {
         if (spec.OperatorNamed(name, slot?.Phylum) is not { } op)
         {
@@ -84,7 +84,7 @@ internal sealed class PatternChecker(Specification spec, Diagnostics diagnostics
             return null;
         }
 
-        return HasArity(op, name, fieldCount, diagnostics) ? op : null;
+        return fieldCount is not int count || HasArity(op, name, count, diagnostics) ? op : null;
     }
 
     private Pattern WithDollars(Pattern root, Span span) =>

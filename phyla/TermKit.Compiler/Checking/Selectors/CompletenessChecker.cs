@@ -10,8 +10,8 @@ internal sealed record Demand(Nonterminal Goal, Phylum Phylum, HashSet<Operator>
 
 /// <summary>
 /// Checks <c>@Complete</c> by building example terms bottom-up until no new kind turns up. Two terms are of one kind
-/// if they meet the same requirements. Meeting more never hurts a parent, so an example is kept only if no other is
-/// both as small and as hard to cover.
+/// if they meet the same requirements, which are the parts of patterns. Meeting more never hurts a parent, so an
+/// example is kept only if no other is both as small and as hard to cover.
 /// </summary>
 internal sealed class CompletenessChecker
 {
@@ -23,10 +23,10 @@ internal sealed class CompletenessChecker
     // Repeated names can make one example covered and its twin not, so then a few of each kind are kept.
     private const int TwinsForRepeats = 4;
 
-    private readonly List<(SelectorRule Rule, Requirement Root)> rules;
+    private readonly List<(SelectorRule Rule, Pattern Root)> rules;
     private readonly List<SelectorRule> chains;
-    private readonly List<Requirement> nested;
-    private readonly Dictionary<Requirement, int> bits = [];
+    private readonly List<Pattern> nested;
+    private readonly Dictionary<Pattern, int> bits = [];
     private readonly Dictionary<Slot, List<Example>> examples = [];
     private readonly HashSet<string> tried = [];
     private readonly HashSet<Operator> excepted;
@@ -37,14 +37,14 @@ internal sealed class CompletenessChecker
     {
         this.excepted = excepted;
         List<SelectorRule> certain = selector.Rules.FindAll(rule => rule.Syntax.Guard is null && !rule.IsDisabled);
-        chains = certain.FindAll(rule => rule.Pattern.Slot is null);
-        rules = [.. certain.Except(chains).Select(rule => (rule, Requirement.From(rule.Pattern)))];
+        chains = certain.FindAll(rule => rule.Pattern.Operator is null);
+        rules = [.. certain.Except(chains).Select(rule => (rule, InCells(rule.Pattern)))];
         nested =
         [
             .. rules
                 .SelectMany(rule => rule.Root.All().Skip(1))
                 .Where(each =>
-                    each.Slot.Atom is null && each.Head != Head.Null && (each.Head ?? (object?)each.Each) is not null
+                    each.Slot.Atom is null && each.Head != Head.Null && (each.Head is not null || each.AtLeast == 0)
                 )
                 .Distinct(),
         ];
@@ -78,6 +78,22 @@ internal sealed class CompletenessChecker
                 "This grammar has too many combinations for @Complete to check."
             );
         }
+    }
+
+    /// <summary>A pattern with its arrays and lists as cells, in which a rest may be empty.</summary>
+    private static Pattern InCells(Pattern pattern)
+    {
+        Slot slot = pattern.Slot.Required;
+        return pattern.Sequence is null
+            ? pattern with { Slot = slot, Parts = [.. pattern.Parts.Select(InCells)] }
+            : pattern.Inner.Select(InCells).Reverse().Aggregate(Pattern.Nil(slot), (tail, item) =>
+                item.AtLeast switch
+                {
+                    null => tail.Prepend(item),
+                    0 => item,
+                    _ => (item with { AtLeast = 0 }).Prepend(item.Parts[0]),
+                }
+            );
     }
 
     private static bool Has(BigInteger set, int bit) => !(set >> bit).IsEven;
@@ -161,12 +177,12 @@ internal sealed class CompletenessChecker
                 .Where(rule => rule.Root.Head == head)
                 .Select(rule => new Candidate(rule.Rule.Goal.Index, rule.Root.Parts, rule.Root)),
             .. nested
-                .Where(each => each.Slot == slot && (each.Each is not null || each.Head == head))
+                .Where(each => each.Slot == slot && (each.AtLeast == 0 || each.Head == head))
                 .Select(each => new Candidate(
                     bits[each],
-                    each.Each is null ? each.Parts
-                        : head == Requirement.CellsOf(slot).Cons ? [each.Each, each]
-                        : [],
+                    each.AtLeast is null ? each.Parts
+                        : head == Pattern.Nil(slot).Head ? []
+                        : [each.Parts[0], each],
                     null
                 )),
         ];
@@ -190,7 +206,7 @@ internal sealed class CompletenessChecker
         ];
     }
 
-    private bool Meets(Example value, Requirement requirement) =>
+    private bool Meets(Example value, Pattern requirement) =>
         requirement switch
         {
             { Goal: { } goal } => Has(value.Meets, goal.Index),
@@ -214,9 +230,12 @@ internal sealed class CompletenessChecker
         return meets;
     }
 
-    private static bool HasEqualRepeats(Requirement requirement, Shape shape, Dictionary<Tree, Shape> seen) =>
-        (requirement.Identity is not { } identity || seen.TryAdd(identity, shape) || seen[identity].IsSame(shape))
-        && requirement.Parts.Zip(shape.Parts).All(pair => HasEqualRepeats(pair.First, pair.Second, seen));
+    private static bool HasEqualRepeats(Pattern requirement, Shape shape, Dictionary<string, Shape> seen) =>
+        requirement.AtLeast is not null
+        || (
+            requirement.Names.All(name => seen.TryAdd(name.Text, shape) || seen[name.Text].IsSame(shape))
+            && requirement.Parts.Zip(shape.Parts).All(pair => HasEqualRepeats(pair.First, pair.Second, seen))
+        );
 
     private bool Keep(List<Example> kept, Example example)
     {
@@ -251,5 +270,5 @@ internal sealed class CompletenessChecker
         public bool Beats(Example other) => Size <= other.Size && (Meets & other.Meets) == Meets;
     }
 
-    private sealed record Candidate(int Bit, Requirement[] Parts, Requirement? Rule);
+    private sealed record Candidate(int Bit, IReadOnlyList<Pattern> Parts, Pattern? Rule);
 }

@@ -63,10 +63,10 @@ internal static class GrammarChecker
         }
     }
 
-    private static bool CanMatch(Tree tree, HashSet<Nonterminal> productive) =>
-        tree is { Kind: TreeKind.Rest, AtLeast: 0 }
+    private static bool CanMatch(Pattern tree, HashSet<Nonterminal> productive) =>
+        tree is { Kind: PatternKind.Rest, AtLeast: 0 }
         || (
-            (tree.Goal is null || productive.Contains(tree.Goal)) && tree.Parts.All(part => CanMatch(part, productive))
+            (tree.Goal is null || productive.Contains(tree.Goal)) && tree.Inner.All(part => CanMatch(part, productive))
         );
 
     private static HashSet<Nonterminal> Grow(

@@ -10,11 +10,11 @@ namespace TermKit.Compiler.Checking.Selectors;
 internal sealed class Rivals(Selector selector)
 {
     private readonly ILookup<Operator?, SelectorRule> byOperator = selector
-        .Rules.Where(rule => !rule.IsConditional && !rule.IsDisabled && rule.Pattern.Kind != TreeKind.Any)
+        .Rules.Where(rule => !rule.IsConditional && !rule.IsDisabled && rule.Pattern.Kind != PatternKind.Any)
         .ToLookup(rule => rule.Pattern.Operator);
 
     private readonly bool hasFreeCycles = selector.HasFreeCycles();
-    private readonly Dictionary<Tree, Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)>> covers = [];
+    private readonly Dictionary<Pattern, Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)>> covers = [];
 
     public (SelectorRule? Rule, long Cost) AlwaysBeating(SelectorRule rule)
     {
@@ -40,7 +40,7 @@ internal sealed class Rivals(Selector selector)
     /// <summary>
     /// The cost of each goal for whatever matches a pattern, over and above the costs of its own nonterminals.
     /// </summary>
-    private Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)> Cover(Tree tree, SelectorRule? without = null)
+    private Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)> Cover(Pattern tree, SelectorRule? without = null)
     {
         if (covers.TryGetValue(tree, out Dictionary<Nonterminal, (SelectorRule? Rule, long Cost)>? best))
         {
@@ -83,14 +83,14 @@ internal sealed class Rivals(Selector selector)
         }
     }
 
-    private long? CostOf(Tree pattern, Tree subject)
+    private long? CostOf(Pattern pattern, Pattern subject)
     {
-        if (pattern.Kind == TreeKind.Any)
+        if (pattern.Kind == PatternKind.Any)
         {
             return 0;
         }
 
-        if (pattern.Kind == TreeKind.Reduce)
+        if (pattern.Kind == PatternKind.Reduce)
         {
             return Cover(subject).TryGetValue(pattern.Goal!, out (SelectorRule?, long Cost) best) ? best.Cost : null;
         }
@@ -98,7 +98,7 @@ internal sealed class Rivals(Selector selector)
         if (
             pattern.Kind != subject.Kind
             || pattern.Operator != subject.Operator
-            || pattern.Parts.Count != subject.Parts.Count
+            || pattern.Inner.Count != subject.Inner.Count
             || pattern.AtLeast > subject.AtLeast
         )
         {
@@ -106,13 +106,13 @@ internal sealed class Rivals(Selector selector)
         }
 
         long? cost = 0;
-        for (int i = 0; i < pattern.Parts.Count && cost is not null; i++)
+        for (int i = 0; i < pattern.Inner.Count && cost is not null; i++)
         {
-            bool areAlike = (pattern.Parts[i].Kind == TreeKind.Rest) == (subject.Parts[i].Kind == TreeKind.Rest);
-            cost += areAlike ? CostOf(pattern.Parts[i], subject.Parts[i]) : null;
+            bool areAlike = (pattern.Inner[i].Kind == PatternKind.Rest) == (subject.Inner[i].Kind == PatternKind.Rest);
+            cost += areAlike ? CostOf(pattern.Inner[i], subject.Inner[i]) : null;
         }
 
         // There may be any number of repeats, so even a small cost for each can outweigh all else.
-        return pattern.Kind == TreeKind.Rest && cost > 0 ? null : cost;
+        return pattern.Kind == PatternKind.Rest && cost > 0 ? null : cost;
     }
 }

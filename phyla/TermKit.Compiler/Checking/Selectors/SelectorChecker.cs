@@ -29,13 +29,14 @@ internal sealed class SelectorChecker(
 
         file.Constants.ForEach(DeclareConstant);
         DeclareNonterminals();
-        var trees = new TreeChecker(spec, selector, nonterminals, diagnostics);
+        var trees = new TreeChecker(spec, selector, diagnostics);
         trees.InferPhyla(rules);
         foreach (SelectorRuleSyntax rule in rules.TakeWhile(_ => !diagnostics.IsFull))
         {
             AddRule(rule, trees.Check(rule.Pattern));
         }
 
+        selector.Foreign?.Operators.AddRange(trees.Opcodes);
         CheckNamesOfForms();
         DirectiveChecker.Check(selector, diagnostics);
         var demands = file.Completeness.ConvertAll(demand => new Demand(
@@ -75,7 +76,7 @@ internal sealed class SelectorChecker(
 
     private string Advice() =>
         rules
-            .Select(rule => spec.Elsewhere(rule.Pattern.Word?.Text ?? ""))
+            .Select(rule => spec.Elsewhere(TreeChecker.WordOf(rule.Pattern)?.Text ?? ""))
             .FirstOrDefault(other => other is not null)
             is { } found
             ? $"Add '@Import {found};'."
@@ -197,7 +198,7 @@ internal sealed class SelectorChecker(
             : null;
     }
 
-    private void AddRule(SelectorRuleSyntax syntax, Tree? pattern)
+    private void AddRule(SelectorRuleSyntax syntax, Pattern? pattern)
     {
         if (pattern is null)
         {
@@ -233,10 +234,10 @@ internal sealed class SelectorChecker(
             }
         }
 
-        static string TypeOf(Tree tree) =>
-            tree.Kind == TreeKind.Rest ? TypeOf(tree.Parts[0]) + "*"
+        static string TypeOf(Pattern tree) =>
+            tree.Kind == PatternKind.Rest ? TypeOf(tree.Inner[0]) + "*"
             : tree.Goal is { } goal ? goal.ReturnType?.Canonical ?? "void"
-            : $"{tree.Slot?.Required}";
+            : $"{tree.Slot.Required}";
     }
 
     private long? CheckCost(Code cost)

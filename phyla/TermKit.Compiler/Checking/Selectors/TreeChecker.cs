@@ -1,3 +1,4 @@
+using TermKit.Compiler.Checking.Rules;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Sources;
 using TermKit.Compiler.Syntax;
@@ -5,18 +6,28 @@ using TermKit.CompilerServices;
 
 namespace TermKit.Compiler.Checking.Selectors;
 
-/// <summary>Checks selector patterns against the phyla, or against the stand-in phylum of a foreign tree.</summary>
-internal sealed class TreeChecker(
-    Specification spec,
-    Selector selector,
-    Dictionary<string, Nonterminal> nonterminals,
-    Diagnostics diagnostics
-)
+/// <summary>
+/// Checks selector patterns against the phyla, or against the stand-in phylum of a foreign tree. Unlike in the term
+/// language, a word is a nonterminal or a type, and the elements of a list stand among the fields.
+/// </summary>
+internal sealed class TreeChecker(Specification spec, Selector selector, Diagnostics diagnostics)
 {
-    private readonly Dictionary<string, Operator> opcodes = [];
-    private readonly string? wildcard = selector[Setting.WildcardState]?.Text;
-    private readonly Dictionary<string, Tree> bound = [];
+    private readonly Dictionary<string, Nonterminal> nonterminals = selector.Nonterminals.ToDictionary(n => n.Name);
+    private readonly OrderedDictionary<string, Operator> opcodes = [];
+    private readonly Dictionary<string, Pattern> bound = [];
     private bool isSound;
+
+    /// <summary>The operators that the patterns so far have given a foreign tree.</summary>
+    public IEnumerable<Operator> Opcodes => opcodes.Values;
+
+    /// <summary>The nonterminal, type or operator with which a pattern starts.</summary>
+    public static Name? WordOf(PatternSyntax syntax) =>
+        syntax.Unnamed switch
+        {
+            PatternSyntax.Repeated repeated => WordOf(repeated.Each),
+            PatternSyntax.Application op => op.Operator,
+            var other => other.AsName,
+        };
 
     /// <summary>Works out what each nonterminal can cover, which checking the fields of a pattern needs.</summary>
     public void InferPhyla(List<SelectorRuleSyntax> rules)
@@ -24,14 +35,14 @@ internal sealed class TreeChecker(
         for (bool changed = true; changed;)
         {
             changed = false;
-            foreach ((Name goal, TreeSyntax pattern, _, _, _, _, _) in rules)
+            foreach ((Name goal, PatternSyntax pattern, _, _, _, _, _) in rules)
             {
                 HashSet<Phylum> phyla = diagnostics.Mention(goal, nonterminals[goal.Text]).Phyla;
                 int before = phyla.Count;
                 phyla.UnionWith(
                     selector.Foreign is { } foreign ? [foreign]
-                    : IsWildcard(pattern) ? spec.AllPhyla
-                    : GoalOf(pattern)?.Phyla.ToList()
+                    : IsWildcard(pattern.Unnamed) ? spec.AllPhyla
+                    : GoalOf(pattern.Unnamed)?.Phyla.ToList()
                         ?? (OperatorOf(pattern, null) is { } op ? [op.Phylum] : [])
                 );
                 changed |= phyla.Count > before;
@@ -40,122 +51,42 @@ internal sealed class TreeChecker(
     }
 
     /// <summary>A rule's pattern, or null if it is faulty.</summary>
-    public Tree? Check(TreeSyntax root)
+    public Pattern? Check(PatternSyntax root)
     {
         bound.Clear();
         isSound = true;
-        if (root.Word is null || root.AtLeast is not null)
-        {
-            Fail(Problem.WrongType, root.Span, "A rule's pattern is an operator or a nonterminal.", null);
-            return null;
-        }
+        PatternSyntax bare = root.Unnamed;
 
         // In a chain rule, the source's own name stands for its result.
-        Tree tree =
-            GoalOf(root) is not null || IsWildcard(root)
-                ? new Tree(IsWildcard(root) ? TreeKind.Any : TreeKind.Reduce, null)
-                {
-                    Goal = GoalOf(root),
-                    Binding = Allowed(root.Binding ?? root.Word),
-                }
-                : CheckOne(root, null);
-        return isSound ? tree : null;
+        Pattern pattern =
+            GoalOf(bare) is not null || IsWildcard(bare)
+                ? Bind(
+                    Pattern.Any(new Slot(Atom.AnyTerm)) with { Goal = GoalOf(bare) },
+                    (root as PatternSyntax.Named)?.Name ?? bare.AsName
+                )
+            : bare is PatternSyntax.Repeated || WordOf(bare) is null
+                ? Fail(Problem.WrongType, root.Span, "A rule's pattern is an operator or a nonterminal.", null)
+            : CheckOne(root, null);
+        return isSound ? pattern : null;
     }
 
-    private Operator? OperatorOf(TreeSyntax syntax, Slot? slot) =>
-        syntax.Word is not { } word ? null
+    private Operator? OperatorOf(PatternSyntax syntax, Slot? slot) =>
+        WordOf(syntax) is not { } word ? null
         : selector.Foreign is null ? spec.OperatorNamed(word, slot?.Phylum)
         : opcodes.GetValueOrDefault(word.Text);
 
-    private Nonterminal? GoalOf(TreeSyntax syntax) =>
-        syntax is { Fields: null, Word: { } word }
-            ? diagnostics.Mention(word, nonterminals.GetValueOrDefault(word.Text))
-            : null;
+    private Nonterminal? GoalOf(PatternSyntax syntax) =>
+        syntax.AsName is { } word ? diagnostics.Mention(word, nonterminals.GetValueOrDefault(word.Text)) : null;
 
-    private bool IsWildcard(TreeSyntax syntax) =>
-        syntax is { Fields: null, Word: { } word } && (word.Text == "_" || word.Text == wildcard);
+    private bool IsWildcard(PatternSyntax syntax) =>
+        syntax is PatternSyntax.Wildcard || (syntax.AsName?.Text ?? "") == selector[Setting.WildcardState]?.Text;
 
-    private Tree CheckOne(TreeSyntax syntax, Slot? slot)
-    {
-        if (syntax.Word is not { } word)
-        {
-            Head? value = selector.Foreign is null ? Literals.Check(syntax.Literal!, slot!, diagnostics) : null;
-            return value is not null ? new Tree(TreeKind.Literal, slot) { Literal = value }
-                : selector.Foreign is null ? Unsound(slot)
-                : Fail(
-                    Problem.WrongType,
-                    syntax.Span,
-                    "A foreign tree has only children; test values in a guard.",
-                    slot
-                );
-        }
-
-        if (GoalOf(syntax) is { } goal)
-        {
-            return slot!.Phylum is { } phylum && (goal.Phyla.Count == 0 || goal.Phyla.Contains(phylum))
-                ? Bind(syntax, TreeKind.Reduce, slot, [], goal: goal)
-                : Fail(
-                    Problem.WrongPhylum,
-                    word.Span,
-                    $"This field is {slot}, but '{goal}' covers only "
-                        + $"{string.Join(" and ", goal.Phyla.OrderBy(each => each.Index))}.",
-                    slot
-                );
-        }
-
-        if (slot is not null && IsUnreduced(syntax, slot))
-        {
-            return Bind(syntax, TreeKind.Any, slot, []);
-        }
-
-        if (
-            slot?.Atom is not null
-            && syntax is { Fields: null, Binding: null }
-            && word.Text.Contains('.', StringComparison.Ordinal)
-        )
-        {
-            return CheckOne(new TreeSyntax(word.Span, null, new(LiteralKind.Constant, word.Text, word.Span)), slot);
-        }
-
-        if (
-            syntax.Fields is not null
-            || (selector.Foreign is null && spec.CalleesNamed(word, slot).Exists(callee => callee is Operator))
-        )
-        {
-            return CheckNode(syntax, word, slot);
-        }
-
-        if (slot is not null && (spec.TypeNamed(word) is not null || word.Text == "[]"))
-        {
-            Literals.Mismatch(slot, $"'{word}'", word.Span, diagnostics);
-        }
-        else
-        {
-            diagnostics.Unknown(
-                Problem.UnknownNonterminal,
-                "nonterminal",
-                word,
-                slot?.Atom is { } atom
-                    ? [atom.Name]
-                    : nonterminals
-                        .Keys.Concat(
-                            selector.Foreign is null
-                                ? spec.Visible.SelectMany(each => each.Operators.Keys)
-                                : opcodes.Keys
-                        )
-                        .Append(slot?.Type.Name ?? "_"),
-                slot?.Atom is null ? null : $"To name this value, write '{slot.Type} {word}'."
-            );
-        }
-
-        return Unsound(slot);
-    }
-
-    private bool IsUnreduced(TreeSyntax syntax, Slot slot) =>
+    /// <summary>Whether a word stands for a field as it is: a wildcard, or the field's type.</summary>
+    private bool IsUnreduced(PatternSyntax syntax, Slot slot) =>
         IsWildcard(syntax)
         || (
             GoalOf(syntax) is null
-            && syntax is { Fields: null, Word: { Text: var name } word }
+            && syntax.AsName is { Text: var name } word
             && (
                 name == slot.Type.Name
                 || spec.TypeNamed(word) == slot.Type
@@ -163,45 +94,90 @@ internal sealed class TreeChecker(
             )
         );
 
-    private Tree CheckNode(TreeSyntax syntax, Name name, Slot? slot)
-    {
-        if (selector.Foreign is { } foreign && !opcodes.ContainsKey(name.Text))
+    private Pattern CheckOne(PatternSyntax syntax, Slot? slot) =>
+        syntax switch
         {
-            Field children = new("children", new Slot(foreign, Multiplicity.Many), name.Span);
-            foreign.Operators.Add(
-                opcodes[name.Text] = new Operator(name, foreign, foreign.Operators.Count, [children])
-            );
-        }
+            PatternSyntax.Named named => Bind(CheckOne(named.Pattern, slot), named.Name),
+            PatternSyntax.Repeated array => CheckOne(array.Each, slot),
+            PatternSyntax.Application node => CheckNode(node.Operator, node.Fields, slot),
+            _ when GoalOf(syntax) is { } goal => CheckGoal(goal, syntax.Span, slot!),
+            _ when slot is not null && IsUnreduced(syntax, slot) => Pattern.Any(slot),
+            { AsName: { } word } => CheckWord(word, slot),
+            PatternSyntax.Literal literal => CheckLiteral(literal.Value, slot!),
+            _ => Mismatch(slot!, "'[]'", syntax.Span),
+        };
 
-        if (OperatorOf(syntax, slot) is not { } op)
-        {
-            diagnostics.Unknown(spec, Problem.UnknownOperator, "operator", name, each => each.Operators.Keys);
-            return Unsound(slot);
-        }
-
-        if (slot is not null && slot.Phylum != op.Phylum)
-        {
-            Literals.Mismatch(slot, $"'{op}', of phylum {op.Phylum}", name.Span, diagnostics);
-            return Unsound(slot);
-        }
-
-        IReadOnlyList<TreeSyntax> given = syntax.Fields ?? [];
-        List<Tree>? fields =
-            selector.Foreign is not null ? [CheckItems(given, op.Fields[0].Slot)]
-            : given is [] ? Leaf(op)
-            : CheckFields(given, op);
-        return fields is null
-            ? Fail(
-                Problem.WrongArity,
-                name.Span,
-                $"{op.Signature} has {Diagnostics.Count(op.Fields.Count, "field")}, not {given.Count}.",
+    private Pattern CheckGoal(Nonterminal goal, Span span, Slot slot) =>
+        slot.Phylum is { } phylum && (goal.Phyla.Count == 0 || goal.Phyla.Contains(phylum))
+            ? Pattern.Any(slot) with { Goal = goal }
+            : Fail(
+                Problem.WrongPhylum,
+                span,
+                $"This field is {slot}, but '{goal}' covers only "
+                    + $"{string.Join(" and ", goal.Phyla.OrderBy(each => each.Index))}.",
                 slot
-            )
-            : Bind(syntax, TreeKind.Node, slot ?? new Slot(op.Phylum), fields, op: op);
+            );
+
+    private Pattern CheckLiteral(LiteralSyntax literal, Slot slot) =>
+        selector.Foreign is not null
+            ? Fail(Problem.WrongType, literal.Span, "A foreign tree has only children; test values in a guard.", slot)
+        : Literals.Check(literal, slot, diagnostics) is { } value ? new Pattern(slot, value, [], [])
+        : Unsound(slot);
+
+    private Pattern CheckWord(Name word, Slot? slot)
+    {
+        if (slot?.Atom is not null && word.Text.Contains('.', StringComparison.Ordinal))
+        {
+            return CheckLiteral(new LiteralSyntax(LiteralKind.Constant, word.Text, word.Span), slot);
+        }
+
+        if (selector.Foreign is null && spec.CalleesNamed(word, slot).Exists(callee => callee is Operator))
+        {
+            return CheckNode(word, [], slot);
+        }
+
+        if (slot is not null && spec.TypeNamed(word) is not null)
+        {
+            return Mismatch(slot, $"'{word}'", word.Span);
+        }
+
+        IEnumerable<string> operators =
+            selector.Foreign is null ? spec.Visible.SelectMany(each => each.Operators.Keys) : opcodes.Keys;
+        diagnostics.Unknown(
+            Problem.UnknownNonterminal,
+            "nonterminal",
+            word,
+            slot?.Atom is { } atom ? [atom.Name] : [.. nonterminals.Keys, .. operators, slot?.Type.Name ?? "_"],
+            slot?.Atom is null ? null : $"To name this value, write '{slot.Type} {word}'."
+        );
+        return Unsound(slot);
+    }
+
+    private Pattern CheckNode(Name name, IReadOnlyList<PatternPart> given, Slot? slot)
+    {
+        if (selector.Foreign is { } foreign)
+        {
+            var children = new Slot(foreign, Multiplicity.Many);
+            opcodes.TryAdd(name.Text, new(name, foreign, opcodes.Count, [new("children", children, name.Span)]));
+            return Pattern.Of(opcodes[name.Text], [CheckItems([.. given.Select(part => part.Pattern)], children)]);
+        }
+
+        if (PatternChecker.Resolve(spec, name, fieldCount: null, slot, diagnostics) is not { } op)
+        {
+            return Unsound(slot);
+        }
+
+        List<Pattern>? fields = given is [] ? Leaf(op) : CheckFields([.. given], op);
+        if (fields is null)
+        {
+            PatternChecker.HasArity(op, name, given.Count, diagnostics);
+        }
+
+        return fields is null ? Unsound(slot) : Pattern.Of(op, fields) with { Slot = slot ?? new Slot(op.Phylum) };
     }
 
     /// <summary><c>Op(void)</c>: any values, and no subterms.</summary>
-    private static List<Tree>? Leaf(Operator op) =>
+    private static List<Pattern>? Leaf(Operator op) =>
         op.Fields.Any(field => field.Slot.Phylum is { Element: null } && !field.Slot.IsOptional)
             ? null
             :
@@ -209,17 +185,15 @@ internal sealed class TreeChecker(
                 .. op.Fields.Select(field =>
                     field.Slot switch
                     {
-                        { Type: Atom } => new Tree(TreeKind.Any, field.Slot),
-                        { IsOptional: true } => new Tree(TreeKind.Literal, field.Slot) { Literal = Head.Null },
-                        _ => new Tree(TreeKind.Items, field.Slot),
+                        { Type: Atom } => Pattern.Any(field.Slot),
+                        { IsOptional: true } => new Pattern(field.Slot, Head.Null, [], []),
+                        _ => Pattern.Any(field.Slot) with { Sequence = [] },
                     }
                 ),
             ];
 
-    /// <summary>
-    /// Hands the items out to the fields. An array or a list may take several, and takes at least one.
-    /// </summary>
-    private List<Tree>? CheckFields(IReadOnlyList<TreeSyntax> items, Operator op)
+    /// <summary>Hands the items out to the fields. An array or a list takes one or more.</summary>
+    private List<Pattern>? CheckFields(List<PatternPart> items, Operator op)
     {
         int spare = items.Count - op.Fields.Count;
         int lastSequence = op.Fields.ToList().FindLastIndex(field => field.Slot.Element is not null);
@@ -228,152 +202,116 @@ internal sealed class TreeChecker(
             return null;
         }
 
-        var fields = new List<Tree>();
-        foreach ((int i, Slot slot) in op.Fields.Select(field => field.Slot).Index())
+        var fields = new List<Pattern>();
+        for (int first = 0, last; fields.Count < op.Fields.Count; spare -= last - first, first = last + 1)
         {
-            int extra =
-                i == lastSequence ? spare
-                : slot.Element is null || IsWhole(items[0], slot) ? 0
-                : Math.Max(0, items.Take(spare + 1).ToList().FindIndex(item => item.AtLeast is not null));
+            Slot slot = op.Fields[fields.Count].Slot;
+            last =
+                fields.Count == lastSequence ? first + spare
+                : slot.Element is null || IsWhole(items[first].Pattern, slot) ? first
+                : Math.Max(first, items.FindIndex(first, spare + 1, Repeats));
             if (
-                items[extra].Commutes
-                && op.Fields[i + 1].Slot is var next
+                items[last].SwappedWith is int other
+                && op.Fields[fields.Count + other - last].Slot is var next
                 && (next.Element ?? next).Type != (slot.Element ?? slot).Type
             )
             {
-                Span first = items.Skip(extra).Take(2).MinBy(item => item.Span.Start)!.Span;
-                fields.Add(
-                    Fail(Problem.WrongType, first, $"'~' needs two fields of one type, not {slot} and {next}.", slot)
-                );
-                return fields;
+                Span span = new[] { items[last].Pattern.Span, items[other].Pattern.Span }.MinBy(each => each.Start);
+                string message = $"'~' needs two fields of one type, not {slot} and {next}.";
+                return [Fail(Problem.WrongType, span, message, slot)];
             }
 
-            fields.Add(CheckField([.. items.Take(extra + 1)], slot));
-            (items, spare) = ([.. items.Skip(extra + 1)], spare - extra);
+            fields.Add(CheckField(items[first..(last + 1)].ConvertAll(item => item.Pattern), slot));
         }
 
         return fields;
+
+        static bool Repeats(PatternPart item) => item.Pattern.Unnamed is PatternSyntax.Repeated;
     }
 
-    private Tree CheckField(List<TreeSyntax> items, Slot slot) =>
+    private Pattern CheckField(List<PatternSyntax> items, Slot slot) =>
         items switch
         {
-            [{ AtLeast: not null } item] when slot.Element is null => Fail(
+            [{ Unnamed: PatternSyntax.Repeated } item] when slot.Element is null => Fail(
                 Problem.WrongType,
                 item.Span,
                 $"Only an array or a list can repeat, and this field is {slot}.",
                 slot
             ),
-            [TreeSyntax item] when slot.Element is null || IsWhole(item, slot) => CheckOne(item, slot),
-            [{ Word.Text: "[]" }] => CheckItems([], slot),
+            [var item] when slot.Element is null || IsWhole(item, slot) => CheckOne(item, slot),
+            [{ Unnamed: PatternSyntax.List }] => CheckItems([], slot),
             _ => CheckItems(items, slot),
         };
 
     /// <summary>Whether an item stands for a whole array or list, rather than for its first element.</summary>
-    private bool IsWhole(TreeSyntax item, Slot slot) =>
-        item switch
+    private bool IsWhole(PatternSyntax item, Slot slot) =>
+        item.Unnamed switch
         {
-            { Literal.Kind: LiteralKind.Null } => true,
-            { AtLeast: not null } => slot.IsArray && item.IsStarOnWord && IsUnreduced(item, slot),
-            _ when IsUnreduced(item, slot) => true,
-            _ => slot.Phylum is { } list
-                && (
-                    GoalOf(item)?.Phyla.Contains(list)
-                    ?? OperatorOf(item, slot)?.Phylum == list
-                ),
+            PatternSyntax.Literal { Value.Kind: LiteralKind.Null } => true,
+            PatternSyntax.Repeated array => slot.IsArray && array.IsStarOnWord && IsUnreduced(array.Each, slot),
+            var one when IsUnreduced(one, slot) => true,
+            var one => slot.Phylum is { } list
+                && (GoalOf(one)?.Phyla.Contains(list) ?? OperatorOf(one, slot)?.Phylum == list),
         };
 
-    private Tree CheckItems(IReadOnlyList<TreeSyntax> items, Slot slot) =>
-        new(
-            TreeKind.Items,
-            slot,
-            [
-                .. items.Select(
-                    (item, i) =>
-                        item switch
-                        {
-                            { AtLeast: null } => CheckOne(item, slot.Element),
-                            _ when i < items.Count - 1 => Fail(
-                                Problem.WrongArity,
-                                item.Span,
-                                "What repeats must come last in its array or list.",
-                                slot
-                            ),
-                            { Fields: not null } => Fail(
-                                Problem.WrongType,
-                                item.Span,
-                                "Only a nonterminal, a type or '_' can repeat.",
-                                slot
-                            ),
-                            _ => Bind(
-                                item,
-                                TreeKind.Rest,
-                                slot,
-                                [CheckOne(item with { Binding = null, AtLeast = null }, slot.Element)]
-                            ),
-                        }
-                ),
-            ]
-        );
-
-    private Tree Bind(
-        TreeSyntax syntax,
-        TreeKind kind,
-        Slot slot,
-        IReadOnlyList<Tree> parts,
-        Nonterminal? goal = null,
-        Operator? op = null
-    )
-    {
-        Name? name = Allowed(syntax.Binding);
-        if (name is null || !bound.TryGetValue(name.Text, out Tree? first))
+    private Pattern CheckItems(List<PatternSyntax> items, Slot slot) =>
+        Pattern.Any(slot) with
         {
-            var tree = new Tree(kind, slot, parts)
-            {
-                Goal = goal,
-                Operator = op,
-                Binding = name,
-                AtLeast = syntax.AtLeast ?? 0,
-            };
-            return name is null ? tree : bound[name.Text] = diagnostics.Mention(name, tree);
+            Sequence =
+            [
+                .. items.Select((item, i) =>
+                    item.Unnamed is PatternSyntax.Repeated rest
+                        ? (Bind(CheckRest(rest, slot, i == items.Count - 1), (item as PatternSyntax.Named)?.Name), true)
+                        : (CheckOne(item, slot.Element), false)
+                ),
+            ],
+        };
+
+    private Pattern CheckRest(PatternSyntax.Repeated rest, Slot slot, bool isLast) =>
+        !isLast ? Fail(Problem.WrongArity, rest.Span, "What repeats must come last in its array or list.", slot)
+        : rest.Each is PatternSyntax.Application or PatternSyntax.Named
+            ? Fail(Problem.WrongType, rest.Span, "Only a nonterminal, a type or '_' can repeat.", slot)
+        : new Pattern(slot, null, [CheckOne(rest.Each, slot.Element)], []) { AtLeast = rest.AtLeast };
+
+    private Pattern Bind(Pattern pattern, Name? name)
+    {
+        if (name is null or { Text: "_" })
+        {
+            return pattern;
         }
 
-        bool agrees =
-            first.Slot!.Type == slot.Type
-            && first.Slot.IsArray == slot.IsArray
-            && first.Goal == goal
-            && kind != TreeKind.Rest
-            && first.Kind != TreeKind.Rest;
+        if (name.Text is ['_', '_', ..] || name.Text == selector[Setting.ReducerNodeName]?.Text)
+        {
+            Fail(Problem.BadBinding, name.Span, $"The name '{name}' is reserved.", null);
+        }
+
+        if (!bound.TryGetValue(name.Text, out Pattern? first))
+        {
+            Nonterminal? goal = (pattern.AtLeast is null ? pattern : pattern.Parts[0]).Goal;
+            diagnostics.Mention(name, new Variable(name.Text, pattern.Slot, pattern.Operator) { Goal = goal });
+            return bound[name.Text] = pattern with { Names = [name] };
+        }
 
         // The first occurrence is reduced and paid for. This one only has to be equal to it.
-        return agrees
-            ? new Tree(kind == TreeKind.Reduce ? TreeKind.Any : kind, slot, parts) { Operator = op, Repeats = first }
+        bool agrees = first.Slot.Required == pattern.Slot.Required && first.Goal == pattern.Goal;
+        return !isSound || (agrees && (first.AtLeast ?? pattern.AtLeast) is null)
+            ? pattern with { Goal = null, Names = [name], Repeats = first }
             : Fail(
                 Problem.BadBinding,
                 name.Span,
                 $"'{name}' stands for something else at {first.Binding!.Span}. "
                     + "A repeated name needs the same nonterminal or type, and cannot repeat with * or +.",
-                slot
+                pattern.Slot
             );
     }
 
-    private Name? Allowed(Name? binding)
+    private Pattern Mismatch(Slot slot, string found, Span span)
     {
-        if (
-            binding is not null
-            && (
-                binding.Text.StartsWith("__", StringComparison.Ordinal)
-                || binding.Text == selector[Setting.ReducerNodeName]?.Text
-            )
-        )
-        {
-            Fail(Problem.BadBinding, binding.Span, $"The name '{binding}' is reserved.", null);
-        }
-
-        return binding?.Text == "_" ? null : binding;
+        Literals.Mismatch(slot, found, span, diagnostics);
+        return Unsound(slot);
     }
 
-    private Tree Fail(Problem problem, Span span, string message, Slot? slot)
+    private Pattern Fail(Problem problem, Span span, string message, Slot? slot)
     {
         if (slot?.Type != PhylumChecker.Unknown)
         {
@@ -383,9 +321,9 @@ internal sealed class TreeChecker(
         return Unsound(slot);
     }
 
-    private Tree Unsound(Slot? slot)
+    private Pattern Unsound(Slot? slot)
     {
         isSound = false;
-        return new Tree(TreeKind.Any, slot);
+        return Pattern.Any(slot ?? new Slot(Atom.AnyTerm));
     }
 }

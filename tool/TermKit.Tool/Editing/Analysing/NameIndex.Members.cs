@@ -34,7 +34,6 @@ internal sealed partial class NameIndex
             return Find(target.Span)?.Meaning switch
             {
                 Variable variable => (variable.Operator, variable.Slot),
-                Tree tree => (tree.Operator, tree.Slot),
                 OperatorField each => (null, each.Field.Slot),
                 TermAttribute attribute => (null, attribute.Slot),
                 _ => default,

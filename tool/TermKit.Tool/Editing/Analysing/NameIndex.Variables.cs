@@ -68,7 +68,7 @@ internal sealed partial class NameIndex
         var bindings = new Dictionary<(string, int), object>();
         foreach ((Name name, object meaning) in resolved)
         {
-            if (meaning is Variable or Tree && name.Span.Written.Text == $"{name}")
+            if (meaning is Variable && Find(name.Span.Written) is null && name.Span.Written.Text == $"{name}")
             {
                 bindings.TryAdd((name.Span.Written.Source.FullPath, name.Span.Written.Start), meaning);
             }

@@ -36,9 +36,10 @@ internal static partial class Descriptions
             TermAttribute { Syntax: var attribute } => $"%attr {attribute.Type} {attribute.Owner}::{attribute.Name}",
             LoopVariable(var loop, var column) =>
                 $"{loop.Variables[column]} in {string.Join(", ", loop.Rows.Select(row => row[column].Span.OneLine))}",
+            Variable { Goal: { } goal, Slot: var slot } =>
+                $"{(slot.Type == Atom.AnyTerm ? "a node" : slot)}, reduced to {goal} "
+                    + $"=> {goal.ReturnType?.Text ?? "void"}",
             Variable variable => variable.Operator?.Name ?? $"{variable.Slot}",
-            Tree { Goal: { } goal } tree => $"{tree.Slot}, reduced to {goal} => {goal.ReturnType?.Text ?? "void"}",
-            Tree tree => tree.Operator?.Name ?? $"{tree.Slot}",
             ISymbol symbol => symbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
             _ => "",
         };
@@ -88,15 +89,15 @@ internal static partial class Descriptions
         return string.Join('=', names.Append(shape).OfType<string>().DefaultIfEmpty("_"));
     }
 
-    public static string TextOf(Tree tree)
+    public static string InSelector(Pattern tree)
     {
-        string parts = string.Join(", ", tree.Parts.Select(TextOf));
+        string parts = string.Join(", ", tree.Inner.Select(InSelector));
         string shape = tree.Kind switch
         {
-            TreeKind.Node => $"{tree.Operator}({parts})",
-            TreeKind.Items => parts,
-            TreeKind.Rest => parts + (tree.AtLeast > 0 ? "+" : "*"),
-            TreeKind.Literal => TextOf(tree.Literal!),
+            PatternKind.Node => $"{tree.Operator}({parts})",
+            PatternKind.Items => parts,
+            PatternKind.Rest => parts + (tree.AtLeast > 0 ? "+" : "*"),
+            PatternKind.Literal => TextOf(tree.Head!),
             _ => (tree.Repeats ?? tree).Goal?.Name ?? "_",
         };
         return (tree.Repeats ?? tree).Binding is { } name && name.Text != shape ? $"{shape} {name}" : shape;

@@ -14,7 +14,7 @@ internal static class Hovers
     {
         Mention? mention = at.Mention;
         object? meaning = mention?.Meaning ?? (at.Word.Text is "" ? null : at.Probe?.Symbol);
-        string name = meaning is Variable or Tree ? $"{mention!.Symbol.Name}: " : "";
+        string name = meaning is Variable ? $"{mention!.Symbol.Name}: " : "";
         string language = meaning is Microsoft.CodeAnalysis.ISymbol ? "csharp" : "termkit";
         string?[] parts =
         [
@@ -46,7 +46,7 @@ internal static class Hovers
                 .Concat(
                     (at.Selector?.Rules ?? [])
                         .Where(rule => IsHere(rule.Syntax.Head.Written))
-                        .Select(rule => $"{rule.Goal} = {Descriptions.TextOf(rule.Pattern)}")
+                        .Select(rule => $"{rule.Goal} = {Descriptions.InSelector(rule.Pattern)}")
                 )
                 .Distinct(),
         ];
