@@ -2,9 +2,6 @@ using TermKit.Compiler.Model;
 
 namespace TermKit.Compiler.Planning;
 
-/// <summary>A place must have a head.</summary>
-internal sealed record Test(Position At, Head Head);
-
 /// <summary>A step of matching. Steps come in sequences: when one finds no rule, the next is tried.</summary>
 internal abstract record Decision
 {
@@ -19,14 +16,9 @@ internal abstract record Decision
     /// The heads have matched. The rule wins if the places of each variable hold equal values, the lists with segments
     /// match, and its conditions hold.
     /// </summary>
-    public sealed record Attempt(
-        Case Rule,
-        ILookup<string, Position> Places,
-        List<(Position At, Pattern Pattern)> Sequences
-    ) : Decision
+    public sealed record Attempt(Case Rule, PatternTests Plan) : Decision
     {
-        public bool IsCertain =>
-            Sequences is [] && Rule.ConditionsAlwaysHold && Places.All(places => places.Count() == 1);
+        public bool IsCertain => Plan.Sequences is [] && Rule.ConditionsAlwaysHold && Rule.RepeatedNames.Count == 0;
     }
 }
 
@@ -47,31 +39,8 @@ internal static class DecisionTree
 
     private static Row RowOf(Case rule, Position root)
     {
-        var tests = new List<Test>();
-        var places = new List<(string Name, Position At)>();
-        var sequences = new List<(Position, Pattern)>();
-        Add(rule.Pattern, root);
-        return new Row(
-            new Decision.Attempt(rule, places.ToLookup(place => place.Name, place => place.At), sequences),
-            tests.FindAll(test => test.At != root)
-        );
-
-        void Add(Pattern pattern, Position at)
-        {
-            places.AddRange(pattern.Names.Select(name => (name.Text, at)));
-            if (pattern.Sequence is not null)
-            {
-                sequences.Add((at, pattern with { Names = [] }));
-            }
-            else if (pattern.Head is { } head)
-            {
-                tests.Add(new Test(at, head));
-                foreach ((Pattern part, Position place) in pattern.Parts.Zip(at.PartsUnder(head)))
-                {
-                    Add(part, place);
-                }
-            }
-        }
+        var plan = new PatternTests(rule.Pattern, root);
+        return new Row(new Decision.Attempt(rule, plan), plan.Tests.FindAll(test => test.At != root));
     }
 
     private static List<Decision> Compile(List<Row> rows)

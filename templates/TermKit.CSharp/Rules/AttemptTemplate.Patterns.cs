@@ -1,64 +1,87 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Planning;
 
 namespace TermKit.CSharp.Rules;
 
-// Matches one pattern against one value, test by test.
+// Writes the tests of a pattern as C# over terms.
 internal abstract partial class AttemptTemplate
 {
+    private readonly Dictionary<Position, string> roots = [];
+
+    /// <summary>The locals for the places whose operator has been tested.</summary>
+    private readonly Dictionary<Position, string> nodes = [];
+
     protected void Match(Pattern pattern, string value, Bindings bindings)
     {
-        if (pattern.Operator is { } op)
+        var root = new Position(pattern.Slot);
+        var plan = new PatternTests(pattern, root);
+        roots[root] = value;
+        plan.Tests.ForEach(test => bindings.Require(TextOf(test)));
+        MatchRest(plan, bindings);
+    }
+
+    /// <summary>What is left of a pattern when its tests have passed.</summary>
+    protected void MatchRest(PatternTests plan, Bindings bindings, Position? whole = null)
+    {
+        plan.Names.ForEach(each => bindings.Bind(each.Name, () => ValueAt(each.At), each.At.Slot, each.At == whole));
+        foreach ((Position at, Pattern sequence) in plan.Sequences)
         {
-            string node = NewLocal("n");
-            bindings.Require($"{value} is {ClassOf(op)} {node}");
-            foreach ((Pattern part, Field field) in pattern.Parts.Zip(op.Fields))
+            string value = ValueAt(at);
+            if (at.Slot.Phylum is { } list)
             {
-                Match(part, $"{node}.{Names.Of(field)}", bindings);
+                MatchList(sequence.Sequence!, value, list, bindings);
+                continue;
             }
-        }
-        else if (
-            pattern.Head == Head.Null
-            || (pattern.Head is Head.Literal { Owner: null } && pattern.Slot.Type == Atom.Host)
-        )
-        {
-            bindings.Require($"{value} is {Literal(pattern.Head, pattern.Slot)}");
-        }
-        else if (pattern.Head is Head.Literal)
-        {
-            bindings.Require(Same(value, Literal(pattern.Head, pattern.Slot), pattern.Slot));
-        }
-        else if (pattern is { Sequence: { } items, Slot.Phylum: { } list })
-        {
-            MatchList(items, value, list, bindings);
-        }
-        else if (pattern is not { Head: null, Sequence: null })
-        {
-            string array = value;
-            if (pattern.Slot.Type == Atom.Host)
+
+            if (at.Slot.Type == Atom.Host)
             {
                 bindings.Flush();
-                array = Local("var", $"rt::Values.Counted({value})");
+                value = Local("var", $"rt::Values.Counted({value})");
             }
 
-            MatchArray(pattern.Sequence ?? ItemsOf(pattern), array, $"{array}.Count", bindings, MatchItem);
+            MatchArray(sequence.Sequence!, value, $"{value}.Count", bindings, (item, part, isSegment) =>
+                MatchItem(item, part, bindings, isSegment)
+            );
         }
+    }
 
-        foreach (var name in pattern.Names)
+    protected string TextOf(Test test)
+    {
+        if (test.Head == Head.Empty || test.Head == Head.More)
         {
-            bindings.Bind(name.Text, () => value, pattern.Slot);
+            (Position array, int offset) = test.At.InArray();
+            return $"{ValueAt(array)}.Count {(test.Head == Head.Empty ? "==" : ">")} {offset}";
         }
 
-        void MatchItem(Pattern item, string part, bool isSegment)
+        (string value, Slot slot) = (ValueAt(test.At), test.At.Slot);
+        return test.Head switch
         {
-            if (isSegment)
-            {
-                MatchSegment(item, part, bindings);
-            }
-            else
-            {
-                Match(item, part, bindings);
-            }
+            Head.Op { Operator: var op } => $"{value} is {ClassOf(op)} {NameNode(test.At)}",
+            Head.Literal literal when slot.Type != Atom.Host || literal.Owner is not null => Same(
+                value,
+                Literal(literal, slot),
+                slot
+            ),
+            _ => $"{value} is {Literal(test.Head, slot)}",
+        };
+    }
+
+    protected string NameNode(Position at) => nodes[at] = NewLocal("n");
+
+    protected virtual string ValueAt(Position at)
+    {
+        if (at.Parent is null)
+        {
+            return roots[at];
         }
+
+        if (at.Head is Head.Op { Operator: var op })
+        {
+            return $"{nodes[at.Parent]}.{Names.Of(op.Fields[at.Index])}";
+        }
+
+        (Position array, int offset) = at.Parent.InArray();
+        return at.Index == 0 ? $"{ValueAt(array)}[{offset}]" : $"{ValueAt(array)}[{offset + 1}..]";
     }
 
     protected static List<(Pattern Pattern, bool IsSegment)> ItemsOf(Pattern array) =>
@@ -142,7 +165,7 @@ internal abstract partial class AttemptTemplate
                     isLoop: true,
                     IsLastTry(items, i, bindings.Rule)
                 );
-                MatchSegment(item, $"{Exposed(rest, new Slot(list))}.Slice(0, {length})", bindings, length);
+                MatchItem(item, $"{Exposed(rest, new Slot(list))}.Slice(0, {length})", bindings, true, length);
                 rest = cell;
             }
             else
@@ -171,15 +194,19 @@ internal abstract partial class AttemptTemplate
     }
 
     /// <summary>A segment that is only named is made when its name is needed.</summary>
-    private void MatchSegment(Pattern segment, string value, Bindings bindings, string? count = null)
+    private void MatchItem(Pattern item, string value, Bindings bindings, bool isSegment, string? count = null)
     {
-        if (segment is { Head: null, Sequence: null })
+        if (item is { Head: null, Sequence: null })
         {
-            segment.Names.ToList().ForEach(name => bindings.Bind(name.Text, () => value, segment.Slot, count: count));
+            item.Names.ToList().ForEach(name => bindings.Bind(name.Text, () => value, item.Slot, count: count));
             return;
         }
 
-        bindings.Flush();
-        Match(segment, Local("var", value), bindings);
+        if (isSegment)
+        {
+            bindings.Flush();
+        }
+
+        Match(item, isSegment ? Local("var", value) : value, bindings);
     }
 }

@@ -13,7 +13,6 @@ internal abstract class MatchTemplate : AttemptTemplate
     private const int FewestForSwitch = 3;
 
     private readonly IReadOnlyList<Decision> steps;
-    private readonly Dictionary<Position, string> nodes = [];
 
     protected MatchTemplate(SourceFile file, Operator op, IEnumerable<Case> cases)
         : base(file)
@@ -37,6 +36,11 @@ internal abstract class MatchTemplate : AttemptTemplate
 
     /// <summary>Writes what a rule does once it has won. It must not run on.</summary>
     protected abstract void WriteBody(Bindings bindings);
+
+    protected override string ValueAt(Position at) =>
+        at == Root ? Whole()
+        : at.Parent == Root ? RootField(Operator.Fields[at.Index])
+        : base.ValueAt(at);
 
     protected void WriteTree() => Write(steps);
 
@@ -70,12 +74,7 @@ internal abstract class MatchTemplate : AttemptTemplate
     {
         var bindings = new Bindings(this, attempt.Rule, needsBlock: !isAlone);
         File.Write(Comment(attempt.Rule.Rule.Span));
-        foreach ((string name, Position at) in attempt.Places.SelectMany(each => each, (each, at) => (each.Key, at)))
-        {
-            bindings.Bind(name, () => ValueAt(at), at.Slot, isWhole: at == Root);
-        }
-
-        attempt.Sequences.ForEach(sequence => Match(sequence.Pattern, ValueAt(sequence.At), bindings));
+        MatchRest(attempt.Plan, bindings, Root);
         foreach (Condition condition in attempt.Rule.Conditions)
         {
             bindings.Flush();
@@ -101,7 +100,7 @@ internal abstract class MatchTemplate : AttemptTemplate
 
     private void WriteIf(string keyword, IReadOnlyList<Test> tests, IEnumerable<Decision> then) =>
         File.Block(
-            $"{keyword} ({string.Join(tests.Count > 4 ? "\n    && " : " && ", tests.Select(Condition).ToList())})",
+            $"{keyword} ({string.Join(tests.Count > 4 ? "\n    && " : " && ", tests.Select(TextOf).ToList())})",
             () => Write(then)
         );
 
@@ -151,44 +150,5 @@ internal abstract class MatchTemplate : AttemptTemplate
         {
             File.Write("break;");
         }
-    }
-
-    private string NameNode(Position at) => nodes[at] = NewLocal("n");
-
-    private string Condition(Test test)
-    {
-        if (test.Head == Head.Empty || test.Head == Head.More)
-        {
-            (Position array, int offset) = test.At.InArray();
-            return $"{ValueAt(array)}.Count {(test.Head == Head.Empty ? "==" : ">")} {offset}";
-        }
-
-        string value = ValueAt(test.At);
-        return test.Head switch
-        {
-            Head.Op { Operator: var op } => $"{value} is {ClassOf(op)} {NameNode(test.At)}",
-            Head.Literal => Same(value, Literal(test.Head, test.At.Slot), test.At.Slot),
-            _ => $"{value} is null",
-        };
-    }
-
-    private string ValueAt(Position at)
-    {
-        if (at.Head is Head.Op { Operator: var op })
-        {
-            return at.Parent == Root
-                ? RootField(op.Fields[at.Index])
-                : $"{nodes[at.Parent!]}.{Names.Of(op.Fields[at.Index])}";
-        }
-
-        if (at == Root)
-        {
-            return Whole();
-        }
-
-        (Position array, int offset) = at.Parent!.InArray();
-        return at.Index == 0
-            ? $"{ValueAt(array)}[{offset}]"
-            : $"{ValueAt(array)}.Slice({offset + 1}, {ValueAt(array)}.Count - {offset + 1})";
     }
 }
