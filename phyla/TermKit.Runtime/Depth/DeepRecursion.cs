@@ -40,13 +40,13 @@ public static class DeepRecursion
 
     private sealed class Job(Action work, ExecutionContext? context)
     {
-        private readonly Rewriter? rewriting = Rewriter.Running;
+        private readonly CallContext? call = CallContext.Running;
 
         public Exception? Failure { get; private set; }
 
         public void Run()
         {
-            using var scope = new Rewriter.Scope(rewriting);
+            using var scope = new CallContext.Scope(call);
             try
             {
                 if (context is not null)

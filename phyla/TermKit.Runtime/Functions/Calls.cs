@@ -76,9 +76,9 @@ public sealed class Calls : IDisposable
     /// </summary>
     public bool TryLoop()
     {
-        Rewriter? rewriting = Rewriter.Running;
-        bool loops = ++laps % LapsForLookUp != 0 && rewriting is not { StepsLeft: <= 0 };
-        rewriting?.Note(loops ? 1 : 0);
+        CallContext? context = CallContext.Running;
+        bool loops = ++laps % LapsForLookUp != 0 && context is not { Budget.StepsLeft: <= 0 };
+        context?.Budget.Spent += loops ? 1 : 0;
         return loops;
     }
 
@@ -89,12 +89,9 @@ public sealed class Calls : IDisposable
         if (--entries == 0)
         {
             driver = null;
-            Rewriter.Running?.Note(batch - fuel);
+            CallContext.Running?.Budget.Spent += batch - fuel;
         }
     }
-
-    /// <summary>Accounts for a deferred call.</summary>
-    internal static void Count(string function) => Rewriter.Running?.Charge(function);
 
     internal void Earn() => credit += CreditForResult;
 
@@ -132,16 +129,19 @@ public sealed class Calls : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void StartBatch() =>
-        fuel = batch = (int)Math.Clamp(Math.Min(credit, Rewriter.Running?.StepsLeft ?? LargestBatch), 0, LargestBatch);
+    private void StartBatch()
+    {
+        long stepsLeft = CallContext.Running?.Budget.StepsLeft ?? LargestBatch;
+        fuel = batch = (int)Math.Clamp(Math.Min(credit, stepsLeft), 0, LargestBatch);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MustDefer()
     {
         int used = batch - fuel - 1;
         (credit, batch, fuel) = (credit - used, 0, 0);
-        Rewriter.Running?.Note(used);
-        Rewriter.Poll();
+        CallContext.Running?.Budget.Spent += used;
+        CallContext.Poll();
         StartBatch();
         if (fuel == 0 || (stack.IsPastKnown && (StackProbe.Here() < lowestAddress || !stack.TryExtend(lowestAddress))))
         {

@@ -49,7 +49,7 @@ internal sealed class Driver(Calls calls)
 
     private Frame? Start(Request request, Frame frame)
     {
-        Calls.Count(request.Name);
+        CallContext.Running?.Charge(request.Name);
         if (!request.IsVolatile)
         {
             request.Hash = hashes.Of(request);

@@ -1,3 +1,5 @@
+using TermKit.Calling;
+
 namespace TermKit.Rewriting;
 
 /// <summary>

@@ -96,7 +96,7 @@ public sealed class RewriteView
         options?.CancellationToken.ThrowIfCancellationRequested();
 
         // Conditional rules ask for the same normal form again and again.
-        return (options is { IsObserved: true } ? null : Recall(term)) ?? Rewriter.Call(this, term, options);
+        return (options is { IsObserved: true } ? null : Recall(term)) ?? CallContext.Call(this, term, options);
     }
 
     /// <summary>The normal form that a node has kept. None has one for a volatile view.</summary>

@@ -25,11 +25,25 @@ public sealed partial class Rewriter
     /// </summary>
     public bool IsSure { get; set; }
 
+    /// <summary>Rewrites under another view, as a part of this call: <c>x->rewrite(view)</c>.</summary>
+    public T Rewrite<T>(TermNode<T> term, RewriteView other)
+        where T : TermNode<T>, IPhylum
+    {
+        other.Admit(term);
+        if (Watch is null && other.Recall(term) is { } known)
+        {
+            return (T)known;
+        }
+
+        // Step by step, this firing is paid for before it is known to be a step.
+        return Budget.StepsLeft < -1 ? throw PastLimit() : (T)RunNested(other, term, other.Strategy);
+    }
+
     /// <summary>Step by step, the term is built as written, and rewritten afterwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartCondition()
     {
-        if (isStepwise)
+        if (IsStepwise)
         {
             isUnwinding = true;
             SetGate();
@@ -63,12 +77,12 @@ public sealed partial class Rewriter
 
     internal T NormalIfTerm<T>(T value)
     {
-        if (value is not TermNode term || !view.Reaches(term))
+        if (value is not TermNode term || !CalledView.Reaches(term))
         {
             return value;
         }
 
-        if (!view.Knows(term))
+        if (!CalledView.Knows(term))
         {
             return (T)(object)RewriteNested(term);
         }
@@ -79,7 +93,7 @@ public sealed partial class Rewriter
 
     private TermNode Force(TermNode term)
     {
-        TermNode result = isStepwise ? RewriteNested(Intern(term)) : DriveHere(term);
+        TermNode result = IsStepwise ? RewriteNested(Intern(term)) : DriveHere(term);
         EndUnwinding();
         return result;
     }
@@ -91,12 +105,12 @@ public sealed partial class Rewriter
     }
 
     private TermNode RewriteNested(TermNode term) =>
-        depth > Math.Max(LeastNesting, budget.Limit / StepsForNesting)
+        Depth > Math.Max(LeastNesting, Budget.Limit / StepsForNesting)
             ? throw PastLimit()
             : RunNested(
+                CalledView,
                 term,
-                view,
-                strategy is Strategy.Once or Strategy.Outermost ? Strategy.Outermost : Strategy.Innermost
+                Strategy is Strategy.Once or Strategy.Outermost ? Strategy.Outermost : Strategy.Innermost
             );
 
     private TermNode DriveHere(TermNode term)
@@ -107,8 +121,8 @@ public sealed partial class Rewriter
             TermNode whole = Intern(term);
             if (
                 ReferenceEquals(whole, awaited)
-                || waiting * (view.MostStackBytes / StackBytesForStep)
-                    > Math.Max(budget.Limit, RewriteOptions.DefaultMaxSteps)
+                || waiting * (CalledView.MostStackBytes / StackBytesForStep)
+                    > Math.Max(Budget.Limit, RewriteOptions.DefaultMaxSteps)
             )
             {
                 throw ReferenceEquals(whole, awaited) ? NeedsItself(whole) : PastLimit();
@@ -124,7 +138,7 @@ public sealed partial class Rewriter
 
         TermNode DriveAfresh()
         {
-            lowestAddress = StackProbe.Here() - view.MostStackBytes;
+            lowestAddress = StackProbe.Here() - CalledView.MostStackBytes;
             return Drive(term);
         }
     }

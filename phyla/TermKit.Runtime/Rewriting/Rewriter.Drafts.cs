@@ -34,7 +34,7 @@ public sealed partial class Rewriter
         || (
             left is not null
             && left.OperatorIndex == right?.OperatorIndex
-            && (isStepwise || !isUnwinding)
+            && (IsStepwise || !isUnwinding)
             && Intern(left) == Intern(right)
         );
 
@@ -99,11 +99,14 @@ public sealed partial class Rewriter
     /// </summary>
     private bool TryInternBelow(TermNode draft, RedexTable? payer)
     {
-        var path = new List<Children> { new(draft) };
-        Func<TermNode, bool> isToDo = child =>
-            child.IsDraft && InternedAlready(child) is null && payer?.TryPay() != false;
-        while (Traversal.NextFinished(path, isToDo) is { } next && path.Count > 0 && payer?.HasCredit != false)
+        bool IsToDo(TermNode child) => child.IsDraft && InternedAlready(child) is null && payer?.TryPay() != false;
+        foreach (TermNode next in Traversal.LeavesFirst(draft, IsToDo))
         {
+            if (ReferenceEquals(next, draft) || payer?.HasCredit == false)
+            {
+                break;
+            }
+
             InternOne(next);
         }
 

@@ -21,17 +21,17 @@ public sealed partial class Rewriter
 
     private void TryStartSharing()
     {
-        redexes ??= new RedexTable(RedexTable.WorkOf(budget) + view.WorkBeforeSharing);
-        isSharing = redexes.TryStartTrial(budget);
-        nextTry = isSharing ? long.MaxValue : budget.Spent + RedexTable.StepsBetweenTries;
+        redexes ??= new RedexTable(RedexTable.WorkOf(Budget) + CalledView.WorkBeforeSharing);
+        isSharing = redexes.TryStartTrial(Budget);
+        nextTry = isSharing ? long.MaxValue : Budget.Spent + RedexTable.StepsBetweenTries;
         SetGate();
     }
 
     private void StopSharing()
     {
-        redexes!.EndTrial(budget);
-        (isSharing, nextTry) = (false, budget.Spent + RedexTable.StepsBetweenTries);
-        budget.PassUntil(nextTry);
+        redexes!.EndTrial(Budget);
+        (isSharing, nextTry) = (false, Budget.Spent + RedexTable.StepsBetweenTries);
+        Budget.PassUntil(nextTry);
         SetGate();
     }
 
@@ -54,9 +54,9 @@ public sealed partial class Rewriter
 
         var entry = new RedexTable.Entry(redex);
         table.Add(key, entry);
-        long start = table.FullWorkOf(budget);
+        long start = table.FullWorkOf(Budget);
         TermNode result = Visit(redex);
-        entry.Work = isUnwinding ? entry.Work : table.FullWorkOf(budget) - start;
+        entry.Work = isUnwinding ? entry.Work : table.FullWorkOf(Budget) - start;
         return result;
     }
 }

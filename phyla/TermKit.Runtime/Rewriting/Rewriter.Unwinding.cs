@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace TermKit.CompilerServices;
@@ -14,6 +15,7 @@ public sealed partial class Rewriter
 
     private nuint lowestAddress;
     private bool isUnwinding;
+    private int firedRule;
 
     /// <summary>For an interned term whose rewriting was unwound, what is left to do.</summary>
     private Dictionary<TermNode, TermNode>? suspended;
@@ -31,10 +33,23 @@ public sealed partial class Rewriter
     /// <summary>The stamp for a node whose arguments have just been worked out.</summary>
     public Stamp Draft => new(isUnwinding ? Stamp.PendingDraft : Stamp.NormalDraft);
 
-    private TermNode Normalize(TermNode term)
+    internal TermNode Normalize(TermNode term)
     {
+        EndUnwinding();
         TermNode result = Visit(term);
-        return isUnwinding ? Drive(term) : result;
+        return Intern(isUnwinding ? Drive(term) : result);
+    }
+
+    /// <summary>
+    /// Tries the rules at the root alone. It gives the winner and its right-hand side as written, or else -1.
+    /// </summary>
+    internal (int Rule, TermNode After) TryRoot(TermNode term)
+    {
+        Debug.Assert(IsStepwise, "Only then does a firing stop the rules.");
+        (firedRule, IsSure) = (-1, false);
+        TermNode after = CalledView.Knows(term) ? StepAfresh(term) : term;
+        IsSure &= firedRule < 0;
+        return (firedRule, firedRule < 0 ? term : Intern(after));
     }
 
     /// <summary>
@@ -106,7 +121,7 @@ public sealed partial class Rewriter
         // The caller made sure of room for one step. Without this, a nearly full stack would stop all progress.
         stack.Assume(lowestAddress);
         SetGate();
-        return view.Step(this, term);
+        return CalledView.Step(this, term);
     }
 
     private TermNode Suspend(TermNode term, TermNode rest)

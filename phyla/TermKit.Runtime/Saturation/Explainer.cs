@@ -121,10 +121,9 @@ internal sealed class Explainer
 
     private void Enter(TermNode root)
     {
-        if (termsByNode.TryAdd(terms.Add(root), root))
+        foreach (TermNode term in Traversal.LeavesFirst(root, child => !termsByNode.ContainsKey(terms.Add(child))))
         {
-            var path = new List<Children> { new(root) };
-            while (Traversal.NextFinished(path, child => termsByNode.TryAdd(terms.Add(child), child)) is not null) { }
+            termsByNode.TryAdd(terms.Add(term), term);
         }
     }
 

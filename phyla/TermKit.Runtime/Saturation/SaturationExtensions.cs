@@ -47,7 +47,11 @@ public static class SaturationExtensions
             options ?? SaturateOptions.Default,
             keepsLog: other is not null || options?.Trace is not null
         );
-        Rewriter.Host(view, term, options?.CancellationToken, call => run.Run(call, term, other));
+        CallContext? caller = CallContext.Running;
+        CancellationToken token = options?.CancellationToken ?? caller?.Budget.Token ?? default;
+        var budget = new Calling.StepBudget(RewriteOptions.DefaultMaxSteps, 0, token);
+        var start = new CallStart(view, term, view.Strategy, caller, budget, Watch: null);
+        new SaturationCall(start, call => run.Run(call, term, other)).Run();
         return run;
     }
 }

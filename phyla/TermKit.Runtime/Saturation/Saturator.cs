@@ -15,7 +15,7 @@ internal sealed class Saturator
     private readonly Equality[] rules;
     private readonly Turn[] turns;
     private readonly Graph graph;
-    private Rewriter call = null!;
+    private SaturationCall call = null!;
     private int goal;
 
     public Saturator(RewriteView view, SaturateOptions options, bool keepsLog)
@@ -49,7 +49,7 @@ internal sealed class Saturator
 
     /// <summary>Runs the rules as a part of a call, until they stop or the term meets another.</summary>
     /// <exception cref="UnsoundRulesException">Two constants became equal.</exception>
-    public void Run(Rewriter within, TermNode term, TermNode? other = null)
+    public void Run(SaturationCall within, TermNode term, TermNode? other = null)
     {
         if (!term.PhylumInfo.IsShared)
         {
@@ -88,7 +88,7 @@ internal sealed class Saturator
     public void Record(int rule, TermNode before, TermNode after)
     {
         Log!.Add(new Firing(view.RuleAt(rule), before, after));
-        call.Show(rule, before, after);
+        call.Watch?.Show(view.RuleAt(rule), before, after);
         options.Trace?.Invoke(new RewriteStep(Log.Count, view.RuleAt(rule), before, after));
     }
 

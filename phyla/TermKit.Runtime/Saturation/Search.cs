@@ -22,7 +22,7 @@ public sealed partial class Search
     private readonly Snapshot snapshot;
     private readonly SmallestTerms smallest;
     private readonly CancellationToken token;
-    private readonly Rewriter call;
+    private readonly SaturationCall call;
     private int since;
     private int rule;
 
@@ -37,9 +37,9 @@ public sealed partial class Search
 
     private long probedMatches;
 
-    internal Search(Saturator owner, Rewriter call)
+    internal Search(Saturator owner, SaturationCall call)
     {
-        (this.owner, this.call, token) = (owner, call, call.Token);
+        (this.owner, this.call, token) = (owner, call, call.Budget.Token);
         (terms, graph, snapshot, smallest) = (owner.Terms, owner.Terms.Graph, owner.Snapshot, owner.Smallest);
     }
 

@@ -77,9 +77,7 @@ internal sealed class TermGraph
             return id;
         }
 
-        var path = new List<Children> { new(root) };
-        Func<TermNode, bool> isNew = child => !known.ContainsKey(child);
-        while (Traversal.NextFinished(path, isNew) is { } term)
+        foreach (TermNode term in Traversal.LeavesFirst(root, child => !known.ContainsKey(child)))
         {
             OperatorInfo op = term.GetOperator();
             int[] ids = new int[op.Arity];

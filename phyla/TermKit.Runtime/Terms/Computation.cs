@@ -34,16 +34,13 @@ public readonly ref struct Computation
         where T : TermNode
     {
         var others = new HashSet<TermNode>(NodeIdentity.Comparer);
-        var path = new List<Children> { new(term) };
-        Func<TermNode, bool> isNew = child => child is T owner ? !isKnown(owner) : others.Add(child);
+        bool IsNew(TermNode child) => child is T owner ? !isKnown(owner) : others.Add(child);
+        bool IsBelow(T each) => !ReferenceEquals(each, term);
         try
         {
-            while (Traversal.NextFinished(path, isNew) is { } next && path.Count > 0)
+            foreach (T owner in Traversal.LeavesFirst(term, IsNew).OfType<T>().TakeWhile(IsBelow))
             {
-                if (next is T owner)
-                {
-                    compute(owner);
-                }
+                compute(owner);
             }
         }
         catch (Exception fault) when (fault is not (OutOfMemoryException or OperationCanceledException))

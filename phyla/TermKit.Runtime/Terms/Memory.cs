@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using TermKit.Rewriting;
+using TermKit.Calling;
 
 namespace TermKit;
 

@@ -14,28 +14,25 @@ internal static class Traversal
     }
 
     /// <summary>
-    /// Advances a depth-first walk to the next node that has no more children to enter, or gives null at the end.
-    /// <paramref name="enter"/> says whether a child is still to be walked.
+    /// The root and the nodes below it, each after its children, for a caller with a table of its own.
+    /// <paramref name="enters"/> says whether a child is still to be walked.
     /// </summary>
-    public static TermNode? NextFinished(List<Children> path, Func<TermNode, bool> enter)
+    public static IEnumerable<TermNode> LeavesFirst(TermNode root, Func<TermNode, bool> enters)
     {
-        while (path.Count > 0)
+        for (List<Children> path = [new(root)]; path.Count > 0;)
         {
             ref Children top = ref CollectionsMarshal.AsSpan(path)[^1];
             if (!top.MoveNext())
             {
                 TermNode finished = top.Parent;
                 path.RemoveAt(path.Count - 1);
-                return finished;
+                yield return finished;
             }
-
-            if (enter(top.Current))
+            else if (enters(top.Current))
             {
                 path.Add(new Children(top.Current));
             }
         }
-
-        return null;
     }
 
     /// <summary>Replaces each node by what a function makes of it and of its copy with replaced children.</summary>

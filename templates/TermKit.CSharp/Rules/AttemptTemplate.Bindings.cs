@@ -77,7 +77,7 @@ internal abstract partial class AttemptTemplate
             // One loop ends soon enough, but loops within loops must see the token.
             if (isLoop && blocks.Exists(block => block.IsLoop))
             {
-                owner.File.Write("rt::Rewriter.Poll();");
+                owner.File.Write("rt::CallContext.Poll();");
             }
 
             if (endsLoop && isLoopIdle)

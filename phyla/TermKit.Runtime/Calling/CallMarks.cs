@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TermKit.Rewriting;
+namespace TermKit.Calling;
 
 /// <summary>
 /// What is known of terms under one view until the outermost call of <c>Rewrite</c> ends. That is as long as it holds

@@ -1,7 +1,7 @@
 using System.Runtime.ExceptionServices;
 using TermKit.CompilerServices;
 
-namespace TermKit.Rewriting;
+namespace TermKit.Calling;
 
 /// <summary>
 /// The observers of one call, and its results under each view. A watched call shares nothing with the nodes: it shows
@@ -53,7 +53,7 @@ internal sealed class Watch(RewriteOptions options)
         if (options.Trace is { } trace)
         {
             // An observer that rewrites what it is shown is no part of this call.
-            using var outside = new Rewriter.Scope(null);
+            using var outside = new CallContext.Scope(null);
             trace(new RewriteStep(firings, rule, before, after));
         }
     }

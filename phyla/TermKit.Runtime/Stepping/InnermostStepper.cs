@@ -1,23 +1,25 @@
+using TermKit.Calling;
 using TermKit.CompilerServices;
 
-namespace TermKit.Rewriting;
+namespace TermKit.Stepping;
 
 /// <summary>
 /// Rewrites as the definition says, one whole step at a time: subterms, the winning rule, the result again.
 /// It serves volatile views, which remember nothing, and watched calls, which need each redex and its replacement.
-/// It runs the same compiled rules as the fast way does.
 /// </summary>
-internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? watch)
+internal sealed class InnermostStepper(Rewriter rules) : Stepper(rules)
 {
-    private readonly RecentTerms<Outcome>? known = view.IsVolatile ? null : watch?.ResultsOf(view) ?? new();
+    private readonly RecentTerms<Outcome>? known = rules.CalledView.IsVolatile
+        ? null
+        : rules.Watch?.ResultsOf(rules.CalledView) ?? new();
 
     /// <summary>Each nested call makes its own result of an unshared term, as it does in the fast way.</summary>
     private readonly RecentTerms<Outcome> unshared = new();
 
     /// <summary>Under a volatile view: the terms in which the patterns alone have ruled out every step.</summary>
-    private readonly RecentTerms<TermNode>? inert = view.IsVolatile ? new(room: 1 << 16) : null;
+    private readonly RecentTerms<TermNode>? inert = rules.CalledView.IsVolatile ? new(room: 1 << 16) : null;
 
-    public TermNode Normalize(TermNode term)
+    public override TermNode Run(TermNode term)
     {
         if (Recall(term) is { } recalled)
         {
@@ -26,8 +28,8 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
 
         for (Frame frame = Enter(term, null); ;)
         {
-            rules.ThrowIfCancelled();
-            watch?.RequireHope(frame.Depth);
+            Rules.ThrowIfCancelled();
+            Rules.Watch?.RequireHope(frame.Depth);
             if (NextChild(frame) is { } child)
             {
                 frame = Enter(child, frame);
@@ -76,17 +78,17 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
     /// <summary>Gives the frame's result, or null if a rule fired and the frame starts again.</summary>
     private TermNode? Step(Frame frame)
     {
-        TermNode before = Children.Replace(frame.Term, frame.Children);
+        TermNode before = frame.Rebuilt;
         if (!ReferenceEquals(before, frame.Term) && RecallOrNote(before, frame) is { } result)
         {
             return result;
         }
 
-        (bool hasFired, TermNode after) = rules.StepOnce(before);
+        (bool hasFired, TermNode after) = StepOnce(before);
         if (!hasFired)
         {
             known?.Add(after, frame.Outcome);
-            if (inert is not null && rules.IsSure && Array.TrueForAll(frame.Children, IsInert))
+            if (inert is not null && Rules.IsSure && Array.TrueForAll(frame.Children, IsInert))
             {
                 inert.Add(after, after);
             }
@@ -116,7 +118,7 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
         TermNode? result = known is null ? inert!.Find(term) : known.Find(term)?.Result ?? unshared.Find(term)?.Result;
         if (result is not null && !ReferenceEquals(result, term))
         {
-            watch?.NoteSaving();
+            Rules.Watch?.NoteSaving();
         }
 
         return result;
@@ -125,7 +127,7 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
     private void Note(TermNode term, Frame frame) =>
         (known is null || term.PhylumInfo.IsShared ? known : unshared)?.Add(term, frame.Outcome);
 
-    private sealed class Frame(TermNode term, Frame? parent)
+    private sealed class Frame(TermNode term, Frame? parent) : Visit(term)
     {
         public Frame? Parent => parent;
 
@@ -134,12 +136,6 @@ internal sealed class StepwiseRewriter(Rewriter rules, RewriteView view, Watch? 
         public TermNode First { get; } = term;
 
         public Outcome Outcome { get; } = new();
-
-        public TermNode Term { get; private set; } = term;
-
-        public TermNode[] Children { get; private set; } = TermKit.Children.ToArray(term);
-
-        public int Next { get; set; }
 
         public void Restart(TermNode next) => (Term, Children, Next) = (next, TermKit.Children.ToArray(next), 0);
     }

@@ -1,26 +1,26 @@
 using TermKit.CompilerServices;
 
-namespace TermKit.Rewriting;
+namespace TermKit.Stepping;
 
 /// <summary>
 /// Takes steps at the first node in preorder where a rule changes the term. It stays where it is after a step: what
 /// lies to the left is normal, and of the ancestors only those whose rules look that deep can have become redexes.
 /// </summary>
-internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
+internal sealed class OutermostStepper(Rewriter rules) : Stepper(rules)
 {
-    private readonly RecentTerms<TermNode>? normal = view.IsVolatile ? null : new(room: 1 << 16);
+    private readonly RecentTerms<TermNode>? normal = rules.CalledView.IsVolatile ? null : new(room: 1 << 16);
 
     /// <summary>The ancestors of the node at hand, the root first. Their terms are rebuilt only when needed.</summary>
     private readonly List<Frame> path = [];
 
-    public TermNode Run(TermNode term, bool stopsAfterOne)
+    public override TermNode Run(TermNode term)
     {
         while (true)
         {
-            rules.ThrowIfCancelled();
+            Rules.ThrowIfCancelled();
             bool isKnown = normal?.Find(term) is not null;
-            (bool hasFired, term) = isKnown ? (false, term) : rules.StepOnce(term);
-            if (hasFired && stopsAfterOne)
+            (bool hasFired, term) = isKnown ? (false, term) : StepOnce(term);
+            if (hasFired && Rules.Strategy == Strategy.Once)
             {
                 return RebuildUpTo(0, term);
             }
@@ -29,9 +29,9 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
             {
                 term = RetryAncestors(term);
             }
-            else if (!isKnown && Children.ToArray(term) is [var first, ..] children)
+            else if (!isKnown && new Frame(term) is { Children: [var first, ..] } frame)
             {
-                path.Add(new Frame(term, children));
+                path.Add(frame);
                 Aim();
                 term = first;
             }
@@ -55,7 +55,7 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
                 return true;
             }
 
-            term = Children.Replace(parent.Term, parent.Children);
+            term = parent.Rebuilt;
             path.RemoveAt(path.Count - 1);
         }
 
@@ -66,7 +66,7 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
     private void Aim()
     {
         Frame frame = path[^1];
-        int sight = view.Sight?.Invoke(frame.Term, frame.FieldOfNext()) ?? int.MaxValue;
+        int sight = Rules.CalledView.Sight?.Invoke(frame.Term, frame.FieldOfNext()) ?? int.MaxValue;
         frame.Reach = path.Count - 1L + sight;
         frame.FarthestReach = Math.Max(frame.Reach, path is [.., var above, _] ? above.FarthestReach : 0);
     }
@@ -78,7 +78,7 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
     {
         for (int level = RebuildInSight(changed); level < path.Count; level++)
         {
-            if (path[level].Reach >= path.Count && rules.StepOnce(path[level].Term) is (true, var after))
+            if (path[level].Reach >= path.Count && StepOnce(path[level].Term) is (true, var after))
             {
                 path.RemoveRange(level, path.Count - level);
                 level = RebuildInSight(changed = after) - 1;
@@ -109,20 +109,14 @@ internal sealed class OutermostRewriter(Rewriter rules, RewriteView view)
         {
             Frame frame = path[level];
             frame.Children[frame.Next] = term;
-            term = frame.Term = Children.Replace(frame.Term, frame.Children);
+            term = frame.Term = frame.Rebuilt;
         }
 
         return term;
     }
 
-    private sealed class Frame(TermNode term, TermNode[] children)
+    private sealed class Frame(TermNode term) : Visit(term)
     {
-        public TermNode Term { get; set; } = term;
-
-        public TermNode[] Children => children;
-
-        public int Next { get; set; }
-
         /// <summary>The deepest level on the path that its rules look at.</summary>
         public long Reach { get; set; }
 

@@ -1,15 +1,18 @@
 using TermKit.CompilerServices;
 
-namespace TermKit.Rewriting;
+namespace TermKit.Stepping;
 
 /// <summary>
 /// One pass over a term, which tries the rules once at each distinct node: before its children, or after.
 /// </summary>
-internal sealed class Pass(Rewriter rules, RewriteView view, bool isTopDown)
+internal sealed class PassStepper(Rewriter rules) : Stepper(rules)
 {
-    private readonly Dictionary<TermNode, TermNode>? results = view.IsVolatile ? null : new(NodeIdentity.Comparer);
+    private readonly bool isTopDown = rules.Strategy == Strategy.TopDown;
+    private readonly Dictionary<TermNode, TermNode>? results = rules.CalledView.IsVolatile
+        ? null
+        : new(NodeIdentity.Comparer);
 
-    public TermNode Run(TermNode root)
+    public override TermNode Run(TermNode root)
     {
         for (Frame frame = Enter(root, null); ;)
         {
@@ -28,8 +31,7 @@ internal sealed class Pass(Rewriter rules, RewriteView view, bool isTopDown)
                 continue;
             }
 
-            TermNode rebuilt = Children.Replace(frame.Term, frame.Children);
-            TermNode result = isTopDown ? rebuilt : rules.StepOnce(rebuilt).After;
+            TermNode result = isTopDown ? frame.Rebuilt : StepOnce(frame.Rebuilt).After;
             results?[frame.Original] = result;
             if (frame.Parent is null)
             {
@@ -43,20 +45,14 @@ internal sealed class Pass(Rewriter rules, RewriteView view, bool isTopDown)
 
     private Frame Enter(TermNode term, Frame? parent)
     {
-        rules.ThrowIfCancelled();
-        return new Frame(term, isTopDown ? rules.StepOnce(term).After : term, parent);
+        Rules.ThrowIfCancelled();
+        return new Frame(term, isTopDown ? StepOnce(term).After : term, parent);
     }
 
-    private sealed class Frame(TermNode original, TermNode term, Frame? parent)
+    private sealed class Frame(TermNode original, TermNode term, Frame? parent) : Visit(term)
     {
         public TermNode Original => original;
 
-        public TermNode Term { get; } = term;
-
         public Frame? Parent => parent;
-
-        public TermNode[] Children { get; } = TermKit.Children.ToArray(term);
-
-        public int Next { get; set; }
     }
 }

@@ -16,6 +16,8 @@ public sealed record RewriteOptions
 {
     internal const long DefaultMaxSteps = 20_000_000;
 
+    internal static RewriteOptions Default { get; } = new();
+
     /// <summary>How many rules may fire before a <see cref="RewriteLimitException"/>: 20,000,000 by default.</summary>
     public long MaxSteps
     {

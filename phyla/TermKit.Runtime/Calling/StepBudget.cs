@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TermKit.Rewriting;
+namespace TermKit.Calling;
 
 /// <summary>
 /// The limit and the token of a rewriting, with the steps that it has taken and the last rules. A firing only counts
@@ -28,6 +28,8 @@ internal struct StepBudget(long limit, long spent, CancellationToken token)
     }
 
     public readonly long Limit => limit;
+
+    public readonly long StepsLeft => limit - Spent;
 
     public readonly bool IsOverdrawn => Spent > limit;
 
