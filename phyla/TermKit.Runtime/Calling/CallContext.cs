@@ -138,6 +138,8 @@ public abstract partial class CallContext
             passed = fault;
         }
 
+        call.FreeTables();
+
         // The fast way may have counted a redex more than once, and a limit must not depend on who is watching.
         try
         {

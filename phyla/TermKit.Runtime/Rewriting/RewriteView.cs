@@ -68,7 +68,7 @@ public sealed class RewriteView
     internal uint MostStackBytes { get; set; } = 768 * 1024;
 
     /// <summary>When the <see cref="RedexTable"/> is first tried; tests lower it.</summary>
-    internal int WorkBeforeSharing { get; set; } = RedexTable.FirstTrial;
+    internal int StepsBeforeSharing { get; set; } = RedexTable.StepsBeforeFirstTrial;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

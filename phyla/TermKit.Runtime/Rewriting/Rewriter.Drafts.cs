@@ -95,14 +95,14 @@ public sealed partial class Rewriter
     }
 
     /// <summary>
-    /// Interns the drafts below one from the leaves up, for as long as the payer, if any, has credit.
+    /// Interns the drafts below one from the leaves up, for as long as the table, if any, pays for it.
     /// </summary>
     private bool TryInternBelow(TermNode draft, RedexTable? payer)
     {
         bool IsToDo(TermNode child) => child.IsDraft && InternedAlready(child) is null && payer?.TryPay() != false;
         foreach (TermNode next in Traversal.LeavesFirst(draft, IsToDo))
         {
-            if (ReferenceEquals(next, draft) || payer?.HasCredit == false)
+            if (ReferenceEquals(next, draft) || payer?.IsPaying == false)
             {
                 break;
             }
@@ -110,7 +110,7 @@ public sealed partial class Rewriter
             InternOne(next);
         }
 
-        return payer?.HasCredit != false;
+        return payer?.IsPaying != false;
     }
 
     private TermNode InternOne(TermNode draft)

@@ -8,7 +8,7 @@ public sealed partial class Rewriter
 {
     private RedexTable? redexes;
     private bool isSharing;
-    private long nextTry;
+    private long nextTrial;
 
     /// <summary>Whether a function must give its redex to <see cref="Defer"/> instead of matching it.</summary>
     /// <param name="original">The node that is being visited, or null for a call from a right-hand side.</param>
@@ -19,21 +19,21 @@ public sealed partial class Rewriter
     public T Defer<T>(T redex)
         where T : TermNode => isUnwinding ? redex : Unsafe.As<T>(redex.IsDraft ? Share(redex) : Visit(redex));
 
-    private void TryStartSharing()
+    private void StartSharing()
     {
-        redexes ??= new RedexTable(RedexTable.WorkOf(Budget) + CalledView.WorkBeforeSharing);
-        isSharing = redexes.TryStartTrial(Budget);
-        nextTry = isSharing ? long.MaxValue : Budget.Spent + RedexTable.StepsBetweenTries;
+        redexes ??= new RedexTable();
+        (isSharing, nextTrial) = (true, long.MaxValue);
         SetGate();
     }
 
     private void StopSharing()
     {
-        redexes!.EndTrial(Budget);
-        (isSharing, nextTry) = (false, Budget.Spent + RedexTable.StepsBetweenTries);
-        Budget.PassUntil(nextTry);
+        (isSharing, nextTrial) = (false, Budget.Spent + redexes!.EndTrial());
+        PassSteps();
         SetGate();
     }
+
+    private void PassSteps() => Budget.PassUntil(Math.Min(nextTrial, Budget.Spent + RedexTable.StepsBetweenTries));
 
     private TermNode Share(TermNode redex)
     {
@@ -54,9 +54,9 @@ public sealed partial class Rewriter
 
         var entry = new RedexTable.Entry(redex);
         table.Add(key, entry);
-        long start = table.FullWorkOf(Budget);
+        long start = Budget.Spent + table.Saved;
         TermNode result = Visit(redex);
-        entry.Work = isUnwinding ? entry.Work : table.FullWorkOf(Budget) - start;
+        entry.Steps = isUnwinding ? entry.Steps : Budget.Spent + table.Saved - start;
         return result;
     }
 }

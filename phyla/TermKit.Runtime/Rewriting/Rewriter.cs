@@ -29,8 +29,8 @@ public sealed partial class Rewriter : CallContext
         normalBit = view.NormalBit;
         IsStepwise = view.IsVolatile || view.Strategy != Strategy.Innermost || Watch is not null;
         marks = view.MayMeetUnshared || HasSeenFailure ? FindMarks() : null;
-        nextTry = IsStepwise ? -1 : Budget.Spent + Math.Min(view.WorkBeforeSharing, RedexTable.StepsBetweenTries);
-        Budget.PassUntil(nextTry);
+        nextTrial = IsStepwise ? -1 : Budget.Spent + view.StepsBeforeSharing;
+        PassSteps();
     }
 
     /// <summary>Whether a <see cref="Stepper"/> chooses the redexes, and the rules take one step at a time.</summary>
@@ -132,12 +132,12 @@ public sealed partial class Rewriter : CallContext
         }
 
         CheckBudget();
-        if (Budget.Spent > nextTry)
+        if (Budget.Spent > nextTrial)
         {
-            TryStartSharing();
+            StartSharing();
         }
 
-        Budget.PassUntil(nextTry);
+        PassSteps();
     }
 
     private TermNode? Settled(TermNode term) => IsNormal(term) ? term : Remembered(term);

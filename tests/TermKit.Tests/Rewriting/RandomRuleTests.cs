@@ -38,7 +38,7 @@ public class RandomRuleTests
                     // Hardly any stack makes the rewriter unwind all the time, as it otherwise does only at great
                     // depth. And it looks redexes up from the start, as it otherwise does only in long runs.
                     view.MostStackBytes = i % 2 == 0 ? (uint)random.Next(1_200, 2_500) : view.MostStackBytes;
-                    view.WorkBeforeSharing = i % 3 == 0 ? 0 : view.WorkBeforeSharing;
+                    view.StepsBeforeSharing = i % 3 == 0 ? 0 : view.StepsBeforeSharing;
                     Disturb(random, view, term);
                     TermNode result = view.Run(term, random.OneIn(2) ? null : new() { MaxSteps = 2_000 });
                     Assert.True($"{normal}" == $"{result}", $"{tree}\ngave {result}\nnot {normal}\n{Text(i, rules)}");
