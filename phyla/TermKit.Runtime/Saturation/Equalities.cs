@@ -28,6 +28,8 @@ public sealed class Equalities(int[] operators, int[] constants, Equality[] rule
 {
     internal Equality[] Rules => rules;
 
+    internal int[] ConstantKinds => constants;
+
     /// <summary>Makes a view.</summary>
     public static RewriteView View(
         Schema schema,
@@ -42,12 +44,9 @@ public sealed class Equalities(int[] operators, int[] constants, Equality[] rule
             Equalities = new Lazy<Equalities>(equalities),
         };
 
-    internal Saturation.TermGraph NewGraph(Schema schema)
+    internal OperatorInfo[] OperatorsIn(Schema schema)
     {
         PhylumInfo[] phyla = [.. schema.AllPhyla];
-        return new(
-            Array.ConvertAll(operators, number => phyla[number >> 16].OperatorAt((ushort)number)),
-            [.. operators.Select((_, kind) => constants.Contains(kind))]
-        );
+        return Array.ConvertAll(operators, number => phyla[number >> 16].OperatorAt((ushort)number));
     }
 }

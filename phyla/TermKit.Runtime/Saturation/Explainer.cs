@@ -9,7 +9,7 @@ internal sealed class Explainer
 {
     private const int MostSteps = 1_000_000;
 
-    private readonly TermGraph terms = new([], []);
+    private readonly TermGraph terms = new([], analysis: null);
     private readonly Dictionary<int, TermNode> termsByNode = [];
     private readonly Dictionary<int, List<Edge>> edges = [];
     private readonly Dictionary<Edge, double> counts = [];

@@ -22,7 +22,7 @@ internal sealed class Graph
     private const int MostStale = 4_096;
 
     private readonly NodeTable table;
-    private readonly bool[] constantKinds;
+    private readonly IAnalysis? analysis;
     private readonly Stack<int> stale = [];
     private int[] leaders = new int[16];
     private Node[] nodes = new Node[16];
@@ -34,7 +34,7 @@ internal sealed class Graph
     private int mostNodes = int.MaxValue;
     private long mostWords = long.MaxValue;
 
-    public Graph(bool[] constantKinds) => (this.constantKinds, table) = (constantKinds, new NodeTable(this));
+    public Graph(IAnalysis? analysis) => (this.analysis, table) = (analysis, new NodeTable(this));
 
     /// <summary>One more than the last node's number.</summary>
     public int End { get; private set; } = 1;
@@ -47,9 +47,6 @@ internal sealed class Graph
 
     /// <summary>Whether a node has been refused, after which no other is made.</summary>
     public bool IsFull { get; private set; }
-
-    /// <summary>The first two constants that came to share a class.</summary>
-    public (int First, int Second)? Conflict { get; private set; }
 
     /// <summary>Is told of each two nodes that <see cref="Rebuild"/> unites.</summary>
     public Action<int, int>? OnCongruence { get; set; }
@@ -65,8 +62,6 @@ internal sealed class Graph
 
     /// <summary>Whether a node has turned out the same as another, which now stands for it.</summary>
     public bool IsDead(int node) => nodes[node].IsDead;
-
-    public int ConstantOf(int @class) => nodes[@class].Constant;
 
     /// <summary>The size of some term of a class, and mostly of a small one.</summary>
     public float SizeOf(int @class) => nodes[@class].Size;
@@ -134,9 +129,7 @@ internal sealed class Graph
             (winner, loser) = (loser, winner);
         }
 
-        (int kept, int other) = (nodes[winner].Constant, nodes[loser].Constant);
-        Conflict ??= kept != None && other != None ? (Math.Min(kept, other), Math.Max(kept, other)) : null;
-        nodes[winner].Constant = kept == None ? other : kept;
+        analysis?.Merge(winner, loser);
         nodes[winner].Weight += nodes[loser].Weight;
         nodes[winner].Size = Math.Min(nodes[winner].Size, nodes[loser].Size);
         leaders[loser] = winner;
@@ -211,7 +204,6 @@ internal sealed class Graph
             Arity = ids.Length,
             Weight = 1,
             Size = 1,
-            Constant = (uint)kind < (uint)constantKinds.Length && constantKinds[kind] ? node : None,
         };
         foreach (int id in ids)
         {
@@ -228,6 +220,7 @@ internal sealed class Graph
         }
 
         table.Add(node);
+        analysis?.Make(node, kind);
         NodeCount += kind == Array ? 0 : 1;
         Changes++;
         return node;
@@ -292,6 +285,5 @@ internal sealed class Graph
         public int Weight;
         public float Size;
         public int FirstUse;
-        public int Constant;
     }
 }

@@ -15,14 +15,17 @@ internal sealed class Saturator
     private readonly Equality[] rules;
     private readonly Turn[] turns;
     private readonly Graph graph;
+    private readonly Constants? constants;
     private SaturationCall call = null!;
     private int goal;
 
     public Saturator(RewriteView view, SaturateOptions options, bool keepsLog)
     {
         (this.view, this.options, Log) = (view, options, keepsLog ? [] : null);
-        Terms = view.Equalities!.Value.NewGraph(view.Schema);
-        (graph, rules) = (Terms.Graph, view.Equalities.Value.Rules);
+        Equalities compiled = view.Equalities!.Value;
+        constants = compiled.ConstantKinds is [] ? null : new Constants(compiled.ConstantKinds);
+        Terms = new TermGraph(compiled.OperatorsIn(view.Schema), constants);
+        (graph, rules) = (Terms.Graph, compiled.Rules);
         turns = new Turn[rules.Length];
         Snapshot = new Snapshot(graph);
         Smallest = new SmallestTerms(Terms, Snapshot);
@@ -45,7 +48,7 @@ internal sealed class Saturator
 
     public bool HasReachedGoal => goal != Graph.None && graph.Find(goal) == graph.Find(Root);
 
-    public bool MustStop => graph.IsFull || graph.Conflict is not null || HasReachedGoal;
+    public bool MustStop => graph.IsFull || constants?.Conflict is not null || HasReachedGoal;
 
     /// <summary>Runs the rules as a part of a call, until they stop or the term meets another.</summary>
     /// <exception cref="UnsoundRulesException">Two constants became equal.</exception>
@@ -62,7 +65,7 @@ internal sealed class Saturator
         (call, Root, goal) = (within, Terms.Add(term), other is null ? Graph.None : Terms.Add(other));
         graph.Limit(options.MaxNodes);
         StopReason = RunRounds(new Search(this, call));
-        if (graph.Conflict is var (first, second))
+        if (constants?.Conflict is var (first, second))
         {
             throw Unsound(term, other, ConstantAt(first), ConstantAt(second));
         }
@@ -74,7 +77,7 @@ internal sealed class Saturator
     public void Finish()
     {
         Terms.Forget();
-        Snapshot.Take(constantsHide: false);
+        Snapshot.Take(hiding: null);
     }
 
     public void Count(int rule)
@@ -101,7 +104,7 @@ internal sealed class Saturator
             Rounds++;
             options.OnRound?.Invoke(Rounds, graph.NodeCount);
             Terms.Forget();
-            Snapshot.Take(constantsHide: true);
+            Snapshot.Take(hiding: constants);
             if (needsTerms)
             {
                 Smallest.Update();
@@ -163,7 +166,7 @@ internal sealed class Saturator
 
     private TermNode ConstantAt(int node)
     {
-        Snapshot.Take(constantsHide: false);
+        Snapshot.Take(hiding: null);
         OperatorInfo op = Terms.OperatorOf(node);
         return op.Create([.. graph.FieldsOf(node).ToArray().Zip(op.Fields, Smallest.ValueOf)]);
     }

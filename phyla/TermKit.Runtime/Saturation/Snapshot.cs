@@ -83,8 +83,8 @@ internal sealed class Snapshot(Graph graph)
     }
 
     /// <summary>Copies a graph that has been rebuilt.</summary>
-    /// <param name="constantsHide">Whether a class with a constant shows nothing else.</param>
-    public void Take(bool constantsHide)
+    /// <param name="hiding">Whether a class with a constant shows nothing else.</param>
+    public void Take(Constants? hiding)
     {
         Time++;
         Growing.Place(ref placements, graph.End);
@@ -98,7 +98,7 @@ internal sealed class Snapshot(Graph graph)
         {
             ref Placement place = ref placements[node];
             bool isHidden =
-                constantsHide && graph.ConstantOf(place.Class) is not Graph.None and int only && only != node;
+                hiding?.Of(place.Class) is not Graph.None and int only && only != node;
             place.Run = isHidden ? 0 : Count(node, place.Class);
         }
 

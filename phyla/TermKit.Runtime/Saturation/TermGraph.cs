@@ -18,10 +18,10 @@ internal sealed class TermGraph
     private readonly Dictionary<TermNode, int> entered = new(NodeIdentity.Comparer);
 
     /// <param name="first">The operators that have the first kinds.</param>
-    /// <param name="constantKinds">Which of those are constants.</param>
-    public TermGraph(OperatorInfo[] first, bool[] constantKinds)
+    /// <param name="analysis">What is kept about the classes.</param>
+    public TermGraph(OperatorInfo[] first, IAnalysis? analysis)
     {
-        Graph = new Graph(constantKinds);
+        Graph = new Graph(analysis);
         Array.ForEach(first, op => KindOf(op));
     }
 
