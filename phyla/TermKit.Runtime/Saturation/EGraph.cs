@@ -11,7 +11,7 @@ namespace TermKit.Saturation;
 public sealed class EGraph<T>
     where T : TermNode
 {
-    private readonly Lock gate = new();
+    private readonly Lock sync = new();
     private readonly TermGraph terms;
     private readonly Snapshot snapshot;
     private readonly TermNode original;
@@ -56,7 +56,7 @@ public sealed class EGraph<T>
     public bool Contains(T term)
     {
         ArgumentNullException.ThrowIfNull(term);
-        lock (gate)
+        lock (sync)
         {
             return terms.Find(term) == root;
         }
@@ -65,7 +65,7 @@ public sealed class EGraph<T>
     /// <summary>The equal term with the fewest operators, counting each occurrence; of those, the first.</summary>
     public T Smallest()
     {
-        lock (gate)
+        lock (sync)
         {
             return (T)SmallestTerms.TermOf(root);
         }
@@ -78,12 +78,7 @@ public sealed class EGraph<T>
         where TGoal : notnull
     {
         ArgumentNullException.ThrowIfNull(selector);
-        bool isGenerated = goal is Enum && typeof(TGoal) is { Name: "Goal", DeclaringType: { } owner }
-            && owner.IsInstanceOfType(selector);
-        return CheapestFor(
-            selector,
-            isGenerated ? Convert.ToInt32(goal, CultureInfo.InvariantCulture) : selector.Grammar.GoalNamed($"{goal}")
-        );
+        return CheapestFor(selector, selector.NumberOf(goal));
     }
 
     /// <summary>The same for the selector's start nonterminal.</summary>
@@ -97,7 +92,7 @@ public sealed class EGraph<T>
     public string ToDot()
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        lock (gate)
+        lock (sync)
         {
             new GraphPicture(terms, snapshot).Write(root, text);
         }
@@ -118,7 +113,7 @@ public sealed class EGraph<T>
 
         Selection? none = null;
         var selection = Selection.Start(ref none, selector, selector.Grammar);
-        lock (gate)
+        lock (sync)
         {
             // Where guards disagree on equal terms, the search may misjudge. So the selector has the last word.
             long? ownCost = selection.CostOf(original, goal);

@@ -76,9 +76,12 @@ public sealed class Grammar
     internal Memory.Numbers ImportedLabels { get; } = new();
 
     /// <summary>The number of the goal that a member of the user's own enumeration names.</summary>
-    public int GoalNamed(string name)
+    public int GoalNamed(string name) => GoalNamed(name, likely: -1);
+
+    internal int GoalNamed(string name, int likely)
     {
-        int goal = Array.IndexOf(Goals, name);
+        bool isLikely = Goals.ElementAtOrDefault(likely) is { } own && Plain(own) == Plain(name);
+        int goal = isLikely ? likely : Array.IndexOf(Goals, name);
         goal = goal >= 0 ? goal : Array.FindIndex(Goals, other => Plain(other) == Plain(name));
         return goal >= 0
             ? goal

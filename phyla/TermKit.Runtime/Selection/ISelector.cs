@@ -13,6 +13,11 @@ public interface ISelector
     int Start { get; }
 
     /// <summary>
+    /// The number of a goal. Earlier releases leave this out, and their <c>Goal</c> is known by its names.
+    /// </summary>
+    int NumberOf(object goal) => Grammar.GoalNamed($"{goal}", goal is Enum ? goal.GetHashCode() : -1);
+
+    /// <summary>
     /// The cost of a computed or volatile rule at a node that has its shape;
     /// <see cref="int.MaxValue"/> if a literal, a repeated name or the guard fails.
     /// </summary>

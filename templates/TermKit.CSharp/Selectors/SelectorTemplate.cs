@@ -163,8 +163,11 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
             "tk::Cover",
             "Explain"
         );
+        string own = Selector[Setting.NonterminalType] is null ? "goal is Goal own ? (int)own : " : "";
         File.Paragraph(
-            """
+            $$"""
+            int rt::ISelector.NumberOf(object goal) => {{own}}__grammar.GoalNamed($"{goal}");
+
             [sys::ThreadStatic]
             private static rt::Selection? __spare;
 
