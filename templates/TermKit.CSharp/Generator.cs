@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
 using TermKit.Compiler;
-using TermKit.Compiler.Importing;
+using TermKit.Compiler.Iburg;
 using TermKit.Compiler.Linking;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;

@@ -33,7 +33,7 @@ internal sealed class Plan
 
     public Recursion Recursion => field ??= new Recursion(this);
 
-    /// <summary>The operators on some <see cref="Spine"/>.</summary>
+    /// <summary>The operators on some <see cref="TailPath"/>.</summary>
     public HashSet<Operator> OperatorsWithHole { get; }
 
     /// <summary>
@@ -82,7 +82,8 @@ internal sealed class Plan
         HashSet<Operator> withRules = WithRules(view);
         return view
             .Cases.SelectMany(cases => cases)
-            .SelectMany(rule => OperatorsOf(rule).SelectMany(own => Spine.Of(rule.Result, own, withRules).SkipLast(1)))
+            .SelectMany(OperatorsOf, (rule, own) => TailPath.Of(rule.Result, own, withRules))
+            .SelectMany(path => path.SkipLast(1))
             .Select(construct => construct.Operator);
     }
 }

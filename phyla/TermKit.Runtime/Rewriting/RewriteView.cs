@@ -44,7 +44,7 @@ public sealed class RewriteView
     internal Strategy Strategy { get; init; }
 
     /// <summary>For the outermost strategy: how deep the rules for a term's operator look into a field.</summary>
-    internal Func<TermNode, int, int>? Sight { get; init; }
+    internal Func<TermNode, int, int>? PatternDepth { get; init; }
 
     /// <summary>The compiled rules of a view that saturates.</summary>
     internal Lazy<Equalities>? Equalities { get; init; }

@@ -46,7 +46,7 @@ public sealed partial class Rewriter
         if (IsStepwise)
         {
             isUnwinding = true;
-            SetGate();
+            UpdateEntryCheck();
         }
     }
 
@@ -101,7 +101,7 @@ public sealed partial class Rewriter
     private void EndUnwinding()
     {
         isUnwinding = false;
-        SetGate();
+        UpdateEntryCheck();
     }
 
     private TermNode RewriteNested(TermNode term) =>

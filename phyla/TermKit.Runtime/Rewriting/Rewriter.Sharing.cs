@@ -13,7 +13,8 @@ public sealed partial class Rewriter
     /// <summary>Whether a function must give its redex to <see cref="Defer"/> instead of matching it.</summary>
     /// <param name="original">The node that is being visited, or null for a call from a right-hand side.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Defers(TermNode? original) => gate.IsPastKnown && (MustUnwind() || (isSharing && original is null));
+    public bool Defers(TermNode? original) =>
+        entryCheck.IsPastKnown && (MustUnwind() || (isSharing && original is null));
 
     /// <summary>The normal form of a shared redex over normal fields; or, while unwinding, the redex.</summary>
     public T Defer<T>(T redex)
@@ -23,14 +24,14 @@ public sealed partial class Rewriter
     {
         redexes ??= new RedexTable();
         (isSharing, nextTrial) = (true, long.MaxValue);
-        SetGate();
+        UpdateEntryCheck();
     }
 
     private void StopSharing()
     {
         (isSharing, nextTrial) = (false, Budget.Spent + redexes!.EndTrial());
         PassSteps();
-        SetGate();
+        UpdateEntryCheck();
     }
 
     private void PassSteps() => Budget.PassUntil(Math.Min(nextTrial, Budget.Spent + RedexTable.StepsBetweenTries));

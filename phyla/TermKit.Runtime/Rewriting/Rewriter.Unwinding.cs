@@ -10,8 +10,8 @@ public sealed partial class Rewriter
 {
     private StackProbe stack = new();
 
-    /// <summary>What functions test: the stack's probe, or one that knows nothing and so stops them all.</summary>
-    private StackProbe gate = new();
+    /// <summary>What each function tests first: the stack's probe, or one that knows nothing and so stops them all.</summary>
+    private StackProbe entryCheck = new();
 
     private nuint lowestAddress;
     private bool isUnwinding;
@@ -24,7 +24,7 @@ public sealed partial class Rewriter
     public bool Yields
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => gate.IsPastKnown && MustUnwind();
+        get => entryCheck.IsPastKnown && MustUnwind();
     }
 
     /// <summary>Whether arguments may be unevaluated.</summary>
@@ -120,7 +120,7 @@ public sealed partial class Rewriter
 
         // The caller made sure of room for one step. Without this, a nearly full stack would stop all progress.
         stack.Assume(lowestAddress);
-        SetGate();
+        UpdateEntryCheck();
         return CalledView.Step(this, term);
     }
 
@@ -168,11 +168,11 @@ public sealed partial class Rewriter
     {
         isUnwinding = isUnwinding
             || (stack.IsPastKnown && (StackProbe.Here() < lowestAddress || !stack.TryExtend(lowestAddress)));
-        SetGate();
+        UpdateEntryCheck();
         return isUnwinding;
     }
 
-    private void SetGate() => gate = isUnwinding || isSharing ? new StackProbe() : stack;
+    private void UpdateEntryCheck() => entryCheck = isUnwinding || isSharing ? new StackProbe() : stack;
 
     /// <summary>
     /// A term whose normal form is wanted, what is left of it to rewrite, and whether its children are done.

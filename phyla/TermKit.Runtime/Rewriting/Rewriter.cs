@@ -56,7 +56,7 @@ public sealed partial class Rewriter : CallContext
         Func<RewriteRule[]> rules,
         Strategy strategy = Strategy.Innermost,
         Func<TermNode, int, int>? sight = null
-    ) => new(schema, name, isVolatile, step, rules) { Strategy = strategy, Sight = sight };
+    ) => new(schema, name, isVolatile, step, rules) { Strategy = strategy, PatternDepth = sight };
 
     /// <summary>Accounts for the firing of a rule, given by its position in the view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,7 +127,7 @@ public sealed partial class Rewriter : CallContext
         {
             // Unwinding at once makes the rule return its right-hand side as written.
             (firedRule, isUnwinding) = (rule, true);
-            SetGate();
+            UpdateEntryCheck();
             return;
         }
 

@@ -83,7 +83,7 @@ internal sealed class Snapshot(Graph graph)
     }
 
     /// <summary>Copies a graph that has been rebuilt.</summary>
-    /// <param name="hiding">Whether a class with a constant shows nothing else.</param>
+    /// <param name="hiding">If given, a class with one of these constants shows nothing else.</param>
     public void Take(Constants? hiding)
     {
         Time++;
@@ -97,8 +97,7 @@ internal sealed class Snapshot(Graph graph)
         foreach (int node in Nodes)
         {
             ref Placement place = ref placements[node];
-            bool isHidden =
-                hiding?.Of(place.Class) is not Graph.None and int only && only != node;
+            bool isHidden = hiding?.Of(place.Class) is not Graph.None and int only && only != node;
             place.Run = isHidden ? 0 : Count(node, place.Class);
         }
 

@@ -66,8 +66,8 @@ internal sealed class OutermostStepper(Rewriter rules) : Stepper(rules)
     private void Aim()
     {
         Frame frame = path[^1];
-        int sight = Rules.CalledView.Sight?.Invoke(frame.Term, frame.FieldOfNext()) ?? int.MaxValue;
-        frame.Reach = path.Count - 1L + sight;
+        int depth = Rules.CalledView.PatternDepth?.Invoke(frame.Term, frame.FieldOfNext()) ?? int.MaxValue;
+        frame.Reach = path.Count - 1L + depth;
         frame.FarthestReach = Math.Max(frame.Reach, path is [.., var above, _] ? above.FarthestReach : 0);
     }
 
@@ -76,12 +76,12 @@ internal sealed class OutermostStepper(Rewriter rules) : Stepper(rules)
     /// </summary>
     private TermNode RetryAncestors(TermNode changed)
     {
-        for (int level = RebuildInSight(changed); level < path.Count; level++)
+        for (int level = RebuildInReach(changed); level < path.Count; level++)
         {
             if (path[level].Reach >= path.Count && StepOnce(path[level].Term) is (true, var after))
             {
                 path.RemoveRange(level, path.Count - level);
-                level = RebuildInSight(changed = after) - 1;
+                level = RebuildInReach(changed = after) - 1;
             }
         }
 
@@ -91,7 +91,7 @@ internal sealed class OutermostStepper(Rewriter rules) : Stepper(rules)
     /// <summary>
     /// Brings up to date the ancestors from the highest that can see the node at hand, and gives its level.
     /// </summary>
-    private int RebuildInSight(TermNode changed)
+    private int RebuildInReach(TermNode changed)
     {
         int top = path.Count;
         while (top > 0 && path[top - 1].FarthestReach >= path.Count)

@@ -77,7 +77,7 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
             );
         }
 
-        if (Plan.OperatorsWithHole.Contains(op) && Spine.HoleOf(op) is { } hole)
+        if (Plan.OperatorsWithHole.Contains(op) && TailPath.HoleOf(op) is { } hole)
         {
             File.Paragraph(
                 $"""

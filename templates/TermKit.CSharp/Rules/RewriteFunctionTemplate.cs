@@ -18,8 +18,8 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
     /// </summary>
     private readonly Dictionary<string, string> computed = [];
 
-    /// <summary>Whether some rule has a <see cref="Spine"/>, so that every result goes into a hole.</summary>
-    private readonly bool isGrowing = view.View.CasesFor(op).Any(rule => view.SpineOf(rule, op) is not []);
+    /// <summary>Whether some rule has a <see cref="TailPath"/>, so that every result goes into a hole.</summary>
+    private readonly bool isGrowing = view.View.CasesFor(op).Any(rule => view.TailPathOf(rule, op) is not []);
 
     private bool loops;
     private bool stops;
@@ -128,8 +128,8 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
 
                 WriteLoop(fields);
                 break;
-            case Term.Construct when view.SpineOf(bindings.Rule, Operator) is [_, ..] spine:
-                WriteGrowth(spine, bindings);
+            case Term.Construct when view.TailPathOf(bindings.Rule, Operator) is [_, ..] tailPath:
+                WriteGrowth(tailPath, bindings);
                 break;
             case Term.Construct construct:
                 File.Write(Return(view.Apply(construct.Operator, Fields(construct, bindings))));
@@ -144,14 +144,14 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         isGrowing ? $"_hole = {result};\nreturn _r.Close(_head, _hole);" : $"return {result};";
 
     /// <summary>
-    /// Hangs the constructors of a <see cref="Spine"/> into the hole, and loops for the hole that they leave.
+    /// Hangs the constructors of a <see cref="TailPath"/> into the hole, and loops for the hole that they leave.
     /// </summary>
-    private void WriteGrowth(List<Term.Construct> spine, Bindings bindings)
+    private void WriteGrowth(List<Term.Construct> tailPath, Bindings bindings)
     {
         string hole = "_hole";
-        foreach (Term.Construct link in spine.SkipLast(1))
+        foreach (Term.Construct link in tailPath.SkipLast(1))
         {
-            Field? open = Spine.HoleOf(link.Operator);
+            Field? open = TailPath.HoleOf(link.Operator);
             List<string> fields = link.InOrder((term, i) =>
                 link.Operator.Fields[i] == open ? "null" : Normal(term, link.Operator.Fields[i], bindings)
             );
@@ -161,7 +161,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         }
 
         File.Write($"_hole = ref {hole};");
-        WriteLoop(Fields(spine[^1], bindings));
+        WriteLoop(Fields(tailPath[^1], bindings));
     }
 
     private string IsSameTerm(IEnumerable<string> fields) =>

@@ -30,7 +30,7 @@ internal sealed class RewriteViewTemplate : Template
 
     public int NumberOf(RuleSyntax rule) => rules.NumberOf(rule);
 
-    public List<Term.Construct> SpineOf(Case rule, Operator op) => Spine.Of(rule.Result, op, withRules);
+    public List<Term.Construct> TailPathOf(Case rule, Operator op) => TailPath.Of(rule.Result, op, withRules);
 
     public string FunctionOf(Operator op) => Prefix + Names.StemOf(op);
 
@@ -59,7 +59,7 @@ internal sealed class RewriteViewTemplate : Template
             phyla.ForEach(WriteVisit);
             if (View.Strategy is Marks.Outermost or Marks.Once)
             {
-                WriteSight(phyla.SelectMany(phylum => phylum.Operators).Where(withRules.Contains));
+                WritePatternDepth(phyla.SelectMany(phylum => phylum.Operators).Where(withRules.Contains));
             }
 
             WriteStep(phyla);
@@ -79,7 +79,7 @@ internal sealed class RewriteViewTemplate : Template
             );
         });
 
-    private void WriteSight(IEnumerable<Operator> operators) =>
+    private void WritePatternDepth(IEnumerable<Operator> operators) =>
         File.Member(
             $"// How deep the rules look into each field.\n{Hidden}\n"
                 + $"internal static int {Prefix}sight(tk::TermNode _term, int _field) => (_term, _field) switch",
@@ -94,11 +94,11 @@ internal sealed class RewriteViewTemplate : Template
                 {
                     if (
                         op.Fields[field].Slot.Type is Phylum
-                        && Sight.Into(field, View.CasesFor(op)) is > 0 and int depth
+                        && PatternDepth.Into(field, View.CasesFor(op)) is > 0 and int depth
                     )
                     {
                         File.Write(
-                            $"({ClassOf(op)} _, {field}) => {(depth == Sight.Unbounded ? "int.MaxValue" : depth)},"
+                            $"({ClassOf(op)} _, {field}) => {(depth == int.MaxValue ? "int.MaxValue" : depth)},"
                         );
                     }
                 }

@@ -46,7 +46,7 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
             view.Saturates && view.Cases.Count == 0 ? "static () => new([], [], []), static () => []"
             : view.Cases.Count == 0 ? "static (_, term) => term, static () => []"
             : $"{Entry(view, view.Saturates ? "equalities" : "step")}, {Entry(view, "rules")}";
-        string sight = view.Strategy is Marks.Outermost or Marks.Once ? Entry(view, "sight") : "sight: null";
+        string sight = view.Strategy is Marks.Outermost or Marks.Once ? Entry(view, "sight") : "null";
         string strategy =
             view.Strategy is Marks.None or Marks.Saturate || view.Cases.Count == 0
                 ? ""

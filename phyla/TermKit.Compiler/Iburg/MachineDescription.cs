@@ -1,7 +1,7 @@
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 
-namespace TermKit.Compiler.Importing;
+namespace TermKit.Compiler.Iburg;
 
 /// <summary>A terminal with its children, or a nonterminal.</summary>
 internal sealed record BurgTree(Name Name, IReadOnlyList<BurgTree> Children);

@@ -3,7 +3,7 @@ using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 using TermKit.Text;
 
-namespace TermKit.Compiler.Importing;
+namespace TermKit.Compiler.Iburg;
 
 /// <summary>Writes a machine description again as a phylum and a selector, rule for rule.</summary>
 internal sealed class Importer(MachineDescription machine, string fileName, Diagnostics diagnostics)

@@ -5,7 +5,7 @@ namespace TermKit.Compiler.Planning;
 /// <summary>
 /// How deep the rules for an operator look into a field. A change below that cannot make one of them apply.
 /// </summary>
-internal static class Sight
+internal static class PatternDepth
 {
     public const int Unbounded = int.MaxValue;
 

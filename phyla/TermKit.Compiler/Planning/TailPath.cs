@@ -7,20 +7,20 @@ namespace TermKit.Compiler.Planning;
 /// at the end of a path of constructors. They run as loops that build the result top-down and fill in each last
 /// subterm later (tail recursion modulo cons), so that a long list or a large Peano number takes no stack.
 /// </summary>
-internal static class Spine
+internal static class TailPath
 {
     /// <summary>
     /// The constructors from the root down, and then the recursive call; empty if there is no such path.
     /// </summary>
     public static List<Term.Construct> Of(Term? result, Operator own, HashSet<Operator> withRules)
     {
-        List<Term.Construct> spine = [];
+        List<Term.Construct> path = [];
         while (result is Term.Construct construct)
         {
-            spine.Add(construct);
+            path.Add(construct);
             if (withRules.Contains(construct.Operator))
             {
-                return construct.Operator == own && spine.Count > 1 ? spine : [];
+                return construct.Operator == own && path.Count > 1 ? path : [];
             }
 
             Field? hole = HoleOf(construct.Operator);

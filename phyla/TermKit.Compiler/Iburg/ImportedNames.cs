@@ -1,6 +1,6 @@
 using TermKit.Compiler.Planning;
 
-namespace TermKit.Compiler.Importing;
+namespace TermKit.Compiler.Iburg;
 
 /// <summary>The names of a machine description as a spec can have them. Most stay as they are.</summary>
 internal sealed class ImportedNames
