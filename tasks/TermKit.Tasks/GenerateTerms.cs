@@ -1,9 +1,9 @@
 using System.Text.Json;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 
 namespace TermKit.Tasks;
 
@@ -75,11 +75,11 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
             return Fail(Problem.BadSetting, $"TermKitAccessibility is 'public' or 'internal', not '{Accessibility}'.");
         }
 
-        if (CSharpVersion < OutputOptions.OldestCSharp)
+        if (CSharpVersion < Emitter.OldestCSharp)
         {
             return Fail(
                 Problem.BadSetting,
-                $"TermKit needs C# {OutputOptions.OldestCSharp} or later, and LangVersion is {LangVersion}."
+                $"TermKit needs C# {Emitter.OldestCSharp} or later, and LangVersion is {LangVersion}."
             );
         }
 
@@ -96,7 +96,7 @@ public sealed class GenerateTerms : Microsoft.Build.Utilities.Task
             Libraries = new(() => ProjectLibraries.Read(References, Declarations)),
         };
         bool isInternal = Accessibility.Equals("internal", StringComparison.OrdinalIgnoreCase);
-        Generation generation = Generator.Run(inputs, new OutputOptions(output, isInternal) { CSharp = CSharpVersion });
+        Generation generation = Generator.Run(inputs, new Emitter(output, isInternal) { CSharp = CSharpVersion });
         List<BuildMessage> messages = [.. generation.Diagnostics.Select(MessageFor).OfType<BuildMessage>()];
         messages.ForEach(message => message.WriteTo(Log));
         try

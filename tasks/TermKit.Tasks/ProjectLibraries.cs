@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Microsoft.Build.Framework;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Linking;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
 
 namespace TermKit.Tasks;
 

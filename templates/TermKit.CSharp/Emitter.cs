@@ -1,5 +1,7 @@
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
+using TermKit.Compiler.Sources;
 using TermKit.CSharp.Classes;
 using TermKit.CSharp.Functions;
 using TermKit.CSharp.Rules;
@@ -10,12 +12,33 @@ using TermKit.CSharp.Writing;
 namespace TermKit.CSharp;
 
 /// <summary>The last phase: decides which files there are, and has each written by its template.</summary>
-internal static class Emitter
+/// <param name="Directory">
+/// Where the files will lie, since they refer to the specs by relative paths; null for full paths.
+/// </param>
+/// <param name="IsInternal">Whether the generated types are internal.</param>
+internal sealed record Emitter(string? Directory, bool IsInternal = false) : IEmitter
 {
+    public const int OldestCSharp = 12;
+
     // File systems allow 255 bytes, and a character may take three.
     private const int LongestStem = 76;
 
-    public static List<GeneratedFile> Emit(IEnumerable<Plan> plans, OutputOptions options)
+    /// <summary>The version of C# that the output must compile under.</summary>
+    public int CSharp { get; init; } = int.MaxValue;
+
+    public void Check(Specification spec, Diagnostics diagnostics)
+    {
+        if (CSharp < 14 && spec.Extensions is [var first, ..])
+        {
+            diagnostics.Error(
+                Problem.BadSetting,
+                first.Attribute.Syntax.Name.Span,
+                $"An attribute of an imported phylum needs C# 14, and LangVersion is {CSharp}."
+            );
+        }
+    }
+
+    public List<GeneratedFile> Emit(IEnumerable<Plan> plans)
     {
         var files = new List<GeneratedFile>();
 
@@ -28,7 +51,7 @@ internal static class Emitter
                 string stem = $"{plan.Spec.Namespace}.{subject}";
                 string name =
                     Identifiers.Claim(taken, stem[Math.Max(0, stem.Length - LongestStem)..].TrimStart('.')) + ".g.cs";
-                files.Add(new GeneratedFile(name, SourceFile.TextOf(name, plan, options, selector, write)));
+                files.Add(new GeneratedFile(name, SourceFile.TextOf(name, plan, this, selector, write)));
             }
         }
 

@@ -1,3 +1,5 @@
+using TermKit.Compiler.Driving;
+
 namespace TermKit.Tests.Builds;
 
 /// <summary>The output never goes stale, and nothing is done twice.</summary>

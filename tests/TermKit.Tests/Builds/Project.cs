@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TermKit.Compiler.Driving;
 
 namespace TermKit.Tests.Builds;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Fields;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
 using TermKit.Formats;
 using TermKit.Tests.Formats;
 using TermKit.Tool.Yaml;

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using TermKit.Compiler;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
 using TermKit.Tool.Compiling;
@@ -17,7 +17,7 @@ internal sealed class Spec : ISourceLoader
     private readonly Dictionary<string, byte[]> files = [];
     private readonly List<Reference> references = [];
 
-    public OutputOptions Options { get; set; } = new(Folder + "obj");
+    public Emitter Options { get; set; } = new(Folder + "obj");
 
     private CSharpParseOptions Language =>
         new(

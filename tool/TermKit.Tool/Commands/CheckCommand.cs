@@ -1,5 +1,5 @@
 using System.CommandLine;
-using TermKit.CSharp;
+using TermKit.Compiler.Driving;
 
 namespace TermKit.Tool.Commands;
 

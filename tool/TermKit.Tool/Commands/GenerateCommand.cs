@@ -1,6 +1,6 @@
 using System.CommandLine;
+using TermKit.Compiler.Driving;
 using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Commands;
@@ -20,7 +20,7 @@ internal sealed class GenerateCommand : SpecCommand
         string directory = call.GetRequiredValue(output) is [_, ..] given
             ? given
             : throw new UsageException("The output folder has no name.");
-        Generation generation = Generate(call, new OutputOptions(Path.GetFullPath(directory, Terminal.Directory)));
+        Generation generation = Generate(call, new Emitter(Path.GetFullPath(directory, Terminal.Directory)));
         return Show(generation)
             ? Save(directory, path => OutputFolder.Update(path, generation.Files))
             : CommandLine.Fault;

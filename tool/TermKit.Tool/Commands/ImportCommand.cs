@@ -1,7 +1,6 @@
 using System.CommandLine;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Commands;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Reflection;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp.Hosting;
 using TermKit.Formats;
 using TermKit.Text;
 using TermKit.Tool.Compiling;

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Compiling;
 using TermKit.Tool.Reporting;
 
@@ -55,7 +55,7 @@ internal abstract class SpecCommand : ToolCommand
             : throw new UsageException($"'{name}' is not a C# namespace.");
     }
 
-    protected Generation Generate(ParseResult call, OutputOptions? output)
+    protected Generation Generate(ParseResult call, Emitter? output)
     {
         Inputs inputs = PathsOf(call).ToInputs(new DiskLoader(Terminal.Directory));
         HashSet<string> silenced = SilencedBy(call);

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Commands;

@@ -1,8 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Compiling;

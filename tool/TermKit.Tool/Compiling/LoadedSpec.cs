@@ -1,6 +1,6 @@
 using System.Reflection;
+using TermKit.Compiler.Driving;
 using TermKit.CompilerServices;
-using TermKit.CSharp.Hosting;
 using TermKit.Formats;
 using TermKit.Tool.Reporting;
 

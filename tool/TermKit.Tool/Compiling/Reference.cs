@@ -1,8 +1,8 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Linking;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Compiling;

@@ -2,10 +2,10 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Compiling;
@@ -19,7 +19,7 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
     /// <exception cref="FaultException">The spec, or its C#, has errors.</exception>
     public BuiltSpec Build()
     {
-        Generation generation = Generator.Run(paths.ToInputs(loader), new OutputOptions(Directory: null));
+        Generation generation = Generator.Run(paths.ToInputs(loader), new Emitter(Directory: null));
         List<Report> reports = [.. generation.Diagnostics.Select(Report.Of)];
         if (generation.HasErrors)
         {

@@ -1,8 +1,7 @@
-using TermKit.Compiler;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
 

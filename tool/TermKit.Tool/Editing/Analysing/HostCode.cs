@@ -2,8 +2,7 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using TermKit.CSharp;
-using TermKit.CSharp.Writing;
+using TermKit.Compiler.Driving;
 using TermKit.Tool.Compiling;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
@@ -56,7 +55,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
         FileLinePositionSpan place = location.GetMappedLineSpan();
         bool isOwn =
             location.SourceTree is { } tree
-            && tree.GetText().Lines[0].ToString() != SourceFile.Banner(Path.GetFileName(tree.FilePath));
+            && tree.GetText().Lines[0].ToString() != GeneratedFile.Banner(Path.GetFileName(tree.FilePath));
         return place.HasMappedPath || isOwn
             ? (
                 Places.Normal(Path.Combine(Path.GetDirectoryName(location.SourceTree!.FilePath)!, place.Path)),
@@ -121,7 +120,7 @@ internal sealed class HostCode(Analysis analysis, CSharpCompilation compilation,
     {
         try
         {
-            return Emitter.Emit(analysis.Plans, analysis.Project.Output);
+            return analysis.Project.Output.Emit(analysis.Plans);
         }
         catch (Exception) when (analysis.HasErrors)
         {

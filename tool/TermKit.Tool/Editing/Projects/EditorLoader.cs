@@ -1,5 +1,5 @@
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Projects;

@@ -2,8 +2,8 @@ using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Projects;

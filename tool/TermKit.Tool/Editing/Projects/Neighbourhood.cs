@@ -1,4 +1,4 @@
-using TermKit.CSharp.Hosting;
+using TermKit.Compiler.Driving;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Projects;

@@ -1,5 +1,5 @@
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
-using TermKit.CSharp;
 using TermKit.Tool.Editing.Analysing;
 using TermKit.Tool.Editing.Protocol;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
 using TermKit.CSharp;
-using TermKit.CSharp.Hosting;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Projects;
@@ -32,7 +32,7 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
 
     public string Folder => Directory.Exists(Key) ? Key : Path.GetDirectoryName(Key)!;
 
-    public OutputOptions Output =>
+    public Emitter Output =>
         new(Folder, Property("TermKitAccessibility").Equals("internal", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Whether a warning is turned off.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using StreamJsonRpc;
-using TermKit.CSharp;
+using TermKit.Compiler.Driving;
 using TermKit.Tool.Editing.Features;
 using TermKit.Tool.Editing.Projects;
 

@@ -1,6 +1,6 @@
 using TermKit.Compiler.Sources;
 
-namespace TermKit.CSharp.Hosting;
+namespace TermKit.Compiler.Driving;
 
 /// <summary>
 /// Loads specs from the disk, and notes what it was asked for, since the output depends on just that.

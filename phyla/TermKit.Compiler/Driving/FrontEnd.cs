@@ -5,7 +5,7 @@ using TermKit.Compiler.Planning;
 using TermKit.Compiler.Reading;
 using TermKit.Compiler.Sources;
 
-namespace TermKit.Compiler;
+namespace TermKit.Compiler.Driving;
 
 /// <summary>The phases before emitting, in order.</summary>
 internal static class FrontEnd

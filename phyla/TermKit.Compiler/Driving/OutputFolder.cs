@@ -1,7 +1,6 @@
-using TermKit.CSharp.Writing;
 using TermKit.Text;
 
-namespace TermKit.CSharp.Hosting;
+namespace TermKit.Compiler.Driving;
 
 /// <summary>
 /// Brings a folder up to date: no file is ever half written, an unchanged one is left alone, and so is any of the
@@ -69,7 +68,7 @@ internal static class OutputFolder
         File.Exists(path)
         && string.Equals(
             File.ReadLines(path).FirstOrDefault(),
-            SourceFile.Banner(Path.GetFileName(path)),
+            GeneratedFile.Banner(Path.GetFileName(path)),
             StringComparison.OrdinalIgnoreCase
         );
 }
