@@ -8,14 +8,14 @@ namespace TermKit.CompilerServices;
 /// For generated code only: the state of one outermost call of a function, which its rules pass along.
 /// </summary>
 /// <remarks>
-/// Functions run as a plain recursion on credit. When that is used up or the stack is deep, a call is deferred: a
-/// <see cref="Driver"/> runs it from the heap, and remembers every result. Each new result earns credit. So plain calls
-/// never outnumber the distinct ones by more than a constant factor, and a small term needs no table at all.
+/// Functions run as a plain recursion within an allowance of calls. When that is used up or the stack is deep, a call
+/// is deferred: a <see cref="Driver"/> runs it from the heap, and remembers every result. New results earn a new
+/// allowance. So plain calls never outnumber the distinct ones by more than a constant factor, and a small term needs
+/// no table at all.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Calls : IDisposable
 {
-    private const int CreditForResult = 32;
     private const int LargestBatch = 4_096;
     private const int LapsForLookUp = 64;
 
@@ -35,7 +35,7 @@ public sealed class Calls : IDisposable
     private int fuel;
 
     private int batch;
-    private long credit;
+    private long allowance;
     private int laps;
     private Driver? driver;
 
@@ -49,7 +49,7 @@ public sealed class Calls : IDisposable
     }
 
     /// <summary>The calls that need no table; tests lower it, for their own thread.</summary>
-    internal int FirstCredit { get; set; } = LargestBatch;
+    internal int FirstAllowance { get; set; } = LargestBatch;
 
     internal Driver Driver => driver ??= new Driver(this);
 
@@ -60,7 +60,7 @@ public sealed class Calls : IDisposable
         Calls calls = current ??= new Calls();
         if (calls.entries++ == 0)
         {
-            (calls.credit, calls.lowestAddress) = (calls.FirstCredit, StackProbe.Here() - MostStackBytes);
+            (calls.allowance, calls.lowestAddress) = (calls.FirstAllowance, StackProbe.Here() - MostStackBytes);
             calls.StartBatch();
         }
 
@@ -93,7 +93,10 @@ public sealed class Calls : IDisposable
         }
     }
 
-    internal void Earn() => credit += CreditForResult;
+    /// <summary>Takes a deferred call from the allowance, if there is any left.</summary>
+    internal bool TrySpend() => allowance > 0 && --allowance >= 0;
+
+    internal void Allow(long calls) => allowance = calls;
 
     internal object? Run(Request request)
     {
@@ -132,14 +135,14 @@ public sealed class Calls : IDisposable
     private void StartBatch()
     {
         long stepsLeft = CallContext.Running?.Budget.StepsLeft ?? LargestBatch;
-        fuel = batch = (int)Math.Clamp(Math.Min(credit, stepsLeft), 0, LargestBatch);
+        fuel = batch = (int)Math.Clamp(Math.Min(allowance, stepsLeft), 0, LargestBatch);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MustDefer()
     {
         int used = batch - fuel - 1;
-        (credit, batch, fuel) = (credit - used, 0, 0);
+        (allowance, batch, fuel) = (allowance - used, 0, 0);
         CallContext.Running?.Budget.Spent += used;
         CallContext.Poll();
         StartBatch();

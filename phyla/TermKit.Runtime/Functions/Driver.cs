@@ -7,8 +7,12 @@ namespace TermKit.Functions;
 /// </summary>
 internal sealed class Driver(Calls calls)
 {
+    private const int PlainCallsForResult = 64;
+
     private readonly RecentResults<Request, Frame> known = new(null, request => request.Hash, room: 1 << 15);
     private readonly ArgumentHashes hashes = new();
+    private long earned;
+    private long due = PlainCallsForResult;
 
     /// <summary>The call that the rule which has just stopped is waiting for, or has ended with.</summary>
     public Request? Wanted { get; set; }
@@ -67,9 +71,22 @@ internal sealed class Driver(Calls calls)
             }
         }
 
-        calls.Earn();
+        Earn();
         (frame.Request, frame.Rules) = (request, null);
         return frame;
+    }
+
+    /// <summary>
+    /// Earnings are paid out in sums that double, and until then every call is looked up. Were they paid at once, a
+    /// helper that is given new unshared terms would pay for ever for a caller that repeats itself.
+    /// </summary>
+    private void Earn()
+    {
+        if (!calls.TrySpend() && (earned += PlainCallsForResult) >= due)
+        {
+            calls.Allow(earned);
+            (earned, due) = (0, 2 * due);
+        }
     }
 
     private Frame? Finish(Frame frame, object? result)

@@ -241,4 +241,19 @@ public class FunctionTests
                 .Files.Single(file => file.Name.EndsWith("Terms.F.g.cs", StringComparison.Ordinal))
                 .Text.Length;
     }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20_000)]
+    public void A_helper_on_new_unshared_terms_does_not_hide_that_its_caller_repeats(int depth)
+    {
+        const string Rules = """
+            U {!uniq}: End() | Link(U);
+            %{ static U Chain(int n) => Enumerable.Range(0, n).Aggregate((U)End(), (rest, _) => Link(rest)); %}
+            %function length(u: U): int;  length(End()) => 0;  length(Link(u)) => { 1 + Length(u) };
+            %function f(n: int): long;    f(0) => 1;           f(n) => { F(n - 1) + 0 * Length(Chain(10)) + F(n - 1) };
+            %function below(k: int): long; below(0) => f(60);  below(k) => { 0 + Below(k - 1) };
+            """;
+        Assert.Equal($"{1L << 60}", Spec.Of("a.k", Rules).Run($"Console.WriteLine(Generated.Terms.Below({depth}));"));
+    }
 }

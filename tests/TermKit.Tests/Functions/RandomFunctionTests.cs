@@ -106,14 +106,14 @@ public partial class RandomFunctionTests
                     select new Tree("P", a, b)
                 );
 
-    /// <summary>With little credit, calls are deferred as they otherwise are only in large terms.</summary>
-    private static object WithCredit(int credit, Func<object> call)
+    /// <summary>With little allowance, calls are deferred as they otherwise are only in large terms.</summary>
+    private static object WithCredit(int allowance, Func<object> call)
     {
         Calls calls = Calls.Enter();
         calls.Dispose();
-        (int usual, calls.FirstCredit) = (calls.FirstCredit, credit);
+        (int usual, calls.FirstAllowance) = (calls.FirstAllowance, allowance);
         object result = call();
-        calls.FirstCredit = usual;
+        calls.FirstAllowance = usual;
         return result;
     }
 
