@@ -9,13 +9,15 @@ namespace TermKit.Functions;
 /// </summary>
 internal sealed class ArgumentHashes
 {
-    private const int MostWindows = 64;
+    private const int MostWindows = 16;
+    private const int ShortSlide = 8;
     private const ulong Base = 0x9E3779B97F4A7C15;
 
     /// <summary>What gives 1 when multiplied by the base.</summary>
     private const ulong Inverse = 0xF1DE83E19937733D;
 
-    private readonly Dictionary<object, Window> windows = new(ReferenceEqualityComparer.Instance);
+    /// <summary>The one that was used last comes last.</summary>
+    private readonly List<Window> windows = [];
 
     public long Of(Request request)
     {
@@ -35,8 +37,8 @@ internal sealed class ArgumentHashes
     {
         if (argument is string { Length: >= ArrayPart.Shortest } text)
         {
-            bool isKnown = windows.TryGetValue(text, out Window known);
-            return (long)(isKnown ? known : Keep(text, new Window { Sum = (ulong)OfOne(text) })).Sum;
+            Window? known = Nearest(text, 0, 0);
+            return (long)Keep(known ?? new Window(text) { Sum = (ulong)OfOne(text) }).Sum;
         }
 
         if (argument is TermNode || Request.ElementsOf(argument) is not var (whole, start, count))
@@ -45,39 +47,48 @@ internal sealed class ArgumentHashes
         }
 
         int end = start + count;
-        if (
-            !windows.TryGetValue(whole, out Window window)
-            || (long)Math.Abs(window.Start - start) + Math.Abs(window.End - end) > count
-        )
-        {
-            window = new Window { Start = start, End = start, Power = 1 };
-        }
+        Window? near = count < ArrayPart.Shortest ? null : Nearest(whole, start, end);
 
-        window.Slide(whole, start, end);
-        return ValueHash.Combine(count, (long)(count < ArrayPart.Shortest ? window : Keep(whole, window)).Sum);
+        // Another argument may be the part of the array that this window is on, so only a short way is slid in place.
+        Window window =
+            near is null || near.DistanceTo(start, end) > count ? new Window(whole) { Start = start, End = start }
+            : near.DistanceTo(start, end) > ShortSlide ? near.Copy()
+            : near;
+        window.Slide(start, end);
+        return ValueHash.Combine(count, (long)(count < ArrayPart.Shortest ? window : Keep(window)).Sum);
     }
 
-    private Window Keep(object whole, Window window)
+    private Window? Nearest(object whole, int start, int end) =>
+        windows.Where(each => ReferenceEquals(each.Whole, whole)).MinBy(each => each.DistanceTo(start, end));
+
+    private Window Keep(Window window)
     {
-        if (windows.Count == MostWindows)
+        if (!windows.Remove(window) && windows.Count == MostWindows)
         {
-            windows.Clear();
+            windows.RemoveAt(0);
         }
 
-        return windows[whole] = window;
+        windows.Add(window);
+        return window;
     }
 
     /// <summary>The sum of the hashes of some elements, each times the base to the power of its position.</summary>
-    private struct Window
+    private sealed class Window(object whole)
     {
         public int Start;
         public int End;
         public ulong Sum;
 
         /// <summary>The factor for the element at the end.</summary>
-        public ulong Power;
+        public ulong Power = 1;
 
-        public void Slide(Array whole, int start, int end)
+        public object Whole => whole;
+
+        public long DistanceTo(int start, int end) => (long)Math.Abs(Start - start) + Math.Abs(End - end);
+
+        public Window Copy() => (Window)MemberwiseClone();
+
+        public void Slide(int start, int end)
         {
             for (; End < end; Power *= Base)
             {
@@ -99,7 +110,7 @@ internal sealed class ArgumentHashes
                 Sum -= At(--End) * (Power *= Inverse);
             }
 
-            ulong At(int index) => (ulong)ValueHash.Combine(0, OfOne(whole.GetValue(index)));
+            ulong At(int index) => (ulong)ValueHash.Combine(0, OfOne(((Array)whole).GetValue(index)));
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class Request(
     /// <summary>Where the elements of an array argument are. Release 0.2.0 passes a plain array.</summary>
     public static (Array Whole, int Start, int Count)? ElementsOf(object? argument) =>
         argument is ITermArray array && array.Locate() is var (whole, start) ? (whole, start, array.Count)
-        : argument is Array plain ? (plain, 0, plain.Length)
+        : argument is Array plain && plain.GetType().IsSZArray ? (plain, 0, plain.Length)
         : null;
 
     public bool Equals(Request? other) =>

@@ -256,4 +256,20 @@ public class FunctionTests
             """;
         Assert.Equal($"{1L << 60}", Spec.Of("a.k", Rules).Run($"Console.WriteLine(Generated.Terms.Below({depth}));"));
     }
+
+    [Fact]
+    public void A_deep_call_may_pass_two_parts_of_one_array_and_a_grid()
+    {
+        const string Rules = """
+            %type Grid = int[,];
+            %function count(xs: int*, all: int*, grid: Grid): int;
+            count([], _, _) => 0;
+            count([x, ..rest], all, grid) => { Count(rest, all, grid) + (x < all.Count ? 1 : 0) };
+            """;
+        const string Program = """
+            TermKit.TermArray<int> all = [.. Enumerable.Range(0, 300_000)];
+            Console.WriteLine(Generated.Terms.Count(all, all, new int[2, 2]));
+            """;
+        Assert.Equal("300000", Spec.Of("a.k", Rules).Run(Program));
+    }
 }
