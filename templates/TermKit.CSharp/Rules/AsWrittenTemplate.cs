@@ -77,21 +77,44 @@ internal sealed class AsWrittenTemplate(
             ? made
             : keptFrom.Reverse().Aggregate(made, (node, source) => $"_Keep({node}, {source})");
 
-    /// <summary>
-    /// Effects keep their written order. So parts are stored if they are named in another, or stand before a loop.
-    /// </summary>
+    /// <summary>Effects keep their written order. So parts are stored if they stand before a loop.</summary>
     private List<string> WriteParts(Term term)
     {
-        int stored = IsReordered(term) ? int.MaxValue : term.Parts.ToList().FindLastIndex(NeedsStatements);
-        return term.InOrder((part, i) =>
+        List<Term> parts = [.. term.Parts];
+        bool isReordered = !term.Order.SequenceEqual(term.Order.Order());
+        int loop = parts.FindLastIndex(part => part.All().Any(each => each is Term.Map));
+        int stored = isReordered && loop >= 0 ? parts.Count : loop;
+        List<string> values = term.InOrder((part, i) =>
             i < stored && part is not Term.Host { Slot: null, Code.Tokens.Count: 1 }
                 ? Stored(Write(part), part)
                 : Write(part)
         );
+        if (isReordered && loop < 0)
+        {
+            WorkOutFirst([.. term.Order.Where(i => parts[i] is not (Term.Use or Term.Constant))], parts, values);
+        }
 
-        static bool IsReordered(Term term) => !term.Order.SequenceEqual(term.Order.Order());
+        return values;
+    }
 
-        static bool NeedsStatements(Term part) => part.All().Any(each => each is Term.Map || IsReordered(each));
+    /// <summary>Has the first of some values assign them all in a given order, within the expression.</summary>
+    private void WorkOutFirst(List<int> order, List<Term> parts, List<string> values)
+    {
+        if (order.SequenceEqual(order.Order()))
+        {
+            return;
+        }
+
+        List<string> assignments = [];
+        foreach (int i in order)
+        {
+            string local = newLocal("t");
+            File.Write($"{TypeOf(parts[i])} {local};");
+            assignments.Add($"{local} = {values[i]}");
+            values[i] = local;
+        }
+
+        values[order.Min()] = $"({Commas(assignments)}).Item{order.IndexOf(order.Min()) + 1}";
     }
 
     private string Stored(string value, Term term)

@@ -7,6 +7,7 @@ public class RightSideTests
         %{
         static int count;
         static int Minus(int from, int less) => from - less;
+        static int Apply(Func<int, int> change, byte by, E to) => change(((N)((P)to).Left).Value) + by;
         %}
         %function fresh(): E {volatile};          fresh() => N({ ++count });
         %function scale(by: int, e: E): E;        scale(k, e) => P(N(k), e);
@@ -21,6 +22,8 @@ public class RightSideTests
     [InlineData("P(fresh(), P(right: fresh(), left: fresh()))", "P(N(1), P(N(3), N(2)))")]
     [InlineData("All(scale(e: [x, fresh()], by: 3))", "All([P(N(3), N(7)), P(N(3), N(1))])")]
     [InlineData("N(Minus(less: 1, from: 3))", "N(2)")]
+    [InlineData("N(Apply({ n => 10 * n }, { 1 + 2 }, P(right: fresh(), left: fresh())))", "N(23)")]
+    [InlineData("All([..{ new[] { N(0) } }, P(right: fresh(), left: fresh())])", "All([N(0), P(N(2), N(1))])")]
     public void Arguments_may_be_named_and_run_as_they_are_written(string term, string expected)
     {
         Assert.Equal(expected, Run($"f(x) => {term};", "F(N(7))"));
