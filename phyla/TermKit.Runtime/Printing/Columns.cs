@@ -6,6 +6,8 @@ namespace TermKit.Printing;
 /// <summary>How wide text is in a font of fixed pitch, after Unicode's East Asian Width.</summary>
 internal static class Columns
 {
+    private const string OlderEmoji = "⌚⌛⏩⏪⏫⏬⏰⏳◽◾☔☕♈♉♊♋♌♍♎♏♐♑♒♓♿⚓⚡⚪⚫⚽⚾⛄⛅⛎⛔⛪⛲⛳⛵⛺⛽✅✊✋✨❌❎❓❔❕❗➕➖➗➰➿⬛⬜⭐⭕";
+
     public static int Of(ReadOnlySpan<char> text)
     {
         if (Ascii.IsValid(text))
@@ -40,7 +42,9 @@ internal static class Columns
                 or (>= 0xFF01 and <= 0xFF60) // full-width forms
                 or (>= 0xFFE0 and <= 0xFFE6)
                 or (>= 0x1F300 and <= 0x1F64F) // emoji
+                or (>= 0x1F7E0 and <= 0x1F7F0)
                 or (>= 0x1F680 and <= 0x1F6FF)
                 or (>= 0x1F900 and <= 0x1FAFF)
-                or (>= 0x20000 and <= 0x3FFFD); // more ideographs
+                or (>= 0x20000 and <= 0x3FFFD) // more ideographs
+        || (code <= char.MaxValue && OlderEmoji.Contains((char)code, StringComparison.Ordinal));
 }

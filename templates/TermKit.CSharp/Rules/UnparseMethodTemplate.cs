@@ -72,7 +72,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
 
     private static bool Holds(Item item, string bracket) =>
         item is Item.Wrapped { Kind: Wrapper.IfBreak or Wrapper.IfFlat, Items: [Item.Text text] }
-        && text.Value == bracket;
+        && text.Value.Trim() == bracket;
 
     private static IEnumerable<string> NamesIn(IEnumerable<Item> items) =>
         items.SelectMany(item =>

@@ -9,11 +9,12 @@ public class EdgeTests
             "a.k",
             """
             E: Var(string) | Rat(int, int) | Pow(E, E) | Add(E, E) | Deref(E) | Assign(E, E) | Quote() | Pad()
-             | Two(string, string) | Block(E*);
+             | Two(string, string) | Block(E*) | Mul(E, E);
             %uview expr, lvalue, code {smart};
-            %precedence expr { right Assign; left Add; left Rat; right Pow; prefix Deref; }
+            %precedence expr { right Assign; left Add; left Mul Rat; right Pow; prefix Deref; }
             %precedence lvalue { left Add; prefix Deref; }
             Rat(n, d) -> [expr: n "/" d];
+            Mul(a, b) -> [expr: %group(%ifbreak("( ") a " *" %line b %ifbreak(" )"))];
             Pow(a, b) -> [expr: a "^" b];
             Add(a, b) -> [expr: a " + " b];
             Deref(a) -> [expr: "*" a] [lvalue: "*" a:expr];
@@ -33,6 +34,8 @@ public class EdgeTests
     [InlineData("expr", """Assign(Deref(Var("p")), Var("x"))""", "*p = x")]
     [InlineData("code", "Quote()", "if (c == '\\\"') {\n    x;\n}\ny;")]
     [InlineData("expr", """Two("日本", "日本")""", "日本\n日本")]
+    [InlineData("expr", """Two("✅❌", "⭐⚡")""", "✅❌\n⭐⚡")]
+    [InlineData("expr", """Pow(Mul(Var("aaa"), Var("bbb")), Var("c"))""", "( aaa *\nbbb )^c")]
     [InlineData("expr", """Two("日本", "abc")""", "日本 abc")]
     [InlineData("expr", """Two("𝑎𝑏𝑐", "𝑎𝑏𝑐𝑑")""", "𝑎𝑏𝑐 𝑎𝑏𝑐𝑑")]
     [InlineData("expr", "Two(\"a\u0301bc\", \"a\u0301bcd\")", "a\u0301bc a\u0301bcd")]
