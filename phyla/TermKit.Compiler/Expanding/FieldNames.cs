@@ -36,7 +36,9 @@ internal sealed class FieldNames(Specification spec, Diagnostics diagnostics)
         var positions = new List<int>();
         foreach (Name? label in labels)
         {
-            int position = label is null ? positions.Count : names.IndexOf(label.Text);
+            int position = label is null
+                ? Enumerable.Range(0, positions.Count + 1).Except(positions).First()
+                : names.IndexOf(label.Text);
             if (position < 0)
             {
                 diagnostics.Unknown(Problem.WrongArity, $"field of {use},", label!, names.OfType<string>());

@@ -11,7 +11,7 @@ internal sealed class ItemReader(Scanner scanner)
         .Where(kind => kind != Wrapper.Block)
         .ToDictionary(kind => $"{kind}".ToLowerInvariant());
 
-    public static readonly string[] Directives = [.. Wrappers.Keys, "text", "line", "softline", "join", "uviewvar"];
+    private static readonly string[] Directives = [.. Wrappers.Keys, "text", "line", "softline", "join", "uviewvar"];
 
     /// <summary>Items up to and with a closing bracket.</summary>
     public List<ItemSyntax> ReadUntil(string closer)
@@ -44,7 +44,7 @@ internal sealed class ItemReader(Scanner scanner)
     private ItemSyntax.Call ReadCall()
     {
         Name name = scanner.ExpectDottedName("a function");
-        List<TermSyntax> arguments = new TermReader(scanner).TakeArguments()!;
+        List<TermSyntax> arguments = new TermReader(scanner).TakeArguments(name)!;
         return new(new TermSyntax.Application(name, arguments, scanner.From(name.Span.Start)), TakeView());
     }
 
@@ -60,7 +60,7 @@ internal sealed class ItemReader(Scanner scanner)
     private ItemSyntax.InLanguage ReadLanguageItem(string closer)
     {
         scanner.Expect("<");
-        List<Name> languages = scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected("a language");
+        List<Name> languages = scanner.ExpectNames("a language");
         scanner.Expect(">");
         scanner.Expect(":");
         return new ItemSyntax.InLanguage(languages, ReadItem(closer));
@@ -70,6 +70,7 @@ internal sealed class ItemReader(Scanner scanner)
     {
         Span start = scanner.Here;
         scanner.Expect("%");
+        scanner.Offer(Region.Keyword, Directives);
         string name = scanner.ExpectName("an item such as %group").Text;
         if (name == "join" || Wrappers.ContainsKey(name))
         {
@@ -121,7 +122,7 @@ internal sealed class ItemReader(Scanner scanner)
 
     private ItemSyntax.ViewVariable ReadViewVariable()
     {
-        Name view = scanner.ExpectDottedName("a view");
+        Name view = ReadView();
         Name name = scanner.ExpectName("a name for the variable");
         Code? arguments = scanner.Sees("(") ? scanner.ExpectBracketed("(") : null;
         Code? value = arguments is null && scanner.Take("=") ? scanner.ExpectCodeUntil("a C# expression", ";") : null;
@@ -139,6 +140,7 @@ internal sealed class ItemReader(Scanner scanner)
         }
 
         int start = scanner.Position;
+        scanner.Offer(Region.Item);
         Name name = TermReader.TakeVariable(scanner) ?? throw scanner.Expected(what);
         while (scanner.Take("->"))
         {
@@ -148,5 +150,11 @@ internal sealed class ItemReader(Scanner scanner)
         return new OperandSyntax(name, new Code(scanner.From(start)), TakeView());
     }
 
-    private Name? TakeView() => scanner.Take(":") ? scanner.ExpectDottedName("a view") : null;
+    private Name? TakeView() => scanner.Take(":") ? ReadView() : null;
+
+    private Name ReadView()
+    {
+        scanner.Offer(Region.UnparseView);
+        return scanner.ExpectDottedName("a view");
+    }
 }

@@ -55,6 +55,7 @@ internal sealed class LoopReader(Scanner scanner)
             return new TermSyntax.Literal(literal);
         }
 
+        scanner.Offer(Region.Operator);
         Name name = scanner.ExpectDottedName("a name, a literal or { C# }");
         return name.Text.Contains('.', StringComparison.Ordinal)
             ? new TermSyntax.Literal(new LiteralSyntax(LiteralKind.Constant, name.Text, name.Span))

@@ -32,7 +32,11 @@ internal class PatternReader(Scanner scanner)
 
     public static void RequireLabelsLast<T>(List<T> fields, Func<T, bool> hasLabel, Func<T, Span> spanOf)
     {
-        if (fields.SkipWhile(field => !hasLabel(field)).FirstOrDefault(field => !hasLabel(field)) is { } late)
+        // The word that is being typed may yet become a label.
+        if (
+            fields.SkipWhile(field => !hasLabel(field)).FirstOrDefault(field => !hasLabel(field)) is { } late
+            && spanOf(late).Source.Hole is null
+        )
         {
             throw new SyntaxException(spanOf(late), "After a named field, the others must be named too.");
         }
@@ -40,6 +44,7 @@ internal class PatternReader(Scanner scanner)
 
     private ConditionSyntax? TakeCondition()
     {
+        scanner.Offer(Region.Keyword, ["provided", "where"]);
         if (scanner.TakeWord("provided"))
         {
             return new ConditionSyntax.Provided(scanner.ExpectBracketedExpression("("));
@@ -71,9 +76,10 @@ internal class PatternReader(Scanner scanner)
         scanner.Nested(() =>
         {
             int start = scanner.Position;
+            scanner.Offer(Region.Pattern);
             return scanner.Take("*") ? new PatternSyntax.Wildcard(scanner.From(start))
                 : scanner.Take("(") ? ReadGroup(start)
-                : scanner.Take("[") ? new PatternSyntax.List(ReadParts("]", ReadElement), scanner.From(start))
+                : scanner.Take("[") ? new PatternSyntax.List(ReadParts(null, "]", ReadElement), scanner.From(start))
                 : scanner.TakeLiteral() is { } literal ? new PatternSyntax.Literal(literal)
                 : ReadNamed(start);
         });
@@ -83,7 +89,7 @@ internal class PatternReader(Scanner scanner)
         Name name = scanner.ExpectDottedName("a pattern");
         return name.Text switch
         {
-            _ when scanner.Take("(") => new PatternSyntax.Application(name, ReadFields(), scanner.From(start)),
+            _ when scanner.Take("(") => new PatternSyntax.Application(name, ReadFields(name), scanner.From(start)),
             _ when name.Text.Contains('.', StringComparison.Ordinal) => new PatternSyntax.Literal(
                 new LiteralSyntax(LiteralKind.Constant, name.Text, name.Span)
             ),
@@ -107,7 +113,7 @@ internal class PatternReader(Scanner scanner)
             return inner;
         }
 
-        List<PatternPart> fields = ReadFields();
+        List<PatternPart> fields = ReadFields(inner.All().First(each => each is not PatternSyntax.Choice).AsName);
         Span whole = scanner.From(start);
         return Apply(inner);
 
@@ -120,16 +126,16 @@ internal class PatternReader(Scanner scanner)
             };
     }
 
-    protected virtual List<PatternPart> ReadFields()
+    protected virtual List<PatternPart> ReadFields(Name? head)
     {
-        List<PatternPart> fields = ReadParts(")", ReadField);
+        List<PatternPart> fields = ReadParts(head, ")", ReadField);
         RequireLabelsLast(fields, field => field.Label is not null, field => field.Pattern.Span);
         return fields;
     }
 
     protected virtual bool TakeSeparator() => scanner.Take(",");
 
-    private List<PatternPart> ReadParts(string closer, Func<PatternPart> read)
+    private List<PatternPart> ReadParts(Name? head, string closer, Func<PatternPart> read)
     {
         var parts = new List<PatternPart>();
         while (parts is [] ? !scanner.Sees(closer) : parts[^1].Commutes || TakeSeparator())
@@ -147,6 +153,7 @@ internal class PatternReader(Scanner scanner)
             }
         }
 
+        scanner.NoteBracket(head, parts.Select(part => part.Label));
         return scanner.Take(closer) ? parts : throw scanner.Expected($"',' or '{closer}'");
     }
 

@@ -75,6 +75,7 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
     /// <summary>Reads <c>T owner::name [= value | => value];</c>.</summary>
     public void ReadQualifiedAttribute(string? doc)
     {
+        scanner.Offer(Region.Type);
         List<CodeToken> head = [.. scanner.CodeTokens().TakeWhile(token => token.Text is not (";" or "=" or "=>"))];
         int colons = head.FindLastIndex(token => token.Is("::"));
         colons =
@@ -98,6 +99,7 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
 
     public TypeSyntax ReadType()
     {
+        scanner.Offer(Region.Type);
         Name name = scanner.ExpectDottedName("a type");
         Multiplicity multiplicity =
             scanner.Take("?") ? Multiplicity.Optional
@@ -127,6 +129,7 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
             return null;
         }
 
+        scanner.Offer(Region.Keyword, ["uniq", "!uniq"]);
         bool isNegated = scanner.Take("!");
         var storage = new StorageSyntax(scanner.ExpectName("a storage class such as 'uniq'"), isNegated);
         scanner.Expect("}");

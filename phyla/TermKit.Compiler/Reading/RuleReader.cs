@@ -26,7 +26,7 @@ internal sealed class RuleReader(Scanner scanner, TermFile file, Diagnostics dia
         else if (SeesGroup() && Block is null)
         {
             bool isRewrite = scanner.TakeWord("%rewrite") || !scanner.TakeWord("%unparse");
-            ReadInside(Loop, (isRewrite, scanner.TakeNames()));
+            ReadInside(Loop, (isRewrite, scanner.TakeNames(ViewReader.RegionOf(isRewrite))));
         }
         else if (!scanner.Take(";"))
         {
@@ -41,6 +41,7 @@ internal sealed class RuleReader(Scanner scanner, TermFile file, Diagnostics dia
     {
         int start = scanner.Position;
         bool isAtTop = Loop is null && Block is null;
+        scanner.Offer(Region.Rule);
         if (!scanner.SeesName() && scanner.Peek() is not ('*' or '('))
         {
             throw scanner.Expected(isAtTop ? "a phylum, a rule or a directive" : "a rule or '}'");
@@ -51,6 +52,11 @@ internal sealed class RuleReader(Scanner scanner, TermFile file, Diagnostics dia
         {
             forms.Add(new PatternReader(scanner).ReadForm());
         } while (scanner.Take(","));
+
+        if (scanner.IsPastHole)
+        {
+            return new RuleSyntax(forms, [], scanner.From(start)) { Loop = Loop };
+        }
 
         bool isOfFunction = Block is null && scanner.Take("=>");
         if (!isOfFunction && !scanner.Take("->"))
@@ -82,7 +88,7 @@ internal sealed class RuleReader(Scanner scanner, TermFile file, Diagnostics dia
         string opener = scanner.Peek() is '<' or '[' ? $"{scanner.Peek()}" : throw scanner.Expected("'<' or '['");
         for (; scanner.Take(opener); scanner.Take(","))
         {
-            List<Name> views = scanner.TakeNames();
+            List<Name> views = scanner.TakeNames(ViewReader.RegionOf(opener == "<"));
             scanner.Expect(":", "after the views");
             clauses.Add(
                 opener == "<"

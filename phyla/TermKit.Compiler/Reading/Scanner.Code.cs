@@ -10,7 +10,7 @@ internal sealed partial class Scanner
     public IEnumerable<CodeToken> CodeTokens() => new CodeLexer(source, Position, text.Length).Tokens();
 
     /// <summary>What stands between a bracket and its match.</summary>
-    public Code ExpectBracketed(string opener)
+    public Code ExpectBracketed(string opener, Region region = Region.Statements)
     {
         Span opening = Sees(opener) ? Here : throw Expected($"'{opener}'");
         string closer = opener == "(" ? ")" : "}";
@@ -32,12 +32,19 @@ internal sealed partial class Scanner
             }
         }
 
-        throw new SyntaxException(opening, $"This '{opener}' has no matching '{closer}'.");
+        if (source.Hole is null)
+        {
+            throw new SyntaxException(opening, $"This '{opener}' has no matching '{closer}'.");
+        }
+
+        OfferCode(region, opening.End);
+        Position = text.Length;
+        return new Code(From(opening.End));
     }
 
     /// <summary>An expression between a bracket and its match.</summary>
     public Code ExpectBracketedExpression(string opener) =>
-        ExpectBracketed(opener) is { Tokens.Count: > 0 } code
+        ExpectBracketed(opener, Region.Expression) is { Tokens.Count: > 0 } code
             ? code
             : throw new SyntaxException(From(lastEnd - 1), "Expected a C# expression in these brackets.");
 
@@ -59,6 +66,11 @@ internal sealed partial class Scanner
             }
 
             Position = token.Span.End;
+        }
+
+        if (IsPastHole)
+        {
+            OfferCode(Region.Expression, start);
         }
 
         return lastEnd > start ? new Code(From(start)) : throw Expected(what);
@@ -172,7 +184,7 @@ internal sealed partial class Scanner
 
     private List<Name> ReadWarningCodes()
     {
-        List<Name> codes = TakeNames() is [_, ..] names ? names : throw Expected("a code such as TK3009");
+        List<Name> codes = ExpectNames("a code such as TK3009");
         if (
             codes.Find(code => !Enum.GetValues<Problem>().Any(problem => Diagnostic.CodeOf(problem) == code.Text)) is
             { } unknown

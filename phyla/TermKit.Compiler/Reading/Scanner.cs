@@ -48,7 +48,7 @@ internal sealed partial class Scanner(SourceText source)
 
     public bool SeesWord(string word) => Sees(word) && !Characters.ContinuesName(Peek(word.Length));
 
-    public bool Take(string symbol) => Sees(symbol) && Advance(symbol.Length);
+    public bool Take(string symbol) => Sees(symbol) ? Advance(symbol.Length) : IsClosedByHole(symbol);
 
     public bool TakeWord(string word) => SeesWord(word) && Advance(word.Length);
 
@@ -98,16 +98,25 @@ internal sealed partial class Scanner(SourceText source)
     }
 
     /// <summary>Names, which may be qualified, with blanks or commas between them; there may be none.</summary>
-    public List<Name> TakeNames()
+    public List<Name> TakeNames(Region? region = null)
     {
         var names = new List<Name>();
         for (; SeesName(); Take(","))
         {
+            if (region is { } kind)
+            {
+                Offer(kind);
+            }
+
             names.Add(ExpectDottedName("a name"));
         }
 
         return names;
     }
+
+    /// <summary>The same, where there must be one at least.</summary>
+    public List<Name> ExpectNames(string what, Region? region = null) =>
+        TakeNames(region) is [_, ..] names ? names : throw Expected(what);
 
     /// <summary>Items with commas between them, up to and with the closing bracket.</summary>
     public List<T> ListUntil<T>(string closer, Func<T> read)

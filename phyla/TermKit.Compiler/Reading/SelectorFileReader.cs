@@ -34,9 +34,9 @@ internal sealed class SelectorFileReader
             ["Constant"] = _ => file.Constants.Add(ReadDefinition("a constant's name", "an integer")),
             ["NodeType"] = _ => file.NodeTypes.Add(ReadDefinition("an operator", "a C# type")),
             ["VolatileCostFunctions"] = _ => ReadNames(file.VolatileFunctions),
-            ["Import"] = _ => ReadNames(file.Imports),
-            ["Memoize"] = _ => ReadNames(file.Memoized),
-            ["Share"] = _ => ReadNames(file.Shared),
+            ["Import"] = _ => ReadNames(file.Imports, Region.Import),
+            ["Memoize"] = _ => ReadNames(file.Memoized, Region.Nonterminal),
+            ["Share"] = _ => ReadNames(file.Shared, Region.Nonterminal),
             ["Complete"] = _ => ReadComplete(),
             ["For"] = span => ReadLoop(span, null),
             ["Include"] = _ => includer.Include(scanner, included => ReadAll(included, file, includer, diagnostics)),
@@ -54,17 +54,6 @@ internal sealed class SelectorFileReader
         foreach (Hook hook in Enum.GetValues<Hook>())
         {
             directives[hook.ToString()] = span => ReadHook(hook, span);
-        }
-    }
-
-    /// <summary>The directives that have an effect.</summary>
-    public static IEnumerable<string> Directives
-    {
-        get
-        {
-            var empty = new SourceText("", "", "");
-            var reader = new SelectorFileReader(empty, new SelectorFile(empty, ""), null!, new Diagnostics());
-            return reader.directives.Keys.Except(JavaSkipper.Directives.Keys);
         }
     }
 
@@ -95,6 +84,7 @@ internal sealed class SelectorFileReader
         }
         else if (scanner.Take("@") || scanner.Take("JBurg.") || SeesBareDirective())
         {
+            scanner.Offer(Region.Keyword, directives.Keys.Except(JavaSkipper.Directives.Keys));
             string name = scanner.ExpectName("a directive").Text;
             Action<Span> read = directives.GetValueOrDefault(name)
                 ?? throw new SyntaxException(
@@ -168,6 +158,11 @@ internal sealed class SelectorFileReader
 
     private void ReadSetting(Setting setting)
     {
+        if (setting is Setting.ReturnType or Setting.Start)
+        {
+            scanner.Offer(Region.Nonterminal);
+        }
+
         if (
             setting == Setting.ReturnType
             && scanner.LookAhead(() => scanner.TakeName() is not null && scanner.Sees("="))
@@ -240,21 +235,23 @@ internal sealed class SelectorFileReader
         file.Interfaces.Add(new Code(all.Span with { Start = start }));
     }
 
-    private void ReadNames(List<Name> names)
+    private void ReadNames(List<Name> names, Region? region = null)
     {
-        names.AddRange(scanner.TakeNames() is [_, ..] found ? found : throw scanner.Expected("a name"));
+        names.AddRange(scanner.ExpectNames("a name", region));
         scanner.Expect(";");
     }
 
     private void ReadComplete()
     {
+        scanner.Offer(Region.Nonterminal);
         Name goal = scanner.ExpectName("a nonterminal");
         scanner.Expect(":");
+        scanner.Offer(Region.Type);
         List<Name> excepted = [];
         file.Completeness.Add((goal, scanner.ExpectDottedName("a phylum"), excepted));
         if (scanner.TakeWord("except"))
         {
-            ReadNames(excepted);
+            ReadNames(excepted, Region.Operator);
         }
         else
         {

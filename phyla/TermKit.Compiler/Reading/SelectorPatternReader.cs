@@ -33,6 +33,7 @@ internal sealed class SelectorPatternReader(Scanner scanner) : PatternReader(sca
             }
 
             depth++;
+            Scanner.Offer(Region.SelectorPattern);
             PatternSyntax pattern = Scanner.Take("(") ? ReadGroup(start) : ReadWord(start);
             depth--;
             Scanner.Take("?");
@@ -46,10 +47,10 @@ internal sealed class SelectorPatternReader(Scanner scanner) : PatternReader(sca
             return name is null ? pattern : new PatternSyntax.Named(name, Nameless(pattern, name), Scanner.From(start));
         });
 
-    protected override List<PatternPart> ReadFields()
+    protected override List<PatternPart> ReadFields(Name? head)
     {
         _ = Scanner.LookAhead(() => Scanner.TakeWord("void") && Scanner.Sees(")")) && Scanner.TakeWord("void");
-        return base.ReadFields();
+        return base.ReadFields(head);
     }
 
     // JBurg's reference leaves out the comma before a variadic part.
@@ -75,7 +76,7 @@ internal sealed class SelectorPatternReader(Scanner scanner) : PatternReader(sca
         }
 
         Name word = Scanner.ExpectDottedName("a nonterminal, an operator, a type or a literal");
-        return Scanner.Take("(") ? new PatternSyntax.Application(word, ReadFields(), Scanner.From(start))
+        return Scanner.Take("(") ? new PatternSyntax.Application(word, ReadFields(word), Scanner.From(start))
             : word.Text == "_" ? new PatternSyntax.Wildcard(word.Span)
             : new PatternSyntax.Word(word);
     }

@@ -14,6 +14,7 @@ internal sealed class SelectorRuleReader(Scanner scanner)
     public SelectorRuleSyntax ReadRule()
     {
         int start = scanner.Position;
+        scanner.Offer(Region.Nonterminal);
         Name goal = scanner.ExpectName("a rule or a directive");
         scanner.Expect("=", $"after the nonterminal '{goal}'");
         PatternSyntax pattern = new SelectorPatternReader(scanner).Read();

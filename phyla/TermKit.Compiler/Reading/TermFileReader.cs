@@ -7,7 +7,7 @@ namespace TermKit.Compiler.Reading;
 /// <summary>Reads a <c>.k</c> file: tells its declarations apart, and reads the directives.</summary>
 internal sealed class TermFileReader
 {
-    public static readonly string[] Directives =
+    private static readonly string[] Directives =
     [
         "namespace",
         "import",
@@ -98,6 +98,7 @@ internal sealed class TermFileReader
         string? doc = scanner.Documentation();
         Span start = scanner.Here;
         scanner.Expect("%");
+        scanner.Offer(Region.Keyword, Directives);
         Name name = scanner.ExpectName("a directive");
         switch (name.Text)
         {
@@ -105,7 +106,7 @@ internal sealed class TermFileReader
                 ReadNamespace();
                 break;
             case "import":
-                ReadNames(file.Imports, "a namespace");
+                ReadNames(file.Imports, "a namespace", Region.Import);
                 break;
             case "using":
                 file.Usings.Add(scanner.ExpectStatement("a namespace"));
@@ -138,7 +139,7 @@ internal sealed class TermFileReader
                 ReadNames(file.Kept, "an attribute");
                 break;
             case "constant":
-                ReadNames(file.Constants, "an operator");
+                ReadNames(file.Constants, "an operator", Region.Operator);
                 break;
             case "option":
                 ReadOptions();
@@ -155,9 +156,9 @@ internal sealed class TermFileReader
         }
     }
 
-    private void ReadNames(List<Name> into, string what)
+    private void ReadNames(List<Name> into, string what, Region? region = null)
     {
-        into.AddRange(scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected(what));
+        into.AddRange(scanner.ExpectNames(what, region));
         scanner.Expect(";");
     }
 
@@ -208,6 +209,7 @@ internal sealed class TermFileReader
         do
         {
             int start = scanner.Position;
+            scanner.Offer(Region.Keyword, Options);
             scanner.ExpectName("an option");
             while (!scanner.IsOnNewLine && scanner.Take("-"))
             {
@@ -245,13 +247,13 @@ internal sealed class TermFileReader
             .Select(token => token.Span.Start)
             .FirstOrDefault(firstColumn + 1);
         scanner.Position = end == 0 ? text.Length : end + 2;
-        var code = new Code(
-            new Span(
-                file.Source,
-                opening.End,
-                end > 0 ? end : throw new SyntaxException(opening, "This '%{' has no matching '%}'.")
-            )
-        );
+        if (end == 0)
+        {
+            scanner.OfferCode(Region.Statements, opening.End);
+            throw new SyntaxException(opening, "This '%{' has no matching '%}'.");
+        }
+
+        var code = new Code(new Span(file.Source, opening.End, end));
         if (CppSkipper.IsCppBlock(code))
         {
             cpp.Report("block", opening);

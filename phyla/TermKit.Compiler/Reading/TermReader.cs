@@ -30,7 +30,7 @@ internal sealed class TermReader(Scanner scanner)
                 scanner.Deepen();
                 bool isArrow = scanner.Take("->") || !scanner.Take(".");
                 Name member = scanner.ExpectName("a member's name");
-                term = new TermSyntax.Member(term, member, isArrow, TakeArguments(), scanner.From(start));
+                term = new TermSyntax.Member(term, member, isArrow, TakeArguments(member), scanner.From(start));
             }
 
             return scanner.Peek() is '+' or '-' or '*' or '/' or '&' or '|' or '?' && !scanner.Sees("->")
@@ -38,11 +38,23 @@ internal sealed class TermReader(Scanner scanner)
                 : term;
         });
 
-    public List<TermSyntax>? TakeArguments()
+    public List<TermSyntax>? TakeArguments(Name head)
     {
-        List<TermSyntax>? arguments = scanner.Take("(") ? scanner.ListUntil(")", ReadArgument) : null;
-        PatternReader.RequireLabelsLast(arguments ?? [], each => each is TermSyntax.Labelled, each => each.Span);
+        if (!scanner.Take("("))
+        {
+            return null;
+        }
+
+        List<TermSyntax> arguments = ReadUntil(")", head, ReadArgument, each => (each as TermSyntax.Labelled)?.Label);
+        PatternReader.RequireLabelsLast(arguments, each => each is TermSyntax.Labelled, each => each.Span);
         return arguments;
+    }
+
+    private List<T> ReadUntil<T>(string closer, Name? head, Func<T> read, Func<T, Name?> labelOf)
+    {
+        List<T> items = scanner.ListUntil(closer, read);
+        scanner.NoteBracket(head, items.Select(labelOf));
+        return items;
     }
 
     private TermSyntax ReadArgument() =>
@@ -57,7 +69,7 @@ internal sealed class TermReader(Scanner scanner)
 
         if (scanner.Take("["))
         {
-            return new TermSyntax.List(scanner.ListUntil("]", ReadElement), scanner.From(start));
+            return new TermSyntax.List(ReadUntil("]", null, ReadElement, _ => null), scanner.From(start));
         }
 
         if (scanner.Take("("))
@@ -72,8 +84,9 @@ internal sealed class TermReader(Scanner scanner)
             return new TermSyntax.Literal(literal);
         }
 
+        scanner.Offer(Region.Term);
         Name name = TakeVariable(scanner) ?? throw scanner.Expected("a term");
-        return TakeArguments() is { } arguments
+        return TakeArguments(name) is { } arguments
             ? new TermSyntax.Application(name, arguments, scanner.From(start))
             : new TermSyntax.Word(name);
     }

@@ -7,8 +7,10 @@ namespace TermKit.Compiler.Reading;
 /// <summary>Reads what declares and describes views: <c>%rview</c>, <c>%uview</c> and <c>%precedence</c>.</summary>
 internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
 {
+    public static Region RegionOf(bool isRewrite) => isRewrite ? Region.RewriteView : Region.UnparseView;
+
     /// <summary>The marks that <c>rview</c>, <c>uview</c> or <c>function</c> can have, by their words.</summary>
-    public static Dictionary<string, Marks> MarksOf(string directive)
+    private static Dictionary<string, Marks> MarksOf(string directive)
     {
         Marks allowed = Marks.Ordered | directive switch
         {
@@ -36,9 +38,12 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
             ? marks
             : throw new SyntaxException(scanner.From(start), "A view can have only one strategy.");
 
-        string ReadWord() =>
-            known.Keys.FirstOrDefault(scanner.TakeWord)
-            ?? throw scanner.Expected(known.Keys.Humanize(word => $"'{word}'", "or"));
+        string ReadWord()
+        {
+            scanner.Offer(Region.Keyword, known.Keys);
+            return known.Keys.FirstOrDefault(scanner.TakeWord)
+                ?? throw scanner.Expected(known.Keys.Humanize(word => $"'{word}'", "or"));
+        }
     }
 
     public void ReadViews(bool isRewrite)
@@ -46,8 +51,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
         ViewSyntax first = ReadView(isRewrite);
         if (scanner.Take(":"))
         {
-            List<Name> included = scanner.TakeNames() is [_, ..] names ? names : throw scanner.Expected("a view");
-            file.Views.Add(first with { Included = included });
+            file.Views.Add(first with { Included = scanner.ExpectNames("a view", RegionOf(isRewrite)) });
             scanner.Expect(";");
             return;
         }
@@ -68,6 +72,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
 
     public void ReadPrecedence()
     {
+        scanner.Offer(Region.UnparseView);
         Name view = scanner.ExpectDottedName("a view's name");
         var levels = new List<(Associativity, List<Form>)>();
         scanner.Expect("{");
@@ -121,6 +126,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
             return new PatternReader(scanner).ReadForm();
         }
 
+        scanner.Offer(Region.Operator);
         Name name = scanner.ExpectDottedName("an operator");
         return new Form(new PatternSyntax.Word(name), [], name.Span);
     }

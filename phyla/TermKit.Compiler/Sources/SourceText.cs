@@ -24,6 +24,9 @@ internal sealed class SourceText(string path, string fullPath, string text)
     /// <summary>For declarations from an assembly, which nobody can open: the import that messages point at.</summary>
     public Span? StandIn { get; set; }
 
+    /// <summary>Is there if the text ends with <see cref="Hole.Word"/>, and not with the file.</summary>
+    public Hole? Hole { get; init; }
+
     public Span Start => new(this, 0, 0);
 
     public BlockComments Comments => field ??= new BlockComments(Text);

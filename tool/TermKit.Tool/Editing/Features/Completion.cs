@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Reading;
-using TermKit.Compiler.Syntax;
+using TermKit.Compiler.Sources;
 using TermKit.CSharp.Writing;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
@@ -14,31 +13,26 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
 {
     private Specification Spec => at.Plan!.Spec;
 
-    private Surroundings Around => at.Surroundings!;
+    private Unfinished Around => at.Unfinished!;
 
     private Slot? Expected => Around.Expected;
 
-    public List<CompletionItem> Items()
-    {
-        string before = at.Source.Text[Math.Max(0, at.Word.Start - 2)..at.Word.Start];
-        IEnumerable<CompletionItem> items = at.Surroundings?.Region switch
+    public List<CompletionItem> Items() =>
+        at.Unfinished?.Hole.Region switch
         {
-            null => [],
-            Region.Code => InCode(),
-            Region.Items when before.EndsWith('%') => Keywords(ItemReader.Directives),
-            Region.Pattern when before.EndsWith('%') => Keywords(TermFileReader.Directives),
-            Region.Nonterminal when before.EndsWith('@') => Keywords(SelectorFileReader.Directives),
-            Region.Items when before is [not ' ', ':'] && Around.IsAfterItem => Views(isRewrite: false),
-            Region.Items => [.. Variables(), .. Functions()],
-            Region.Pattern => InPattern(),
+            Region.Expression or Region.Statements => [.. InCode()],
+            Region.Keyword => [.. Keywords(Around.Hole.Keywords)],
+            Region.Rule => [.. Operators(), .. NamedPatterns(), .. Functions()],
+            Region.Pattern => [.. Operators(), .. NamedPatterns(), .. Labels(), .. Constants()],
             Region.Term => [.. Variables(), .. Operators(), .. Functions(), .. Labels(), .. Constants()],
-            Region.Type => Types(),
-            Region.Mark => Keywords(MarksOf(Around.Directive)),
-            Region.Import => Imports(),
-            Region.RewriteView or Region.UnparseView => Views(Around.Region == Region.RewriteView),
-            Region.Operator => Operators().Select(item => item with { InsertText = null, InsertTextFormat = null }),
-            Region.Nonterminal => Nonterminals(),
-            Region.Tree =>
+            Region.Item => [.. Variables(), .. Functions()],
+            Region.Type => [.. Types()],
+            Region.Import => [.. Imports()],
+            Region.RewriteView => [.. Views(isRewrite: true)],
+            Region.UnparseView => [.. Views(isRewrite: false)],
+            Region.Operator => [.. Operators().Select(op => op with { InsertText = null, InsertTextFormat = null })],
+            Region.Nonterminal => [.. Nonterminals()],
+            Region.SelectorPattern =>
             [
                 .. Nonterminals(),
                 .. Operators(),
@@ -46,14 +40,9 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             ],
             _ => [],
         };
-        return [.. items];
-    }
 
     private static IEnumerable<CompletionItem> Keywords(IEnumerable<string> words) =>
         words.Select(word => new CompletionItem(word, ItemKind.Keyword));
-
-    private static string[] MarksOf(string? directive) =>
-        directive is null ? ["uniq", "!uniq"] : [.. ViewReader.MarksOf(directive).Keys];
 
     private static CompletionItem Item(string name, ItemKind kind, object meaning) =>
         new(name, kind, Descriptions.HeadingOf(meaning), Descriptions.DocOf(meaning));
@@ -79,28 +68,14 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             .DistinctBy(each => each.Name)
             .Select(Of);
 
-    private IEnumerable<CompletionItem> InPattern()
-    {
-        Bracket? fields = Around.Open.FirstOrDefault(each => each.Block is null);
-        IEnumerable<NamedPatternSyntax> patterns = Spec
-            .Visible.SelectMany(each => each.Patterns.Values)
-            .Where(pattern =>
-                Expected is null
-                || (Spec.PhylumOf(pattern) ?? Expected.Phylum) is { } phylum && phylum == Expected.Phylum
-            );
-        bool isStart = Around.Start >= at.Word.Start;
-        return
-        [
-            .. Operators(),
-            .. patterns.Select(pattern => Call(pattern, ItemKind.Snippet)),
-            .. isStart ? Functions() : fields is null ? Keywords(["provided", "where"]) : Labels(),
-            .. Constants(),
-        ];
-    }
+    private IEnumerable<CompletionItem> NamedPatterns() =>
+        from pattern in Spec.Visible.SelectMany(each => each.Patterns.Values)
+        let phylum = Spec.PhylumOf(pattern) ?? Expected?.Phylum
+        where Expected is null || (phylum is not null && phylum == Expected.Phylum)
+        select Call(pattern, ItemKind.Snippet);
 
     private IEnumerable<CompletionItem> Labels() =>
-        from fields in Around.Open.Where(each => each.Block is null).Take(1)
-        from field in fields.Signature?.Fields.Where((_, i) => !fields.Given.Contains(i)) ?? []
+        from field in Around.FreeFields
         where field.Name is not null
         select new CompletionItem($"{field.Name}:", ItemKind.Field, $"{field.Slot}");
 
@@ -110,17 +85,13 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
 
     private IEnumerable<CompletionItem> Functions() =>
         Spec.Visible.SelectMany(each => each.Functions.Values)
-            .Where(function => Around.Region != Region.Term || Fits(function.Result.Single) || Fits(function.Result))
+            .Where(function => Fits(function.Result.Single) || Fits(function.Result))
             .Select(function => Call(function, ItemKind.Function));
 
     private IEnumerable<CompletionItem> Variables() =>
         Around
-            .Locals.Where(each => Around.Region == Region.Items || each.Value.Slot is null || Fits(each.Value.Slot))
-            .Select(each => new CompletionItem(
-                each.Key,
-                ItemKind.Variable,
-                each.Value.Operator?.Name ?? each.Value.Slot?.ToString()
-            ));
+            .Variables.Where(each => each.Slot.Type == Atom.Host || Fits(each.Slot))
+            .Select(each => new CompletionItem(each.Name, ItemKind.Variable, each.Operator?.Name ?? $"{each.Slot}"));
 
     private IEnumerable<CompletionItem> Constants() =>
         Keywords([
@@ -131,7 +102,7 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
     /// <summary>The editor replaces only the last word, so what is typed up to a dot is left out.</summary>
     private IEnumerable<CompletionItem> Imports()
     {
-        string typed = at.Source.Text[Around.Start..at.Word.Start].Split(' ', '\t', '\n')[^1];
+        string typed = at.Source.Text[Around.Hole.Start..at.Word.Start];
         return from name in at.Analysis.Namespaces
                where name != Spec.Namespace && name.StartsWith(typed, StringComparison.Ordinal)
                select new CompletionItem(name[typed.Length..], ItemKind.Module);

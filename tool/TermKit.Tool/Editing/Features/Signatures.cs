@@ -1,6 +1,5 @@
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
-using TermKit.Tool.Editing.Typing;
 
 namespace TermKit.Tool.Editing.Features;
 
@@ -27,8 +26,7 @@ internal static class Signatures
                 : new(overloads, argument, Math.Max(0, overloads.FindIndex(each => each.Parameters.Count > argument)));
         }
 
-        return at.Surroundings is { Region: not (Region.Code or Region.Nothing) } around
-            && around.Open.FirstOrDefault(each => each.Callee is not null) is { Callee: { } callee } call
+        return at is { Probe: null, Unfinished: { Hole.Region: not null, Call: var (callee, position) } }
             ? new(
                 [
                     Signature.Of(
@@ -38,7 +36,7 @@ internal static class Signatures
                         asOffsets
                     ),
                 ],
-                Math.Max(0, call.Index)
+                position
             )
             : null;
     }

@@ -76,14 +76,13 @@ internal sealed record Cursor(SourceText Source, int Offset, Analysis Analysis, 
     }
 
     /// <summary>What the text before the word leads one to expect.</summary>
-    public Surroundings? Surroundings =>
-        field ??= Plan is { } plan
-            ? new Surroundings(plan.Spec, Selector, Word with { Start = 0, End = Word.Start })
-            : null;
+    public Unfinished? Unfinished => field ??= Plan is { } plan ? new Unfinished(this, plan.Spec) : null;
 
     /// <summary>The C# that the cursor is in, if it is.</summary>
     public Probe? Probe =>
-        field ??= Surroundings is { Region: Region.Code } around && (LastCode ?? Analysis.Code) is { } code
+        field ??=
+            Unfinished is { Hole.Region: Region.Expression or Region.Statements } around
+            && (LastCode ?? Analysis.Code) is { } code
             ? Probe.Of(code, this, around)
             : null;
 

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Sources;
+using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 using TermKit.Tool.Editing.Analysing;
 using TermKit.Tool.Editing.Projects;
@@ -17,14 +18,12 @@ namespace TermKit.Tool.Editing.Typing;
 /// </summary>
 internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxToken Token)
 {
-    private const string Placeholder = "__here";
-
     public ISymbol? Symbol =>
         Token.Parent is SimpleNameSyntax name && Model.GetSymbolInfo(name) is var info
             ? info.Symbol ?? info.CandidateSymbols.FirstOrDefault()
             : Model.GetDeclaredSymbol(Token.Parent!);
 
-    public static Probe? Of(HostCode code, Cursor cursor, Surroundings around)
+    public static Probe? Of(HostCode code, Cursor cursor, Unfinished around)
     {
         if (code.Analysis.PlanOf(cursor.Path) is not { } plan || Anchor(code, plan, cursor, around) is not { } anchor)
         {
@@ -32,16 +31,12 @@ internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxT
         }
 
         Span word = cursor.Word;
-        string before = AsCSharp(cursor.Source.Text[Math.Min(around.CodeStart, word.Start)..word.Start], plan);
-        string head = $"{{ {LocalsOf(cursor, around)}\n{(around.IsStatements ? "" : "_ = ")}{before}";
-        string closers = string.Concat(
-            around
-                .Open.TakeWhile(each => each.Outer == Region.Code)
-                .Select(each => ")]}"["([{".IndexOf(each.Opener, StringComparison.Ordinal)])
-        );
+        var written = new Code(word with { Start = around.Hole.Start, End = word.Start });
+        string lead = around.Hole.Region == Region.Statements ? "" : "_ = ";
+        string head = $"{{ {LocalsOf(plan, around)}\n{lead}{AsCSharp(written.Span.Text, plan)}";
         string call = cursor.Source.Text.AsSpan(word.End).StartsWith("(") ? "()" : "";
         StatementSyntax statement = SyntaxFactory.ParseStatement(
-            $"{head}{(word.Text is "" ? Placeholder : word.Text)}{call}{closers}; }}",
+            $"{head}{(word.Text is "" ? Hole.Word : word.Text)}{call}{ClosersOf(written)}; }}",
             options: anchor.SyntaxTree.Options
         );
         return code
@@ -73,6 +68,24 @@ internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxT
         Token.Parent?.FirstAncestorOrSelf<ArgumentListSyntax>() is { Parent: InvocationExpressionSyntax call } arguments
             ? (Model.GetMemberGroup(call.Expression).OfType<IMethodSymbol>(), arguments.Arguments.SeparatorCount)
             : null;
+
+    private static string ClosersOf(Code code)
+    {
+        var open = new Stack<char>();
+        foreach (CodeToken token in code.Tokens.Where(each => each.Nesting != 0))
+        {
+            if (token.Nesting > 0)
+            {
+                open.Push(token.Text[^1] switch { '(' => ')', '[' => ']', _ => '}' });
+            }
+            else
+            {
+                open.TryPop(out _);
+            }
+        }
+
+        return string.Concat(open);
+    }
 
     /// <summary>Enough of what <see cref="CodeTranslator"/> does for Roslyn to see the types.</summary>
     private static string AsCSharp(string code, Plan plan) =>
@@ -118,11 +131,11 @@ internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxT
         );
 
     /// <summary>Some statement in a generated method of the class that the C# belongs to.</summary>
-    private static SyntaxNode? Anchor(HostCode code, Plan plan, Cursor cursor, Surroundings around)
+    private static SyntaxNode? Anchor(HostCode code, Plan plan, Cursor cursor, Unfinished around)
     {
         object? owner = code.Analysis.SelectorOf(cursor.Path)
             ?? (
-                around.Owner is { } name
+                around.Owner is { Text: var name }
                     ? plan.Spec.Types.GetValueOrDefault(name) as Phylum
                         ?? (object?)plan.Spec.Operators.GetValueOrDefault(name)
                     : null
@@ -139,51 +152,30 @@ internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxT
             .FirstOrDefault(node => node is not null);
     }
 
-    private static string LocalsOf(Cursor cursor, Surroundings around)
+    private static string LocalsOf(Plan plan, Unfinished around)
     {
-        Plan plan = cursor.Plan!;
-        var locals = new Dictionary<string, Local>(around.Locals);
-
-        // The checker knows the types of more, as those that a "where" binds.
-        int line = cursor.Source.PositionOf(around.Start).Line;
-        foreach (
-            Mention each in cursor
-                .Analysis.Names.In(cursor.Path)
-                .Where(each => each.Symbol.Scope.StartsWith($"{cursor.Path}({line},", StringComparison.Ordinal))
-        )
-        {
-            if (each.Meaning is Variable known && locals.GetValueOrDefault(each.Symbol.Name)?.Slot is null)
-            {
-                locals[each.Symbol.Name] = new Local(known.Slot, known.Operator);
-            }
-        }
-
+        IEnumerable<Variable> locals = around.IsPrologue ? [] : around.Variables;
         if (around.Root is { } root)
         {
-            locals[CodeTranslator.MatchedNode] = new Local(new Slot(root.Phylum), root);
+            var node = new Variable(CodeTranslator.MatchedNode, new Slot(root.Phylum), root);
+            locals = around.IsPrologue ? [node, node with { Name = "p" }] : locals.Append(node);
         }
 
-        if (around.IsPrologue && locals.TryGetValue(CodeTranslator.MatchedNode, out Local? node))
-        {
-            locals = new() { ["p"] = node, [CodeTranslator.MatchedNode] = node };
-        }
+        return (around.IsPrinting ? "global::System.IO.TextWriter kc_printer = default; " : "")
+            + string.Concat(locals.Select(each => $"{TypeOf(each)} @{each.Name} = default; "));
 
-        bool isPrinting = around.Open.Any(each => each.Outer == Region.Items);
-        return (isPrinting ? "global::System.IO.TextWriter kc_printer = default; " : "")
-            + string.Concat(locals.Select(each => $"{TypeOf(each.Value)} @{each.Key} = default; "));
-
-        string TypeOf(Local local) =>
-            local.IsMany ? $"global::System.Collections.Generic.List<{TypeOf(local with { IsMany = false })}>"
+        string TypeOf(Variable local) =>
+            local is { Goal: { } goal, Slot.Element: { } each } && !goal.Phyla.Contains(local.Slot.Phylum!)
+                ? $"global::System.Collections.Generic.List<{TypeOf(local with { Slot = each })}>"
             : around.IsAction && local.Goal?.ReturnType is { } reduced ? reduced.Text
             : local.Operator is { Phylum.Home: { } home } op ? $"global::{home.Namespace}.{plan.Names.Of(op)}"
-            : local.Slot is not { } slot ? "dynamic"
-            : slot.IsArray ? $"global::TermKit.TermArray<{TypeOf(new Local(slot.Single))}>"
+            : NameOf(local.Goal?.Phyla.ToList() is [var only] ? new Slot(only) : local.Slot);
+
+        string NameOf(Slot slot) =>
+            slot.IsArray ? $"global::TermKit.TermArray<{NameOf(slot.Single)}>"
             : slot.Type is Phylum { Home: { } space } phylum ? $"global::{space.Namespace}.{plan.Names.Of(phylum)}"
-            : slot.Atom?.Definition?.Text
-                ?? (
-                    slot.Atom?.Runtime?.NewArray(0).GetType().GetElementType() is { } type
-                        ? $"global::{type}"
-                        : "dynamic"
-                );
+            : slot.Atom?.Definition is { } definition ? definition.Text
+            : slot.Atom?.Runtime?.NewArray(0).GetType().GetElementType() is { } type ? $"global::{type}"
+            : "dynamic";
     }
 }
