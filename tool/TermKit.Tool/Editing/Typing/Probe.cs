@@ -33,7 +33,7 @@ internal sealed partial record Probe(HostCode Code, SemanticModel Model, SyntaxT
         Span word = cursor.Word;
         var written = new Code(word with { Start = around.Hole.Start, End = word.Start });
         string lead = around.Hole.Region == Region.Statements ? "" : "_ = ";
-        string head = $"{{ {LocalsOf(plan, around)}\n{lead}{AsCSharp(written.Span.Text, plan)}";
+        string head = $"{{ {LocalsOf(cursor.Plan!, around)}\n{lead}{AsCSharp(written.Span.Text, plan)}";
         string call = cursor.Source.Text.AsSpan(word.End).StartsWith("(") ? "()" : "";
         StatementSyntax statement = SyntaxFactory.ParseStatement(
             $"{head}{(word.Text is "" ? Hole.Word : word.Text)}{call}{ClosersOf(written)}; }}",
