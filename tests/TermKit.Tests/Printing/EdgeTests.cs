@@ -35,7 +35,7 @@ public class EdgeTests
     [InlineData("code", "Quote()", "if (c == '\\\"') {\n    x;\n}\ny;")]
     [InlineData("expr", """Two("日本", "日本")""", "日本\n日本")]
     [InlineData("expr", """Two("✅❌", "⭐⚡")""", "✅❌\n⭐⚡")]
-    [InlineData("expr", """Pow(Mul(Var("aaa"), Var("bbb")), Var("c"))""", "( aaa *\nbbb )^c")]
+    [InlineData("expr", """Pow(Mul(Var("aaa"), Var("bbb")), Var("c"))""", "(aaa *\nbbb)^c")]
     [InlineData("expr", """Two("日本", "abc")""", "日本 abc")]
     [InlineData("expr", """Two("𝑎𝑏𝑐", "𝑎𝑏𝑐𝑑")""", "𝑎𝑏𝑐 𝑎𝑏𝑐𝑑")]
     [InlineData("expr", "Two(\"a\u0301bc\", \"a\u0301bcd\")", "a\u0301bc a\u0301bcd")]
