@@ -269,7 +269,9 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                     : computed.GetValueOrDefault(call) ?? (computed[call] = Local(term.Slot!, call));
             case Term.Array array:
                 List<string> elements = array.InOrder((part, i) =>
-                    Normal(part, field.Holding(array.Elements[i].IsSpread ? slot : slot.Single), bindings)
+                    array.Elements[i].IsSpread
+                        ? Normal(AsArray(part, slot), field.Holding(slot), bindings)
+                        : Normal(part, field.Holding(slot.Single), bindings)
                 );
                 return Local(slot, ArrayOf(slot, elements.Zip(array.Elements.Select(each => each.IsSpread))));
             default:
@@ -278,6 +280,12 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                 return normal == value ? value : Local(slot, normal);
         }
     }
+
+    /// <summary>What C# spreads may be any sequence, unless it takes its type from its place.</summary>
+    private static Term AsArray(Term spread, Slot slot) =>
+        spread is Term.Call or Term.Host { Code.Tokens: not [{ Text: "[" or "default" }, ..] }
+            ? new Term.Copy(spread, slot)
+            : spread;
 
     private static string Admitted(string value, Field field) =>
         FactoryTemplate.Admitted(value, field, field.Name ?? field.Slot.Type.Name);
