@@ -78,6 +78,7 @@ internal abstract class MatchTemplate : AttemptTemplate
         foreach (Condition condition in attempt.Rule.Conditions)
         {
             bindings.Flush();
+            File.Stop();
             if (CurrentView is { Reduces: true, IsVolatile: true })
             {
                 File.Write("_r.IsSure = false;");
@@ -94,6 +95,7 @@ internal abstract class MatchTemplate : AttemptTemplate
         }
 
         bindings.Flush();
+        File.Stop();
         WriteBody(bindings);
         bindings.Close();
     }

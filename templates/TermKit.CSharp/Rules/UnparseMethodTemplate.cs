@@ -145,6 +145,9 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 }
 
                 File.Write(Embed(statements.Code, ScopeOf(rule), isExpression: false));
+
+                // If they are not whole, C# may find the fault in what follows.
+                File.Stop();
                 break;
             case Item.Expression expression:
                 File.Write($"{Printer}.Value({Embed(expression.Code, ScopeOf(rule))}, {view.Self});");

@@ -98,8 +98,12 @@ public class GeneratedCodeTests
                 )
         );
 
-    [Fact]
-    public void Each_rule_has_its_line_in_a_stack_trace()
+    [Theory]
+    [InlineData("Go(Add(Num(0), Num(1))).Rewrite(Views.V)", "6 4 2")]
+    [InlineData("Go(Go(Num(1))).Print(Views.P)", "7 7")]
+    [InlineData("Add(Num(1), Go(Go(Num(1)))).Print(Views.P)", "7 7 8")]
+    [InlineData("H(Num(1))", "")]
+    public void Each_rule_has_its_line_in_a_stack_trace(string call, string lines)
     {
         const string Rules = """
             E: Num(int) | Add(E, E) | Go(E);
@@ -108,14 +112,24 @@ public class GeneratedCodeTests
             f(Add(a, b)) where c := g(a) => Add(b, c);
             f(e) => e;
             g(Num(n)) => Num({ 1 / n });
+            Go(x) -> [p: "(" x { Check(x); } ")"];
+            Add(a, b) -> [p: a " + " b];
+            %function h(e: E): E; h(Num(n)) provided (n > 1) => Num(0); h(Go(x) | Add(x, _)) => x;
+            %{ static void Check(E e) => ArgumentOutOfRangeException.ThrowIfEqual(e, Num(1)); %}
             """;
-        var calls = Spec.Of("a.k", Rules).Compilation().SyntaxTrees
-            .SelectMany(tree => tree.GetRoot().DescendantNodes())
-            .Where(node => node.ToString() is "ns::Terms.F(x)" or "G_call(_c, a)" or "1 / n")
-            .Select(node => node.FirstAncestorOrSelf<Microsoft.CodeAnalysis.CSharp.Syntax.StatementSyntax>())
-            .Select(statement => statement.GetLocation().GetMappedLineSpan())
-            .Select(place => $"{Path.GetFileName(place.Path)}:{place.StartLinePosition.Line + 1}");
-        Assert.Equal(["a.k:2", "a.k:4", "a.k:6"], calls.Order());
+        string program = $$"""
+            using Generated; using static Generated.Terms;
+            try { {{call}}; }
+            catch (Exception fault)
+            {
+                var frames = new System.Diagnostics.StackTrace(fault, true).GetFrames();
+                var own = frames.Where(each => each.GetFileName() == "/spec/a.k" && each.GetFileLineNumber() < 10);
+                Console.Write(string.Join(' ', own.Select(each => each.GetFileLineNumber())));
+            }
+            """;
+        var spec = Spec.Of("a.k", Rules);
+        spec.IsDebug = true;
+        Assert.Equal(lines, spec.Run(program));
     }
 
     private static string TextOf(Spec spec) => string.Join('\n', spec.Generate().Files.Select(file => file.Text));

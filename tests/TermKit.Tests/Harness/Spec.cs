@@ -19,6 +19,8 @@ internal sealed class Spec : ISourceLoader
 
     public Emitter Options { get; set; } = new(Folder + "obj");
 
+    public bool IsDebug { get; set; }
+
     private CSharpParseOptions Language =>
         new(
             Options.CSharp == int.MaxValue ? LanguageVersion.Default : (LanguageVersion)(Options.CSharp * 100),
@@ -100,7 +102,11 @@ internal sealed class Spec : ISourceLoader
                 );
         }
 
-        return compilation.WithOptions(compilation.Options.WithNullableContextOptions(nullable));
+        return compilation.WithOptions(
+            compilation
+                .Options.WithNullableContextOptions(nullable)
+                .WithOptimizationLevel(IsDebug ? OptimizationLevel.Debug : OptimizationLevel.Release)
+        );
     }
 
     /// <summary>Compiles, which must give no warning; but the members that a test itself writes need no docs.</summary>
