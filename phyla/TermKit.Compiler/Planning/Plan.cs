@@ -42,19 +42,30 @@ internal sealed class Plan
     public IEnumerable<Operator> BuiltOperators()
     {
         List<View> views = Spec.Views.FindAll(view => view.Reduces);
-        HashSet<Phylum> met =
+        HashSet<Operator> met =
         [
-            .. views.SelectMany(AffectedBy),
+            .. views.SelectMany(VisitedBy),
             .. views
                 .SelectMany(view => view.Cases)
                 .SelectMany(cases => cases)
                 .SelectMany(rule => rule.Terms)
                 .OfType<Term.Construct>()
-                .Select(each => each.Operator.Phylum),
+                .Select(each => each.Operator),
         ];
-        return Spec
-            .AllPhyla.Where(phylum => HasRewriteRules && (phylum.Home == Spec || met.Contains(phylum)))
-            .SelectMany(phylum => phylum.Operators);
+        return Spec.AllPhyla.SelectMany(phylum => phylum.Operators).Where(met.Contains);
+    }
+
+    /// <summary>The operators that have rules in a view, or subterms that it can change.</summary>
+    public HashSet<Operator> VisitedBy(View view)
+    {
+        HashSet<Phylum> affected = AffectedBy(view);
+        return
+        [
+            .. WithRules(view),
+            .. affected
+                .SelectMany(phylum => phylum.Operators)
+                .Where(op => op.Fields.Any(field => field.Slot.Type is Phylum inner && affected.Contains(inner))),
+        ];
     }
 
     /// <summary>The function of this specification that has a C# name.</summary>

@@ -13,6 +13,7 @@ internal sealed class RewriteViewTemplate : Template
 {
     private readonly HashSet<Phylum> affected;
     private readonly HashSet<Operator> withRules;
+    private readonly HashSet<Operator> visited;
     private readonly RuleTable rules;
 
     public RewriteViewTemplate(SourceFile file, View view)
@@ -21,6 +22,7 @@ internal sealed class RewriteViewTemplate : Template
         View = view;
         affected = Plan.AffectedBy(view);
         withRules = Plan.WithRules(view);
+        visited = Plan.VisitedBy(view);
         rules = new RuleTable(file, view);
     }
 
@@ -82,7 +84,7 @@ internal sealed class RewriteViewTemplate : Template
     private void WritePatternDepth(IEnumerable<Operator> operators) =>
         File.Member(
             $"// How deep the rules look into each field.\n{Hidden}\n"
-                + $"internal static int {Prefix}sight(tk::TermNode _term, int _field) => (_term, _field) switch",
+                + $"internal static int {Prefix}depth(tk::TermNode _term, int _field) => (_term, _field) switch",
             () =>
             {
                 foreach (
@@ -122,12 +124,7 @@ internal sealed class RewriteViewTemplate : Template
                 + $"=> {TagOf("_term", phylum)} switch",
             () =>
             {
-                foreach (
-                    Operator op in phylum.Operators.Where(op =>
-                        withRules.Contains(op)
-                        || op.Fields.Any(field => field.Slot.Type is Phylum inner && affected.Contains(inner))
-                    )
-                )
+                foreach (Operator op in phylum.Operators.Where(visited.Contains))
                 {
                     string node = $"({ClassOf(op)})_term";
                     IEnumerable<string> fields = op.Fields.Select(field =>

@@ -46,11 +46,11 @@ internal sealed class ViewsTemplate(SourceFile file) : Template(file)
             view.Saturates && view.Cases.Count == 0 ? "static () => new([], [], []), static () => []"
             : view.Cases.Count == 0 ? "static (_, term) => term, static () => []"
             : $"{Entry(view, view.Saturates ? "equalities" : "step")}, {Entry(view, "rules")}";
-        string sight = view.Strategy is Marks.Outermost or Marks.Once ? Entry(view, "sight") : "null";
+        string depth = view.Strategy is Marks.Outermost or Marks.Once ? Entry(view, "depth") : "null";
         string strategy =
             view.Strategy is Marks.None or Marks.Saturate || view.Cases.Count == 0
                 ? ""
-                : $",\n    rt::Strategy.{view.Strategy}, {sight}";
+                : $",\n    rt::Strategy.{view.Strategy}, {depth}";
         return $$"""
             /// <summary>The rewrite view <c>{{view.Name}}</c>.</summary>
             public static tk::RewriteView {{Names.Of(view)}} { get; } = rt::{{(
