@@ -95,7 +95,7 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
     }
 
     private void WriteInitialization(List<TermAttribute> stored, IReadOnlyList<Code> initializers) =>
-        File.Member("/// <inheritdoc/>\nprotected override void __InitializeAttributes()", () =>
+        File.Member($"{Override}void __InitializeAttributes()", () =>
         {
             File.Write("base.__InitializeAttributes();");
             foreach (TermAttribute attribute in stored)
@@ -111,7 +111,7 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
         });
 
     private void WriteCopying(List<TermAttribute> stored) =>
-        File.Member("/// <inheritdoc/>\nprotected override void __CopyAttributes(tk::TermNode original)", () =>
+        File.Member($"{Override}void __CopyAttributes(tk::TermNode original)", () =>
         {
             File.Write("base.__CopyAttributes(original);");
             foreach (TermAttribute attribute in stored)

@@ -23,24 +23,20 @@ internal sealed class DispatchTemplate(SourceFile file, Phylum phylum) : Templat
             public {Names.TagOf(phylum)} {Names.Own("Tag", Class)} => ({Names.TagOf(phylum)})__Tag;
             """
         );
-        WriteSwitch(
-            "Calls the function for this term's operator. A new operator breaks every call that lacks it.",
-            $"{Result} {match}<{Result}>({Handlers(op => $"sys::Func<{ClassOf(op)}, {Result}>")})",
-            op => $"return {HandlerOf(op)}(({ClassOf(op)})this);"
+        const string Breaks = "for this term's operator. A new operator breaks every call that lacks it.</summary>";
+        const string Visits = "/// <summary>Calls the visitor's method for this term's operator.</summary>";
+        WriteChoice(
+            $"/// <summary>Calls the function {Breaks}\n"
+                + $"public {Result} {match}<{Result}>({Handlers(op => $"sys::Func<{ClassOf(op)}, {Result}>")})",
+            HandlerOf
         );
         WriteSwitch(
-            "Calls the action for this term's operator. A new operator breaks every call that lacks it.",
-            $"void {match}({Handlers(op => $"sys::Action<{ClassOf(op)}>")})",
-            op => $"{HandlerOf(op)}(({ClassOf(op)})this); return;"
+            $"/// <summary>Calls the action {Breaks}\n"
+                + $"public void {match}({Handlers(op => $"sys::Action<{ClassOf(op)}>")})",
+            HandlerOf
         );
-        WriteSwitch(
-            "Calls the visitor's method for this term's operator.",
-            $"{Result} {accept}<{Result}>({Visitor}<{Result}> visitor)",
-            op => $"return visitor.Visit{ClassOf(op)}(({ClassOf(op)})this);"
-        );
-        WriteSwitch("Calls the visitor's method for this term's operator.", $"void {accept}({Visitor} visitor)", op =>
-            $"visitor.Visit{ClassOf(op)}(({ClassOf(op)})this); return;"
-        );
+        WriteChoice($"{Visits}\npublic {Result} {accept}<{Result}>({Visitor}<{Result}> visitor)", VisitOf);
+        WriteSwitch($"{Visits}\npublic void {accept}({Visitor} visitor)", VisitOf);
     }
 
     public void WriteTypes()
@@ -58,17 +54,27 @@ internal sealed class DispatchTemplate(SourceFile file, Phylum phylum) : Templat
 
     private string HandlerOf(Operator op) => Identifiers.Escape(Names.ParameterOf(op));
 
-    private string Handlers(Func<Operator, string> type) =>
-        string.Join(",", phylum.Operators.Select(op => $"\n    {type(op)} {HandlerOf(op)}"));
+    private string VisitOf(Operator op) => $"visitor.Visit{ClassOf(op)}";
 
-    private void WriteSwitch(string summary, string signature, Func<Operator, string> call) =>
-        File.Member($"/// <summary>{summary}</summary>\npublic {signature}", () =>
-            File.Block("switch (__Tag)", () =>
-                phylum.Operators.ForEach(op =>
-                    File.Write($"{(op == phylum.Operators[^1] ? "default" : $"case {op.Index}")}: {call(op)}")
-                )
-            )
+    private string Handlers(Func<Operator, string> type) =>
+        Wrapped(phylum.Operators.Select(op => $"{type(op)} {HandlerOf(op)}"));
+
+    private void WriteChoice(string heading, Func<Operator, string> callee) =>
+        File.Member($"{heading} => __Tag switch", () => WriteCases("{0} => {1},", "_ => {1},", callee), "};");
+
+    private void WriteSwitch(string heading, Func<Operator, string> callee) =>
+        File.Member(heading, () =>
+            File.Block("switch (__Tag)", () => WriteCases("case {0}: {1}; break;", "default: {1}; break;", callee))
         );
+
+    private void WriteCases(string each, string last, Func<Operator, string> callee)
+    {
+        foreach (Operator op in phylum.Operators)
+        {
+            string format = op == phylum.Operators[^1] ? last : each;
+            File.Write(string.Format(null, format, op.Index, $"{callee(op)}(({ClassOf(op)})this)"));
+        }
+    }
 
     private void WriteVisitor(string name, string result) =>
         File.Member(

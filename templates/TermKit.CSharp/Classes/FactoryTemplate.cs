@@ -83,7 +83,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
     /// <summary>Writes how a draft finds its interned term, or else becomes it.</summary>
     public void WriteInterning()
     {
-        const string Heading = "/// <inheritdoc/>\nprotected override tk::TermNode __Intern(rt::Rewriter _r)";
+        string heading = $"{Override}tk::TermNode __Intern(rt::Rewriter _r)";
         List<string> fields =
         [
             .. op.Fields.Select(field => OperatorTemplate.Interned($"this.{Names.Of(field)}", field.Slot, "_r")),
@@ -92,7 +92,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
         // A draft has no attributes, and the count of a draft cell may be wrong.
         if (op.Phylum.Element is not null || AttributesTemplate.NeedsInitializing(op.Phylum))
         {
-            File.Paragraph($"{Heading} =>\n    {Factory(op, fields)};");
+            File.Paragraph($"{heading} =>\n    {Factory(op, fields)};");
             return;
         }
 
@@ -100,7 +100,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             .Fields.Where(field => field.Slot.Type is Phylum)
             .Select(field => OperatorTemplate.Identical(ParameterOf(field), $"this.{Names.Of(field)}", field.Slot))
             .Prepend("rt::TermTable.IsAdoptable(this)");
-        File.Member(Heading, () =>
+        File.Member(heading, () =>
         {
             File.Write(
                 string.Join('\n', op.Fields.Zip(fields, (field, value) => $"var {ParameterOf(field)} = {value};"))
@@ -151,15 +151,9 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
         $$"""
             rt::Stamp _stamp = {{Stamp}};
             for (var _probe = new rt::TermProbe(_stamp{{Hosts}}); _probe.Next() is { } _found;)
-            {
                 if (_found is {{Class}} _same{{string.Concat(
                 op.Fields.Select(field => $" && {Same($"_same.{Names.Of(field)}", ParameterOf(field), field.Slot)}")
-            )}})
-                {
-                    return _same;
-                }
-            }
-
+            )}}) return _same;
             return {{otherwise}};
             """;
 

@@ -66,6 +66,12 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
             WriteFieldAccess();
             new FactoryTemplate(File, op).WriteLabelling();
         }
+
+        // Even without rules here, since an importer may have some.
+        if (CanBeDraft(op))
+        {
+            new FactoryTemplate(File, op).WriteInterning();
+        }
     }
 
     // In two steps, since the initial value of an attribute may be this very term.
@@ -85,31 +91,34 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         File.Silence(ConstructorWarning);
         string arguments = Commas(IsCell ? [.. op.Fields.Select(ParameterOf), "_stamp"] : [$"{op.Index}", "_stamp"]);
         string parameters = op.Fields is [] ? "" : ParametersOf(op) + ", ";
-        File.Member($"{OnlyForFactories}\ninternal {Class}({parameters}rt::Stamp _stamp) : base({arguments})", () =>
-        {
-            foreach (Field field in IsCell ? [] : op.Fields)
-            {
-                File.Write($"this.{Names.Of(field)} = {ParameterOf(field)};");
-            }
-        });
+        File.Paragraph(
+            $"{OnlyForFactories}\ninternal {Class}({parameters}rt::Stamp _stamp) : base({arguments})"
+                + Assigning(IsCell ? [] : op.Fields, PropertyOf, ParameterOf)
+        );
     }
 
     private void WriteDeconstruct() =>
-        File.Member(
+        File.Paragraph(
             $"""
-            /// <summary>Gives the fields, so that this operator can be a positional pattern.</summary>
+            /// <summary>Gives the fields, for a positional pattern.</summary>
             public void {Names.Own("Deconstruct", Class)}({Commas(
                 op.Fields.Select(field => $"out {TypeOf(field.Slot)} {ParameterOf(field)}")
-            )})
-            """,
-            () =>
-            {
-                foreach (Field field in op.Fields)
-                {
-                    File.Write($"{ParameterOf(field)} = this.{Names.Of(field)};");
-                }
-            }
+            )}){Assigning(op.Fields, ParameterOf, PropertyOf)}
+            """
         );
+
+    /// <summary>The body of a method that only assigns.</summary>
+    private static string Assigning(IReadOnlyList<Field> fields, Func<Field, string> to, Func<Field, string> from) =>
+        fields switch
+        {
+            [] => " { }",
+            [var only] => $" => {to(only)} = {from(only)};",
+            _ => $" =>\n    ({Commas(fields.Select(to))}) = ({Commas(fields.Select(from))});",
+        };
+
+    /// <summary>Only a name without case can be that of a parameter too.</summary>
+    private string PropertyOf(Field field) =>
+        op.Fields.Any(each => ParameterOf(each) == Names.Of(field)) ? $"this.{Names.Of(field)}" : Names.Of(field);
 
     private void WriteWith()
     {
@@ -155,24 +164,11 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
 
     private void WriteFieldAccess()
     {
-        File.Member(
-            "/// <inheritdoc/>\nprotected override object? __Field(int index) => index switch",
-            () =>
-            {
-                foreach ((int i, Field field) in op.Fields.Index())
-                {
-                    string boxed = field.Slot.IsArray
-                        ? $"rt::Values.Unwrap({Names.Of(field)})"
-                        : $"(object?)this.{Names.Of(field)}";
-                    File.Write($"{(i < op.Fields.Count - 1 ? i : "_")} => {boxed},");
-                }
-            },
-            "};"
+        List<string> boxed = [.. op.Fields.Select(field => Boxed($"this.{Names.Of(field)}", field.Slot))];
+        string arms = string.Concat(boxed.SkipLast(1).Select((value, i) => $"{i} => {value}, "));
+        File.Paragraph(
+            $"{Override}object? __Field(int index) =>"
+                + (arms is "" ? $" {boxed[0]};" : $"\n    index switch {{ {arms}_ => (object?){boxed[^1]} }};")
         );
-        // Even without rules here, since an importer may have some.
-        if (CanBeDraft(op))
-        {
-            new FactoryTemplate(File, op).WriteInterning();
-        }
     }
 }

@@ -120,11 +120,9 @@ internal sealed class PhylumTemplate(SourceFile file, Phylum phylum) : Template(
             /// <summary>Runs when the last strong handle to this term is disposed.</summary>
             partial void {released}();
 
-            /// <inheritdoc/>
-            protected sealed override void __Released() => {released}();
+            {Override}sealed void __Released() => {released}();
 
-            /// <inheritdoc/>
-            protected sealed override tk::PhylumInfo __Phylum => _Schema.{Class};
+            {Override}sealed tk::PhylumInfo __Phylum => _Schema.{Class};
 
             static tk::PhylumInfo rt::IPhylum.Phylum => _Schema.{Class};
             """

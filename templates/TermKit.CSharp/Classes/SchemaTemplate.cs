@@ -70,8 +70,8 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
     private void WriteOperator(Operator op)
     {
         string create = Factory(op, op.Fields.Select((field, i) => Unboxed($"_f[{i}]", field.Slot)));
-        string fields = string.Concat(op.Fields.Select(field => $",\n    {Describe(Names.KeyOf(field), field.Slot)}"));
-        File.Write($"rt::Schema.Operator(\"{op}\", static _f => {create}{fields}),");
+        string fields = Wrapped(op.Fields.Select(field => Describe(Names.KeyOf(field), field.Slot)));
+        File.Write($"rt::Schema.Operator(\"{op}\", static _f => {create}{(fields is "" ? "" : ",")}{fields}),");
     }
 
     public string Describe(string key, Slot slot)

@@ -27,11 +27,41 @@ internal abstract class Template(SourceFile file)
     /// <summary>What comes before the name of a generated class.</summary>
     protected virtual string Qualifier => "";
 
+    /// <summary>What starts a member that the runtime calls. It needs no docs of its own.</summary>
+    protected string Override
+    {
+        get
+        {
+            File.Silence("CS1591");
+            return "protected override ";
+        }
+    }
+
     protected static string Quote(string text) => Characters.Quote(text);
 
     protected static string Bool(bool value) => value ? "true" : "false";
 
     protected static string Commas(IEnumerable<string> parts) => string.Join(", ", parts);
+
+    /// <summary>The same on lines of their own, as many on each as fit.</summary>
+    protected static string Wrapped(IEnumerable<string> parts)
+    {
+        const int Width = 100;
+        List<string> rows = [];
+        foreach (string part in parts)
+        {
+            if (rows is [.., var last] && last.Length + part.Length < Width)
+            {
+                rows[^1] += $", {part}";
+            }
+            else
+            {
+                rows.Add($"\n    {part}");
+            }
+        }
+
+        return string.Join(',', rows);
+    }
 
     /// <summary>A comment with a declaration's text.</summary>
     protected static string Comment(Span span) => $"// {span.OneLine}";
