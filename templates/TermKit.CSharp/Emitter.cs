@@ -93,9 +93,9 @@ internal sealed record Emitter(string? Directory, bool IsInternal = false) : IEm
             );
         }
 
-        foreach (Function function in spec.Functions.Values)
+        if (spec.Functions.Count > 0)
         {
-            yield return ($"Terms.{names.Of(function)}", null, file => new FunctionTemplate(file, function).Write());
+            yield return ("Terms.Functions", null, FunctionTemplate.WriteAll);
         }
 
         foreach (Selector selector in spec.Selectors)

@@ -15,14 +15,20 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
 
     private string Arguments => Commas(function.Parameters.Select(ParameterOf).Prepend("_c"));
 
-    public void Write()
+    public static void WriteAll(SourceFile file)
     {
-        File.Member($"// The function {function.Name}.\n{File.Access} static partial class {Names.Factories}", () =>
+        List<Function> functions = [.. file.Plan.Spec.Functions.Values];
+        file.Member($"{file.Access} static partial class {Names.Factories}", () =>
         {
-            WriteEntry();
-            function.WithWalker.ToList().ForEach(each => new FunctionTemplate(File, each).WriteRules());
+            foreach (Function function in functions)
+            {
+                new FunctionTemplate(file, function).WriteEntry();
+                function.WithWalker.ToList().ForEach(each => new FunctionTemplate(file, each).WriteRules());
+            }
         });
-        WriteDescription();
+        file.Member("internal static class _Functions", () =>
+            functions.ForEach(function => new FunctionTemplate(file, function).WriteDescription())
+        );
     }
 
     private void WriteEntry()
@@ -70,18 +76,15 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
     {
         var schema = new SchemaTemplate(File);
         string arguments = Commas(function.Parameters.Select((each, i) => Unboxed($"_f[{i}]", each.Slot)));
-        string call = $"{Names.Factories}.{Name}({arguments})";
-        string fields = string.Concat(
+        string call = Boxed($"ns::{Names.Factories}.{Name}({arguments})", function.Result);
+        string fields = Wrapped(
             function
                 .Parameters.Select(each => schema.Describe(Names.KeyOf(each), each.Slot))
                 .Prepend(schema.Describe("result", function.Result))
-                .Select(field => $",\n    {field}")
         );
-        File.Member("internal static partial class _Functions", () =>
-            File.Write(
-                $"internal static rt::FunctionInfo {Name}_info => new(_Schema._all, \"{function.Name}\",\n"
-                    + $"    static _f => {Boxed("ns::" + call, function.Result)}{fields});"
-            )
+        File.Paragraph(
+            $"internal static rt::FunctionInfo {Name}_info => new(_Schema._all, \"{function.Name}\",\n"
+                + $"    static _f => {call},{fields});"
         );
     }
 }

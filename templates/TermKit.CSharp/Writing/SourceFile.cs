@@ -47,7 +47,7 @@ internal sealed class SourceFile : CodeWriter
                 file.WriteUsings(selector);
                 file.Precede(() => write(file), file.WriteAliases);
             },
-            () => file.silenced.Count == 0 ? null : $"#pragma warning disable {string.Join(", ", file.silenced)}"
+            () => $"#pragma warning disable {string.Join(", ", file.silenced)}"
         );
         return file.ToString();
     }
@@ -135,14 +135,13 @@ internal sealed class SourceFile : CodeWriter
         }
 
         // Names after "alias::" are looked up nowhere else, so no name in a spec can get in their way.
+        Silence("CS8981");
         Write(
             $"""
-            #pragma warning disable CS8981
             using ns = global::{space};
             using rt = global::TermKit.CompilerServices;
             using sys = global::System;
             using tk = global::TermKit;
-            #pragma warning restore CS8981
             """
         );
         Paragraph($"namespace {space};");
