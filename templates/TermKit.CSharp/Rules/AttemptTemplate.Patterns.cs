@@ -11,6 +11,8 @@ internal abstract partial class AttemptTemplate
     /// <summary>The locals for the places whose operator has been tested.</summary>
     private readonly Dictionary<Position, string> nodes = [];
 
+    private readonly HashSet<string> readNodes = [];
+
     protected void Match(Pattern pattern, string value, Bindings bindings)
     {
         var root = new Position(pattern.Slot);
@@ -68,6 +70,8 @@ internal abstract partial class AttemptTemplate
 
     protected string NameNode(Position at) => nodes[at] = NewLocal("n");
 
+    protected bool IsRead(string node) => readNodes.Contains(node);
+
     protected virtual string ValueAt(Position at)
     {
         if (at.Parent is null)
@@ -77,6 +81,7 @@ internal abstract partial class AttemptTemplate
 
         if (at.Head is Head.Op { Operator: var op })
         {
+            readNodes.Add(nodes[at.Parent]);
             return $"{nodes[at.Parent]}.{Names.Of(op.Fields[at.Index])}";
         }
 

@@ -28,6 +28,9 @@ internal abstract class MatchTemplate : AttemptTemplate
     /// <summary>Whether some rule always matches, so that nothing after the tree can be reached.</summary>
     protected bool IsExhaustive => steps is [.., Decision.Attempt { IsCertain: true }];
 
+    /// <summary>Whether nothing comes after a rule, so that it may run on.</summary>
+    protected bool IsLast(Case rule) => steps is [Decision.Attempt { IsCertain: true } only] && only.Rule == rule;
+
     /// <summary>A field of the term at the root.</summary>
     protected abstract string RootField(Field field);
 
@@ -63,7 +66,7 @@ internal abstract class MatchTemplate : AttemptTemplate
                 default:
                     var attempt = (Decision.Attempt)step;
                     File.Region(attempt.Rule.Span, () =>
-                        WriteAttempt(attempt, isAlone: sequence.Count() == 1 && sequence != steps)
+                        WriteAttempt(attempt, isAlone: sequence.Count() == 1 && (sequence != steps || IsExhaustive))
                     );
                     break;
             }
@@ -141,13 +144,11 @@ internal abstract class MatchTemplate : AttemptTemplate
 
     private void WriteBranch(Position at, Head head, IReadOnlyList<Decision> then)
     {
-        if (head is Head.Op { Operator: var op })
-        {
-            string value = ValueAt(at);
-            File.Write($"var {NameNode(at)} = ({ClassOf(op)}){value};");
-        }
-
-        Write(then);
+        (string value, string node) = (ValueAt(at), NameNode(at));
+        File.Precede(
+            () => Write(then),
+            () => head is Head.Op op && IsRead(node) ? $"var {node} = ({ClassOf(op.Operator)}){value};" : null
+        );
         if (then is not [.., Decision.Attempt { IsCertain: true }])
         {
             File.Write("break;");

@@ -67,8 +67,9 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         if (isDue)
         {
             bool isShared = Operator.Phylum.IsShared;
-            File.Block(isShared ? "if (_r.Defers(_original))" : "if (_r.Yields)", () =>
-                File.Write(Return(isShared ? $"_r.Defer<{ClassOf(Operator.Phylum)}>({Unchanged})" : Unchanged))
+            File.If(
+                isShared ? "_r.Defers(_original)" : "_r.Yields",
+                Return(isShared ? $"_r.Defer<{ClassOf(Operator.Phylum)}>({Unchanged})" : Unchanged)
             );
         }
     }
@@ -114,7 +115,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                 File.Write(Return(matched));
                 break;
             case Term.Construct construct when Keeps(construct):
-                WriteHostResult(Local(construct.Slot!, Keeping(construct, bindings)));
+                WriteKeeping(construct, bindings);
                 break;
             case Term.Construct { Fields: [] } construct when construct.Operator == Operator:
                 File.Write(Stop());
@@ -182,7 +183,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         IEnumerable<string> shapes = result
             .Fields.Zip(Operator.Fields, (term, field) => HasShape(RootField(field), term))
             .SelectMany(tests => tests);
-        File.Block($"if ({string.Join(" && ", shapes.Append(IsSameTerm(fields)))})", () => File.Write(Stop()));
+        File.If(string.Join(" && ", shapes.Append(IsSameTerm(fields))), Stop());
     }
 
     private List<string> HasShape(string value, Term term)
@@ -229,6 +230,18 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         IEnumerable<string> fields = Fields(construct, bindings)
             .Zip(made.Fields, (value, field) => Exposed(value, field.Slot));
         return WriterFor(bindings.Rule).Kept(Factory(made, fields), made);
+    }
+
+    private void WriteKeeping(Term.Construct construct, Bindings bindings)
+    {
+        if (construct.Operator == Operator)
+        {
+            WriteHostResult(Local(construct.Slot!, Keeping(construct, bindings)));
+        }
+        else
+        {
+            File.Write(Return(view.Visit(Keeping(construct, bindings), new Slot(Operator.Phylum))));
+        }
     }
 
     private void WriteHostResult(string result)

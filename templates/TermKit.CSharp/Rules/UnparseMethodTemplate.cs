@@ -23,7 +23,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
             WriteTree();
             if (!IsExhaustive)
             {
-                File.Paragraph(DefaultRule());
+                File.Paragraph(string.Join('\n', view.DefaultRule(Operator, "_term")));
             }
         });
 
@@ -49,14 +49,17 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
         else
         {
             File.Write($"bool _isEnclosed = {condition};");
-            File.Block("if (_isEnclosed)", () => File.Write($"{Printer}.Text(\"(\");\n_left = _right = 0;"));
+            File.Write($"if (_isEnclosed) {{ {Printer}.Text(\"(\"); _left = _right = 0; }}");
             ownParentheses = OwnParentheses(rule.Items);
             WriteItems(rule.Items);
             File.Write($"if (_isEnclosed) {Printer}.Text(\")\");");
         }
 
         ownParentheses = [];
-        File.Write("return;");
+        if (!IsLast(rule))
+        {
+            File.Write("return;");
+        }
     }
 
     /// <summary>The pair around a whole rule that its layout may ask for, and precedence makes needless.</summary>
@@ -90,17 +93,6 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
                 _ => [],
             }
         );
-
-    private string DefaultRule()
-    {
-        (string left, string right) = view.IsTransparent(Operator) ? ("_left", "_right") : ("0", "0");
-        return view.HasOwnDefault(Operator)
-            ? string.Join(
-                '\n',
-                Operator.Fields.Select(field => view.Print(RootField(field), field.Slot, view.Self, left, right))
-            )
-            : $"{Printer}.Fields(_term, {view.Self});";
-    }
 
     private void WriteItems(IReadOnlyList<Item> items)
     {

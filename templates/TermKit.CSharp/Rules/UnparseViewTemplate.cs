@@ -28,6 +28,15 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
     /// </summary>
     public bool HasOwnDefault(Operator op) => IsTransparent(op) || op.Fields.Any(field => field.Slot.Atom == Atom.Int);
 
+    /// <summary>The statements that print a term to which no rule applies.</summary>
+    public IEnumerable<string> DefaultRule(Operator op, string term)
+    {
+        (string left, string right) = IsTransparent(op) ? ("_left", "_right") : ("0", "0");
+        return HasOwnDefault(op)
+            ? op.Fields.Select(field => Print($"{term}.{Names.Of(field)}", field.Slot, Self, left, right))
+            : [$"{Printer}.Fields(_term, {Self});"];
+    }
+
     public string MethodOf(Operator op) => $"{Names.Of(view)}_{Names.StemOf(op)}";
 
     public string ParametersFor(string termType) =>
@@ -66,7 +75,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
             foreach (Phylum phylum in phyla)
             {
                 List<Operator> operators = phylum.Operators.FindAll(op => HasOwnDefault(op) || view.CasesFor(op).Any());
-                operators.ForEach(op => new UnparseMethodTemplate(File, this, op).Write());
+                operators.FindAll(HasMethod).ForEach(op => new UnparseMethodTemplate(File, this, op).Write());
                 WriteDispatch(phylum, operators);
             }
 
@@ -76,7 +85,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
                     + $"(rt::Printer {Printer}, tk::TermNode _term, tk::UnparseView _view, int _left, int _right)",
                 () =>
                     WriteSwitch(
-                        NumberOfPhylum("_term"),
+                        $"switch ({NumberOfPhylum("_term")})",
                         phyla.Select(phylum =>
                             (
                                 $"{Plan.NumberOf(phylum)}",
@@ -92,6 +101,8 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
         view.Home == Spec
         && (view.Cases.Contains(phylum) || (view.Cases.Count > 0 && phylum.Operators.Exists(IsTransparent)));
 
+    private bool HasMethod(Operator op) => op.Fields.Count > 1 || view.CasesFor(op).Any();
+
     private string MethodOf(Phylum phylum) => $"{Names.Of(view)}_print{Names.StemOf(phylum)}";
 
     private IEnumerable<string> Extras(string instance, string left, string right) =>
@@ -100,18 +111,21 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
     private void WriteDispatch(Phylum phylum, List<Operator> operators) =>
         File.Member($"private static void {MethodOf(phylum)}({ParametersFor(ClassOf(phylum))})", () =>
         {
-            File.Block($"if ({Printer}.IsDeep)", () =>
-                File.Write($"{Printer}.Deeper(_term, {Self}, {(HasPrecedence ? "_left, _right" : "0, 0")});\nreturn;")
-            );
-            File.Write("");
-            WriteSwitch(TagOf("_term", phylum), operators.Select(op => (TagOf(op), CallOf(op))), Self);
+            string deeper = $"{Printer}.Deeper(_term, {Self}, {(HasPrecedence ? "_left, _right" : "0, 0")});";
+            File.Write($"if ({Printer}.IsDeep) {deeper}");
+            WriteSwitch($"else switch ({TagOf("_term", phylum)})", operators.Select(op => (TagOf(op), CallOf(op))), Self);
         });
 
-    private string CallOf(Operator op) =>
-        $"{MethodOf(op)}({Commas([Printer, $"({ClassOf(op)})_term", .. Extras(View.Current, "_left", "_right")])});";
+    private string CallOf(Operator op)
+    {
+        string term = $"({ClassOf(op)})_term";
+        return HasMethod(op)
+            ? $"{MethodOf(op)}({Commas([Printer, term, .. Extras(View.Current, "_left", "_right")])});"
+            : DefaultRule(op, $"({term})").Single();
+    }
 
-    private void WriteSwitch(string subject, IEnumerable<(string Label, string Statement)> cases, string instance) =>
-        File.Block($"switch ({subject})", () =>
+    private void WriteSwitch(string heading, IEnumerable<(string Label, string Statement)> cases, string instance) =>
+        File.Block(heading, () =>
         {
             foreach ((string label, string statement) in cases)
             {

@@ -45,10 +45,8 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
         string cast = goal.ReturnType is null ? "" : $"({ResultOf(goal)})";
         File.Member($"private {ResultOf(goal)} __Reduce{name}{parameters}", () =>
         {
-            File.Block("if (__s.IsDeep)", () =>
-                File.Write(Return(goal, $"{cast}__s.Deeper(node, {goal.Index}{(Origin is "" ? ", 0" : Origin)})"))
-            );
-            File.Write("");
+            string deeper = $"{cast}__s.Deeper(node, {goal.Index}{(Origin is "" ? ", 0" : Origin)})";
+            File.If("__s.IsDeep", Return(goal, goal.ReturnType is null ? deeper : $"{deeper}!"));
             if (goal.IsMemoized)
             {
                 WriteMemoization(goal, cast, $"__Choose{name}(__s, node{Origin})");

@@ -68,7 +68,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
                 if (tests is not [])
                 {
                     AllowConstant(guard?.Code);
-                    File.Block($"if (!({string.Join(" && ", tests)}))", () => File.Write("return int.MaxValue;"));
+                    File.If($"!({string.Join(" && ", tests)})", "return int.MaxValue;");
                 }
 
                 File.Write(

@@ -8,6 +8,8 @@ namespace TermKit.CSharp.Selectors;
 /// <summary>Writes a selector's class with its public members, and has its other parts written.</summary>
 internal sealed class SelectorTemplate(SourceFile file, Selector selector) : SelectorPart(file, selector)
 {
+    private const string Throws = """/// <exception cref="tk::NoCoverException">There is no cover.</exception>""";
+
     private string Node => IsForeign ? "__Mirror(term)" : "term";
 
     private string Preparation => Selector.Shares ? "PlanSharing" : "Failure";
@@ -36,8 +38,8 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
             () =>
             {
                 WriteDeclarations();
-                Selector.Nonterminals.ForEach(goal => WriteEntry(goal, $"Reduce{Names.Of(goal)}"));
-                WriteEntry(Selector.Start, "Reduce");
+                Selector.Nonterminals.ForEach(WriteEntry);
+                File.Paragraph($"{HeadingOf(Selector.Start, "Reduce")} => Reduce{Names.Of(Selector.Start)}(term);");
                 WriteQueries();
                 WriteErrorHandling();
                 new ReducerTemplate(File, Selector).Write();
@@ -121,32 +123,28 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
         }
     }
 
-    private void WriteEntry(Nonterminal goal, string name)
-    {
-        string type = IsForeign ? AnyNodeType : NodeTypeOf(goal);
-        string covers = $"((rt::ISelector)this).Covers(__s, node, {goal.Index})";
-        File.Paragraph(
-            $$"""
-            /// <summary>Runs the actions of the least-cost cover for <c>{{goal}}</c>.</summary>
-            /// <exception cref="tk::NoCoverException">There is no cover.</exception>
-            public {{ResultOf(goal)}} {{name}}({{type}} term)
-            {
-                var node = {{Node}};
-                var __s = __Start();
-                {{(
+    private string HeadingOf(Nonterminal goal, string name) =>
+        $"""
+            /// <summary>Runs the actions of the least-cost cover for <c>{goal}</c>.</summary>
+            {Throws}
+            public {ResultOf(goal)} {name}({(IsForeign ? AnyNodeType : NodeTypeOf(goal))} term)
+            """;
+
+    private void WriteEntry(Nonterminal goal) =>
+        File.Member(HeadingOf(goal, $"Reduce{Names.Of(goal)}"), () =>
+        {
+            string covers = $"((rt::ISelector)this).Covers(__s, node, {goal.Index})";
+            File.Write($"var node = {Node};\nvar __s = __Start();");
+            File.Write(
                 goal.ReturnType is null
-                    ? $"if ({covers}) {Reduce(goal, "node")};\n    __s.End(ref __spare);"
+                    ? $"if ({covers}) {Reduce(goal, "node")};\n__s.End(ref __spare);"
                     : $"var result = {covers} ? {Reduce(goal, "node")} : default;\n"
-+ "    __s.End(ref __spare);\n    return result;"
-            )}}
-            }
-            """
-        );
-    }
+                        + "__s.End(ref __spare);\nreturn result!;"
+            );
+        });
 
     private void WriteQueries()
     {
-        const string Throws = """/// <exception cref="tk::NoCoverException">There is no cover.</exception>""";
         WriteQuery(
             "/// <summary>Runs the actions of the least-cost cover for any goal, and boxes the result.</summary>\n"
                 + $"{Throws}",

@@ -58,6 +58,19 @@ internal class CodeWriter(string? directory)
         Close(closer);
     }
 
+    /// <summary>Writes statements under a condition, with braces only if there are several.</summary>
+    public void If(string condition, string statements)
+    {
+        if (statements.Count(';'.Equals) > 1)
+        {
+            Block($"if ({condition})", () => Write(statements));
+        }
+        else
+        {
+            Write($"if ({condition}) {statements}");
+        }
+    }
+
     public void Open(string? heading, string opener = "{")
     {
         Write(heading is null ? opener : $"{heading}\n{opener}");

@@ -20,6 +20,7 @@ internal sealed class SourceFile : CodeWriter
 
     private readonly SortedSet<string> silenced = new(StringComparer.Ordinal);
     private readonly HashSet<Atom> usedTypes = [];
+    private readonly HashSet<Span> usedCode = [];
 
     private SourceFile(Plan plan, Emitter options)
         : base(options.Directory) => (Plan, Options) = (plan, options);
@@ -54,6 +55,8 @@ internal sealed class SourceFile : CodeWriter
 
     /// <summary>Turns a warning off for this file, since what is being written may draw it through no fault.</summary>
     public void Silence(string code) => silenced.Add(code);
+
+    public bool IsFirstUse(Code code) => usedCode.Add(code.Span);
 
     /// <summary>The C# name of a <c>%type</c>.</summary>
     public string AliasOf(Atom atom)

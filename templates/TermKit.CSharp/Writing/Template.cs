@@ -141,9 +141,10 @@ internal abstract class Template(SourceFile file)
             _ => atom == Atom.Pointer ? "sys::IntPtr" : atom.Name,
         };
 
-    /// <summary>A type that the user wrote. A plain one cannot be wrong, and needs no <c>#line</c>.</summary>
+    /// <summary>A type that the user wrote. One that cannot be wrong needs no more than one <c>#line</c>.</summary>
     protected string TypeOf(Code type) =>
         type.Text is "string" or "int" or "long" or "bool" or "double" or "object"
+        || (Spec.Phyla.Exists(phylum => Names.Of(phylum) == type.Text) && !File.IsFirstUse(type))
             ? type.Text
             : File.Locate(type.Span, type.Text);
 
