@@ -19,7 +19,6 @@ internal sealed class Plan
         numbers = spec.AllPhyla.Index().ToDictionary(each => each.Item, each => each.Index);
         Selectors = spec.Selectors.ToDictionary(selector => selector, selector => new SelectorPlan(spec, selector));
         containers = Phylum.Containers(spec.AllPhyla);
-        HasRewriteRules = spec.Views.Exists(view => view.Reduces && view.Cases.Count > 0);
         OperatorsWithHole = [.. spec.Views.Where(view => view.Reduces).SelectMany(BuiltTopDown)];
     }
 
@@ -29,16 +28,12 @@ internal sealed class Plan
 
     public Dictionary<Selector, SelectorPlan> Selectors { get; }
 
-    public bool HasRewriteRules { get; }
-
     public Recursion Recursion => field ??= new Recursion(this);
 
     /// <summary>The operators on some <see cref="TailPath"/>.</summary>
     public HashSet<Operator> OperatorsWithHole { get; }
 
-    /// <summary>
-    /// The operators that the rewrite views may build: all of its own, and the imported ones that they meet.
-    /// </summary>
+    /// <summary>The operators that the rewrite views may build.</summary>
     public IEnumerable<Operator> BuiltOperators()
     {
         List<View> views = Spec.Views.FindAll(view => view.Reduces);

@@ -56,7 +56,7 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
         }
 
         ownParentheses = [];
-        if (!IsLast(rule))
+        if (!IsLast(rule) || rule.Items is [.., Item.Statements])
         {
             File.Write("return;");
         }

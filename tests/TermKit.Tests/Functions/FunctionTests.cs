@@ -238,7 +238,7 @@ public class FunctionTests
                 .With("b.k", $"E: {string.Concat(Enumerable.Range(0, count).Select(i => $"O{i}(E, Es) | "))} N(int);")
                 .With("c.k", "Es: list E;")
                 .Generate()
-                .Files.Single(file => file.Name.EndsWith("Terms.F.g.cs", StringComparison.Ordinal))
+                .Files.Single(file => file.Name.EndsWith("Terms.Functions.g.cs", StringComparison.Ordinal))
                 .Text.Length;
     }
 
