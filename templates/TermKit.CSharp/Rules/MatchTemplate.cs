@@ -65,9 +65,8 @@ internal abstract class MatchTemplate : AttemptTemplate
                     break;
                 default:
                     var attempt = (Decision.Attempt)step;
-                    File.Region(attempt.Rule.Span, () =>
-                        WriteAttempt(attempt, isAlone: sequence.Count() == 1 && (sequence != steps || IsExhaustive))
-                    );
+                    bool isAlone = sequence.Count() == 1 && (sequence != steps || IsExhaustive);
+                    File.Region(attempt.Rule.Span, () => WriteAttempt(attempt, isAlone));
                     break;
             }
         }

@@ -7,7 +7,7 @@ namespace TermKit.CSharp.Writing;
 /// <param name="directory">What the paths in <c>#line</c> are relative to; null for full paths.</param>
 internal class CodeWriter(string? directory)
 {
-    public const string Generated = """[sys::CodeDom.Compiler.GeneratedCode("TermKit", null)]""";
+    public const string Generated = """[__Generated("TermKit", null)]""";
 
     private const int DeepestIndentation = 40;
 
@@ -34,12 +34,7 @@ internal class CodeWriter(string? directory)
             }
 
             (wantsGap, isAtBlockStart) = (false, false);
-            if (StartsGeneratedMember(line))
-            {
-                WriteLine(Generated);
-            }
-
-            WriteLine(line.TrimEnd('\r'));
+            WriteLine((StartsGeneratedMember(line) ? $"{Generated} {line}" : line).TrimEnd('\r'));
         }
     }
 

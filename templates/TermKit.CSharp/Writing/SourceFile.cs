@@ -131,7 +131,7 @@ internal sealed class SourceFile : CodeWriter
                 .Except(StandardUsings)
                 .Select(each => $"global::{each}"),
         ];
-        Paragraph(string.Join('\n', standard.Select(each => $"using {each};")));
+        Write(string.Join('\n', standard.Select(each => $"using {each};")));
         foreach (Code directive in own.Where(code => !standard.Any(each => Plain(each) == Plain(code.Canonical))))
         {
             Write($"using {Locate(directive.Span, directive.Text)};");
@@ -145,6 +145,7 @@ internal sealed class SourceFile : CodeWriter
             using rt = global::TermKit.CompilerServices;
             using sys = global::System;
             using tk = global::TermKit;
+            using __Generated = global::System.CodeDom.Compiler.GeneratedCodeAttribute;
             """
         );
         Paragraph($"namespace {space};");
