@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using TermKit.Interning;
@@ -30,6 +31,7 @@ public static class Values
 
     /// <summary>Rejects null for a required field.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [return: NotNull]
     public static T Require<T>(T value, string field)
     {
         if (value is null)
@@ -37,7 +39,7 @@ public static class Values
             ThrowNull(field);
         }
 
-        return value;
+        return value!;
     }
 
     /// <summary>Rejects null elements.</summary>
@@ -52,6 +54,7 @@ public static class Values
     }
 
     /// <summary>A <c>nocasestring</c> as it is stored.</summary>
+    [return: NotNullIfNotNull(nameof(text))]
     public static string? Lower(string? text) => text?.ToLowerInvariant();
 
     /// <summary>An array of <c>nocasestring</c>s as it is stored.</summary>

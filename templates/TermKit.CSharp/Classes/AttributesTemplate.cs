@@ -13,6 +13,12 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
 
     public void Write(IReadOnlyList<TermAttribute> attributes, IReadOnlyList<Code> initializers)
     {
+        if (attributes is not [])
+        {
+            // They get their values after the constructor has run.
+            File.Silence("CS8618");
+        }
+
         List<TermAttribute> stored = [.. attributes.Where(attribute => !attribute.IsComputed)];
         stored.ForEach(WriteStored);
         foreach (TermAttribute attribute in attributes.Except(stored))
@@ -100,7 +106,7 @@ internal sealed class AttributesTemplate(SourceFile file, Phylum phylum) : Templ
             File.Write("base.__InitializeAttributes();");
             foreach (TermAttribute attribute in stored)
             {
-                string initial = attribute.Syntax.Value is { } value ? Embed(value, Scope) : "default";
+                string initial = attribute.Syntax.Value is { } value ? Embed(value, Scope) : "default!";
                 File.Write($"this.{Names.Of(phylum, attribute)} = {initial};");
             }
 

@@ -160,7 +160,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
     public static string Identical(string left, string right, Slot slot) =>
         slot.Type is Atom ? Same(left, right, slot)
         : slot.IsArray ? $"rt::Values.Identical({left}, {right})"
-        : $"(object){left} == {right}";
+        : SameObject(left, right, slot);
 
     private void WriteFieldAccess()
     {

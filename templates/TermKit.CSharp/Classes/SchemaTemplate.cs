@@ -57,6 +57,9 @@ internal sealed class SchemaTemplate(SourceFile file) : Template(file)
     private void WritePhylum(Phylum phylum)
     {
         AllowName(ClassOf(phylum));
+
+        // C# takes the phyla that come later for null, but the operators are made only when they are asked for.
+        File.Silence("CS8604");
         string kind = $"isShared: {Bool(phylum.IsShared)}, isList: {Bool(phylum.Element is not null)}";
         File.Paragraph(
             $"""

@@ -47,7 +47,7 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
             {
                 foreach ((int i, Field parameter) in function.Parameters.Index())
                 {
-                    File.Write($"var {RootField(parameter)} = ({TypeOf(parameter.Slot)})_a[{i}];");
+                    File.Write($"var {RootField(parameter)} = ({TypeOf(parameter.Slot)})_a[{i}]!;");
                 }
 
                 File.Precede(WriteRules, () => loops ? "Start:" : null);

@@ -51,7 +51,7 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
     private void WriteRules()
     {
         new FunctionRulesTemplate(File, function, canWait: false).Write();
-        IEnumerable<string> unboxed = function.Parameters.Select((each, i) => $"({TypeOf(each.Slot)})_a[{i}]");
+        IEnumerable<string> unboxed = function.Parameters.Select((each, i) => $"({TypeOf(each.Slot)})_a[{i}]!");
         string rules = $"static (_c, _a) => rt::Resumable.Of({Name}_call({Commas(["_c", .. unboxed, "true"])}))";
         if (Plan.Recursion.IsDeep(function))
         {

@@ -165,7 +165,7 @@ internal abstract partial class AttemptTemplate
             {
                 (string cell, string length) = (NewLocal("n"), NewLocal("i"));
                 bindings.Open(
-                    $"for (({ClassOf(list)} {cell}, int {length}) = ({rest}, 0); {cell} is not null; "
+                    $"for (({ClassOf(list)}? {cell}, int {length}) = ({rest}, 0); {cell} is not null; "
                         + $"{cell} = ({cell} as {cons})?.Tail, {length}++)",
                     isLoop: true,
                     IsLastTry(items, i, bindings.Rule)

@@ -74,7 +74,7 @@ internal abstract class MatchTemplate : AttemptTemplate
 
     private void WriteAttempt(Decision.Attempt attempt, bool isAlone)
     {
-        var bindings = new Bindings(this, attempt.Rule, needsBlock: !isAlone);
+        var bindings = new Bindings(this, attempt.Rule, needsBlock: !isAlone && !IsBare(attempt));
         File.Write(Comment(attempt.Rule.Rule.Span));
         MatchRest(attempt.Plan, bindings, Root);
         foreach (Condition condition in attempt.Rule.Conditions)
@@ -101,6 +101,10 @@ internal abstract class MatchTemplate : AttemptTemplate
         WriteBody(bindings);
         bindings.Close();
     }
+
+    /// <summary>Whether a rule declares no local that could get in another's way.</summary>
+    private static bool IsBare(Decision.Attempt attempt) =>
+        attempt is { IsCertain: true, Rule.Result: Term.Constant };
 
     private void WriteIf(string keyword, IReadOnlyList<Test> tests, IEnumerable<Decision> then) =>
         File.Block(

@@ -39,7 +39,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                 if (isGrowing)
                 {
                     string type = ClassOf(Operator.Phylum);
-                    File.Write($"{type} _head = null;\nref {type} _hole = ref _head;");
+                    File.Write($"{type} _head = null!;\nref {type} _hole = ref _head;");
                 }
 
                 // A loop that builds a term may share its end with another, so each round goes through the entry.
@@ -49,7 +49,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                     {
                         WriteEntryIf(isGrowing);
                         File.Precede(WriteTree, () =>
-                            asked.ToList().ForEach(each => File.Write($"{TypeOf(each.Key.Slot!)} {each.Value} = null;"))
+                            asked.ToList().ForEach(each => File.Write($"{TypeOf(each.Key.Slot!)}? {each.Value} = null;"))
                         );
                     },
                     () => loops ? "Start:" : null
@@ -154,7 +154,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
         {
             Field? open = TailPath.HoleOf(link.Operator);
             List<string> fields = link.InOrder((term, i) =>
-                link.Operator.Fields[i] == open ? "null" : Normal(term, link.Operator.Fields[i], bindings)
+                link.Operator.Fields[i] == open ? "null!" : Normal(term, link.Operator.Fields[i], bindings)
             );
             string node = NewLocal("t");
             File.Write($"var {node} = {view.Apply(link.Operator, fields)};\n{hole} = {node};");

@@ -51,7 +51,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
         slot switch
         {
             { Phylum: { } phylum } when HasMethod(phylum) => (slot.IsOptional ? $"if ({value} is not null) " : "")
-                + $"{MethodOf(phylum)}({Commas([Printer, value, .. Extras(instance, left, right)])});",
+                + $"{MethodOf(phylum)}({Commas([Printer, Present(value, slot), .. Extras(instance, left, right)])});",
             { IsOptional: false, Atom: { } atom } when atom.IsString || atom == Atom.Int =>
                 $"{Printer}.Write({value});",
             _ when HasPrecedence && (slot is null || (slot.Phylum is not null && view.Home != Spec)) =>

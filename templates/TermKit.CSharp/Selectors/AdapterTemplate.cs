@@ -101,7 +101,7 @@ internal sealed class AdapterTemplate(SourceFile file, Selector selector) : Sele
                 ? $"__adapter.{member.Standard}(node{(index is "" ? "" : ", index")})"
             : Adapter?.Text.Contains("Antlr", StringComparison.Ordinal) == true ? $"node.{member.Antlr}"
             : $"node.{member.Standard}({index})";
-        string cast = secondType is null ? "" : $"({NodeType.Text})";
-        File.Paragraph($"{heading} =>\n    {cast}{File.Locate((Adapter ?? NodeType).Span, call)};");
+        call = File.Locate((Adapter ?? NodeType).Span, call);
+        File.Paragraph($"{heading} =>\n    {(secondType is null ? call : $"({NodeType.Text}){call}!")};");
     }
 }

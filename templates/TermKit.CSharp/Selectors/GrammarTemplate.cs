@@ -32,8 +32,15 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
         File.Block(null, () => Selector.Rules.ForEach(WriteRule), end, "[");
 
         List<SelectorRule> priced = Selector.Rules.FindAll(rule => SelectorPlan.PricingOf(rule) >= Pricing.Computed);
+        const string Price = "long rt::ISelector.Price(int rule, tk::TermNode node) =>";
+        if (priced is [])
+        {
+            File.Paragraph($"{Price} 0;");
+            return;
+        }
+
         File.Member(
-            "long rt::ISelector.Price(int rule, tk::TermNode node) => rule switch",
+            $"{Price} rule switch",
             () =>
                 File.Write(
                     string.Concat(

@@ -71,7 +71,7 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
         );
         if (goal.ReturnType is not null)
         {
-            File.Paragraph($"return {cast}result;");
+            File.Paragraph($"return {cast}result!;");
         }
     }
 

@@ -147,8 +147,8 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
     {
         Code? special = Selector.File.NodeTypes.Find(each => each.Operator.Text == tree.Operator?.Name).Type;
         return tree.Kind == PatternKind.Rest
-            ? $"sys::Linq.Enumerable.ToList(sys::Linq.Enumerable.Select({value}, __e => ({AnyNodeType})__e.Source))"
-            : $"({(special is null ? AnyNodeType : TypeOf(special))}){value}.Source";
+            ? $"sys::Linq.Enumerable.ToList(sys::Linq.Enumerable.Select({value}, __e => ({AnyNodeType})__e.Source!))"
+            : $"({(special is null ? AnyNodeType : TypeOf(special))}){value}.Source!";
     }
 
     private void WritePrologue(Body prologue)
@@ -172,7 +172,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         if (tree.Kind == PatternKind.Reduce)
         {
             bool passesOn = rule.Syntax.Action is null && rule.Goal.ReturnType is not null && tree == rule.Pattern;
-            string call = Reduce(goal, value, tree == rule.Pattern ? "__origin" : null);
+            string call = Reduce(goal, Present(value, tree.Slot), tree == rule.Pattern ? "__origin" : null);
             File.Write(
                 passesOn ? $"return {Converted(call, goal)};"
                 : local is null ? $"{call};"

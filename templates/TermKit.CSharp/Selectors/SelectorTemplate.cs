@@ -196,7 +196,7 @@ internal sealed class SelectorTemplate(SourceFile file, Selector selector) : Sel
             {{Heading}}
             {
                 if (__s.{{Preparation}}(node, goal) is not { } error) return true;
-                __HandleError(({{AnyNodeType}})error.Node, error);
+                __HandleError(({{AnyNodeType}})error.Node!, error);
                 return false;
             }
             """

@@ -41,7 +41,7 @@ internal sealed class SourceFile : CodeWriter
     )
     {
         var file = new SourceFile(plan, options);
-        file.Write($"{GeneratedFile.Banner(name)}\n#nullable enable annotations\n#nullable disable warnings");
+        file.Write($"{GeneratedFile.Banner(name)}\n#nullable enable annotations\n#nullable restore warnings");
         file.Precede(
             () =>
             {

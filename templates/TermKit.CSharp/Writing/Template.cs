@@ -108,8 +108,14 @@ internal abstract class Template(SourceFile file)
     protected static string Same(string left, string right, Slot slot) =>
         slot.Atom is { } atom && atom.Runtime?.Kind is null or AtomKind.Double or AtomKind.Float or AtomKind.Decimal
             ? $"rt::Values.Same({left}, {right})"
-        : slot.Phylum is { IsShared: true } ? $"(object){left} == {right}"
+        : slot.Phylum is { IsShared: true } ? SameObject(left, right, slot)
         : $"{left} == {right}";
+
+    protected static string SameObject(string left, string right, Slot slot) =>
+        $"(object{(slot.IsOptional ? "?" : "")}){left} == {right}";
+
+    /// <summary>A value that has been tested for null in a way that C# may not follow.</summary>
+    protected static string Present(string value, Slot slot) => slot.IsOptional ? $"{value}!" : value;
 
     protected string ClassOf(Phylum phylum) =>
         (Spec.IsOwn(phylum.Home) ? Qualifier : RootOf(phylum.Home)) + Names.Of(phylum);
@@ -207,7 +213,7 @@ internal abstract class Template(SourceFile file)
     protected static string Boxed(string value, Slot slot) => slot.IsArray ? $"rt::Values.Unwrap({value})" : value;
 
     protected string Unboxed(string value, Slot slot) =>
-        slot.IsArray ? $"rt::Values.Wrap<{TypeOf(slot.Single)}>({value})" : $"({TypeOf(slot)}){value}";
+        slot.IsArray ? $"rt::Values.Wrap<{TypeOf(slot.Single)}>({value})" : $"({TypeOf(slot)}){value}!";
 
     protected string TagOf(string term, Phylum phylum) => $"{term}.{Names.Own("Tag", Names.Of(phylum))}";
 

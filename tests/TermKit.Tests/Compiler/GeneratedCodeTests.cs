@@ -102,7 +102,7 @@ public class GeneratedCodeTests
     [InlineData("Go(Add(Num(0), Num(1))).Rewrite(Views.V)", "6 4 2")]
     [InlineData("Go(Go(Num(1))).Print(Views.P)", "7 7")]
     [InlineData("Add(Num(1), Go(Go(Num(1)))).Print(Views.P)", "7 7 8")]
-    [InlineData("H(Num(1))", "")]
+    [InlineData("Add(Go(Num(1)), Num(1)).Print(Views.P)", "7")]
     public void Each_rule_has_its_line_in_a_stack_trace(string call, string lines)
     {
         const string Rules = """
@@ -113,8 +113,8 @@ public class GeneratedCodeTests
             f(e) => e;
             g(Num(n)) => Num({ 1 / n });
             Go(x) -> [p: "(" x { Check(x); } ")"];
-            Add(a, b) -> [p: a " + " b];
-            %function h(e: E): E; h(Num(n)) provided (n > 1) => Num(0); h(Go(x) | Add(x, _)) => x;
+            Add(a, b) provided (a is Num) -> [p: a " + " b];
+            Num(_) -> [p: "n"];
             %{ static void Check(E e) => ArgumentOutOfRangeException.ThrowIfEqual(e, Num(1)); %}
             """;
         string program = $$"""
@@ -123,7 +123,7 @@ public class GeneratedCodeTests
             catch (Exception fault)
             {
                 var frames = new System.Diagnostics.StackTrace(fault, true).GetFrames();
-                var own = frames.Where(each => each.GetFileName() == "/spec/a.k" && each.GetFileLineNumber() < 10);
+                var own = frames.Where(each => each.GetFileName() is [.., '.', 'k'] && each.GetFileLineNumber() < 10);
                 Console.Write(string.Join(' ', own.Select(each => each.GetFileLineNumber())));
             }
             """;

@@ -6,7 +6,7 @@ public class PrinterReuseTests
     private const string Rules = """
         E: N(int) | Inner(E) | Open() | Fail() | Leak();
         %uview show, code {smart};
-        %{ public static System.IO.TextWriter Leaked; %}
+        %{ public static System.IO.TextWriter Leaked = null!; %}
         N(n) -> [show code: "n" n];
         Inner(e) -> [show: "<" %text(e.Print(Views.Show)) e ">"];
         Open() -> [code: "{\n\v" { kc_printer.NewLine = "|"; }] [show: "a" { kc_printer.WriteLine(); } "b"];

@@ -44,7 +44,8 @@ public class SaturationTests
             try { Num(1).Saturate(Views.V, new() { CancellationToken = source.Token }); }
             catch (Exception fault) { Console.Write(fault.GetType().Name); }
             """, """
-            %{ public static CancellationTokenSource Stop; static int Cancel(int n) { Stop.Cancel(); return n + 1; } %}
+            %{ public static CancellationTokenSource Stop = null!;
+               static int Cancel(int n) { Stop.Cancel(); return n + 1; } %}
             %function spin(int): int; spin(n) => spin(Cancel(n));
             """));
 

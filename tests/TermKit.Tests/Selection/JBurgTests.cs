@@ -227,7 +227,7 @@ public class JBurgTests
                     @INodeType Link; @ReturnType int; @Constant END = 0; @Constant MORE = 1;
                     @GetINodeOperator(x) => x.Next is null ? END : MORE;
                     @GetINodeCount(x) => x.Next is null ? 0 : 1;
-                    @GetINodeChild(x, i) => x.Next;
+                    @GetINodeChild(x, i) => x.Next!;
                     length = END(void) => 0;
                     length = MORE(length rest) => rest + 1;
                     """
