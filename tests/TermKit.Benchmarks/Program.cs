@@ -12,10 +12,15 @@ if (args is ["worker", .. var workload])
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 using var bench = new Bench();
+string[] against = [.. args.SkipWhile(each => each != "--against").Skip(1)];
+args = [.. args.TakeWhile(each => each != "--against")];
+var releases = new ReleaseReport(bench, against is [] ? ReleaseReport.Releases : against);
 var groups = new OrderedDictionary<string, Action>
 {
     ["terms"] = new PeerReport(bench).Terms,
     ["records"] = new PeerReport(bench).Records,
+    ["releases"] = releases.Terms,
+    ["edit"] = releases.EditLoop,
     ["selection"] = new PeerReport(bench).Selection,
     ["programs"] = new PeerReport(bench).Programs,
     ["functions"] = new FunctionReport(bench).Run,
@@ -31,6 +36,7 @@ if (args.Except(groups.Keys).Any() || !AppContext.BaseDirectory.Contains("Releas
 {
     Console.Error.WriteLine(
         $"Usage: dotnet run -c Release --project tests/TermKit.Benchmarks [{string.Join('|', groups.Keys)}]..."
+            + " [--against COMMIT...]"
     );
     return 2;
 }

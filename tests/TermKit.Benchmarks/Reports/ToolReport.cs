@@ -21,17 +21,8 @@ internal sealed class ToolReport(Bench bench)
         time = Series.Of(() => Series.Timed("run", () => bench.Tool(call))).Median("run");
         Table.Row("A cached rewrite of one term", Table.Ms(time));
 
-        foreach (string project in (string[])["phyla/TermKit.Runtime", "tasks/TermKit.Tasks"])
-        {
-            bench.Run("dotnet", "pack", Path.Combine(Bench.Repository, project), "-c", "Release", "-o", "feed");
-        }
-
-        string version = typeof(TermNode).Assembly.GetName().Version!.ToString(3);
-        Series?[] builds = Series.TurnAbout(
-            Series.ManyRuns,
-            Build("with", $"""<PackageReference Include="TermKit" Version="{version}" />"""),
-            Build("without", "")
-        );
+        var checkout = new Checkout(bench, commit: null);
+        Series?[] builds = Series.TurnAbout(Series.ManyRuns, Build(checkout, "with"), Build(checkout, "without"));
         double overhead = 100 * (builds[0]!.Over(builds[1]!, "run") - 1);
         Table.Row(
             "A build with nothing to do, beside one without TermKit",
@@ -74,24 +65,12 @@ internal sealed class ToolReport(Bench bench)
             Series.Timed("run", () => bench.Tool("generate", $"spec{operators}", "-o", $"out{Guid.NewGuid():N}"));
     }
 
-    private Func<string> Build(string name, string reference)
+    private Func<string> Build(Checkout checkout, string name)
     {
-        bench.Write($"{name}/sort.k", File.ReadAllText(Bench.Own("Specs/sort.k")));
-        bench.Write($"{name}/Code.cs", "class Code;");
-        bench.Write(
-            $"{name}/App.csproj",
-            $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <RestoreSources>../feed</RestoreSources>
-                <RestorePackagesPath>../packages</RestorePackagesPath>
-              </PropertyGroup>
-              <ItemGroup>{reference}</ItemGroup>
-            </Project>
-            """
-        );
-        bench.Run("dotnet", "build", name);
-        return () => Series.Timed("run", () => bench.Run("dotnet", "build", name)[..0]);
+        string items = name == "with" ? "" : """<PackageReference Remove="TermKit" />""";
+        string folder = checkout.WriteProject(name, [Bench.Own("Specs/sort.k")], items);
+        bench.Write($"{folder}/Program.cs", "return;");
+        bench.Run("dotnet", "build", folder);
+        return () => Series.Timed("run", () => bench.Run("dotnet", "build", folder)[..0]);
     }
 }
