@@ -44,5 +44,17 @@ public sealed class OperatorInfo
     /// <summary>Calls the factory. The term takes over any array among the values.</summary>
     internal TermNode Create(ReadOnlySpan<object?> values) => create(values);
 
+    /// <summary>A term with other values for the fields that are not null here, and with its attributes.</summary>
+    internal TermNode Change(TermNode term, Span<object?> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] ??= term.FieldAt(i);
+        }
+
+        TermNode changed = create(values);
+        return Phylum.IsShared ? changed : Attributes.Copy(changed, term);
+    }
+
     internal void Join(PhylumInfo phylum, int index) => (Phylum, Index) = (phylum, index);
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace TermKit.CompilerServices;
 
@@ -9,18 +10,24 @@ namespace TermKit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Walk
 {
+    private readonly TermNode parent;
+    private readonly OperatorInfo op;
     private readonly PhylumInfo wanted;
-    private Children children;
-    private TermNode[]? changed;
-    private int position;
 
-    private Walk(TermNode parent, PhylumInfo wanted) => (children, this.wanted, position) = (new(parent), wanted, -1);
+    /// <summary>The new values of the fields that have one.</summary>
+    private object?[]? changed;
+
+    private int nextField;
+    private int nextElement;
+
+    private Walk(TermNode parent, PhylumInfo wanted) =>
+        (this.parent, op, this.wanted, Current) = (parent, parent.GetOperator(), wanted, parent);
 
     /// <summary>The child at hand.</summary>
-    public readonly TermNode Current => children.Current;
+    public TermNode Current { get; private set; }
 
     /// <summary>The node with its new children; itself if none has changed.</summary>
-    public readonly TermNode Result => changed is null ? children.Parent : Children.Replace(children.Parent, changed);
+    public readonly TermNode Result => changed is null ? parent : op.Change(parent, changed);
 
     /// <summary>Starts a walk through those children that can be, or have in them, a term of a phylum.</summary>
     public static Walk To<T>(TermNode parent)
@@ -29,11 +36,12 @@ public struct Walk
     /// <summary>Goes on to the next such child, if there is one.</summary>
     public bool MoveNext()
     {
-        while (children.MoveNext())
+        for (; nextField < op.TermFields.Length; (nextField, nextElement) = (nextField + 1, 0))
         {
-            position++;
-            if (Current.PhylumInfo is var phylum && (phylum == wanted || phylum.Reached.Contains(wanted)))
+            TermField field = op.TermFields[nextField];
+            if ((field.Phylum == wanted || field.Phylum!.Reached.Contains(wanted)) && ChildIn(field) is { } child)
             {
+                (Current, nextElement) = (child, nextElement + 1);
                 return true;
             }
         }
@@ -44,9 +52,26 @@ public struct Walk
     /// <summary>Puts a term in the place of the child at hand.</summary>
     public void Replace(TermNode child)
     {
-        if (!ReferenceEquals(child, Current))
+        if (ReferenceEquals(child, Current))
         {
-            (changed ??= Children.ToArray(children.Parent))[position] = child;
+            return;
+        }
+
+        TermField field = op.TermFields[nextField];
+        changed ??= new object?[op.Arity];
+        if (field.IsArray)
+        {
+            var elements = (TermNode[])(changed[field.Index] ??= ((Array)parent.FieldAt(field.Index)!).Clone());
+            elements[nextElement - 1] = child;
+        }
+        else
+        {
+            changed[field.Index] = child;
         }
     }
+
+    private readonly TermNode? ChildIn(TermField field) =>
+        !field.IsArray ? (nextElement == 0 ? Unsafe.As<TermNode?>(parent.FieldAt(field.Index)) : null)
+        : Unsafe.As<TermNode[]>(parent.FieldAt(field.Index))! is var all && nextElement < all.Length ? all[nextElement]
+        : null;
 }

@@ -48,19 +48,12 @@ internal struct Children(TermNode parent)
         OperatorInfo op = term.GetOperator();
         var few = default(InlineArray4<object?>);
         Span<object?> values = op.Arity <= 4 ? few[..op.Arity] : new object?[op.Arity];
-        for (int i = 0; i < values.Length; i++)
+        foreach (TermField field in op.TermFields)
         {
-            object? old = term.FieldAt(i);
-            values[i] = old is null || op.FieldAt(i).Phylum is null ? old : Take(op.FieldAt(i), old, ref children);
+            values[field.Index] = term.FieldAt(field.Index) is { } old ? Take(field, old, ref children) : null;
         }
 
-        TermNode rebuilt = op.Create(values);
-        if (!op.Phylum.IsShared)
-        {
-            rebuilt.CopyAttributesFrom(term);
-        }
-
-        return rebuilt;
+        return op.Change(term, values);
     }
 
     public readonly Children GetEnumerator() => this;
