@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace TermKit.Calling;
@@ -94,6 +95,7 @@ internal sealed class CallMarks
 
     private bool TryClaim(TermNode term)
     {
+        Debug.Assert(!term.PhylumInfo.IsShared, "A shared node needs its link for the table.");
         if (term.Memo is null or CallMarks { view: null })
         {
             term.Memo = this;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TermKit.CompilerServices;
 
 namespace TermKit.Functions;
@@ -47,6 +48,7 @@ internal sealed class Driver(Calls calls)
     {
         Resumable rules = frame.Rules ??= frame.Request!.Rules(calls, frame.Request.Arguments);
         rules.Resume();
+        Debug.Assert(rules.IsDone || Wanted is not null, "Rules stop only to wait for a call.");
         (Request? wanted, Wanted) = (Wanted, null);
         return wanted is null ? Finish(frame, rules.Result) : Start(wanted, rules.IsDone ? frame : new Frame(frame));
     }

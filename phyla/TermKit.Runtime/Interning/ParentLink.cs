@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace TermKit.Interning;
@@ -17,6 +18,7 @@ internal static class ParentLink
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TermNode? Register(TermNode child, TermNode term)
     {
+        Debug.Assert(!child.IsDraft && !term.IsDraft, "Only interned terms are linked.");
         int slot;
         while ((slot = Volatile.Read(ref child.FirstParent)) is Free or Claimed)
         {

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using TermKit.Interning;
@@ -36,6 +37,7 @@ public static class TermTable
     public static T Adopt<T>(T draft, Stamp stamp, TermNode? first = null, TermNode? second = null)
         where T : TermNode
     {
+        Debug.Assert(IsAdoptable(draft), "A pending draft still needs its place for a result.");
         (draft.Hash, draft.HashExtension) = (stamp.Value, stamp.Extension);
         T term = Add(draft, first, second);
         if (!ReferenceEquals(term, draft))

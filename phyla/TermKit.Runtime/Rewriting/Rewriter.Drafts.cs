@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using TermKit.Rewriting;
@@ -71,6 +72,7 @@ public sealed partial class Rewriter
     {
         while (!ReferenceEquals(link, last))
         {
+            Debug.Assert(link.IsDraft, "Nothing has seen the chain, so none of it is interned.");
             link.Hash = Stamp.PendingDraft;
             link = Unsafe.As<TermNode>(link.FieldAt(link.GetOperator().TermFields[^1].Index))!;
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using TermKit.Calling;
 
@@ -33,6 +34,7 @@ internal static class Memory
 
     public static void Keep(TermNode node, object? key, object value)
     {
+        Debug.Assert(!node.IsDraft, "A draft uses this place for its result or its term.");
         object? memo = node.Memo;
         node.Memo = key is null && memo is null ? value : new Cell(key, value, memo);
         if (key is RewriteView && !mayHaveChains)
