@@ -137,6 +137,9 @@ public class PackageTests
         var app = new Shell(scratch.PathOf("app"));
         app.Run("git", "clone", new Uri(scratch.PathOf("origin")).AbsoluteUri, "termkit").Succeeded();
         Assert.EndsWith(TemplateOutput, app.Run("dotnet", "run").Succeeded().TrimEnd(), StringComparison.Ordinal);
+        Assert.DoesNotContain("TermKit.Tasks ->", app.Run("dotnet", "build").Succeeded());
+        scratch.Write("app/termkit/tasks/TermKit.Tasks/New.cs", "#error The task is built again.");
+        Assert.Contains("The task is built again.", app.Run("dotnet", "build").Failed());
     }
 
     private static ZipArchive Open(string name) =>
