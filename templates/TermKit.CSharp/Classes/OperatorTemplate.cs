@@ -23,7 +23,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
     public static bool CanBeDraft(Operator op) => op.Fields is not [] && op.Phylum.IsShared;
 
     public static string Interned(string value, Slot slot, string rewriter) =>
-        slot.Type is not Phylum { IsShared: true }
+        slot.Type is not Phylum { IsShared: true } || value == "null"
             ? value
             : $"{rewriter}.{(slot.IsArray ? "InternAll" : "Intern")}({value})";
 

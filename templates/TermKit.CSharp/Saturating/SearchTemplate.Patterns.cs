@@ -182,7 +182,7 @@ internal sealed partial class SearchTemplate
     private string Smallest(Place place) =>
         place.Pattern.Slot is { IsArray: true } slot
             ? $"_s.GetAll<{TypeOf(slot.Single)}>({place.Elements})"
-            : $"_s.Get<{TypeOf(place.Pattern.Slot)}>({place.Id})";
+            : Present($"_s.Get<{TypeOf(place.Pattern.Slot)}>({place.Id})", place.Pattern.Slot);
 
     /// <summary>
     /// The matched nodes over smallest terms. Where one place of a name has nodes, all its places get those.

@@ -131,6 +131,6 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
     private string LabelOf(Operator op, Field field)
     {
         string child = $"(({ClassOf(op)})node).{Names.Of(field)}";
-        return (field.Slot.IsOptional ? $"{child} is null ? 0 : " : "") + $"__Label(__s, {child})";
+        return (field.Slot.IsOptional ? $"{child} is null ? 0 : " : "") + $"__Label(__s, {Present(child, field.Slot)})";
     }
 }

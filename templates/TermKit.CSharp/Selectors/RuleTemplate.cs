@@ -135,13 +135,17 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         {
             Locate(
                 part,
-                tree.Operator is { } op ? $"{value}.{(IsForeign ? "Children" : Names.Of(op.Fields[i]))}"
+                tree.Operator is { } op ? $"{value}.{(IsForeign ? "Children" : FieldOf(op.Fields[i], part))}"
                     : part.Kind != PatternKind.Rest ? $"{value}[{i}]"
                     : i == 0 ? value
                     : $"{value}.Slice({i}, {value}.Count - {i})"
             );
         }
     }
+
+    /// <summary>The label has shown that a part with a shape is there.</summary>
+    private string FieldOf(Field field, Pattern part) =>
+        part.Kind is PatternKind.Any or PatternKind.Literal ? Names.Of(field) : Present(Names.Of(field), field.Slot);
 
     private string Unwrapped(Pattern tree, string value)
     {
@@ -172,7 +176,7 @@ internal sealed class RuleTemplate(SourceFile file, Selector selector, SelectorR
         if (tree.Kind == PatternKind.Reduce)
         {
             bool passesOn = rule.Syntax.Action is null && rule.Goal.ReturnType is not null && tree == rule.Pattern;
-            string call = Reduce(goal, Present(value, tree.Slot), tree == rule.Pattern ? "__origin" : null);
+            string call = Reduce(goal, value, tree == rule.Pattern ? "__origin" : null);
             File.Write(
                 passesOn ? $"return {Converted(call, goal)};"
                 : local is null ? $"{call};"

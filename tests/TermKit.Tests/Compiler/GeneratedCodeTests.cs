@@ -69,6 +69,20 @@ public class GeneratedCodeTests
         );
 
     [Theory]
+    [InlineData("", "r = Opt(r e, _): 1;")]
+    [InlineData("", "r = Opt(Opt(_, int i) inner, _) provided (i > inner.I): 1;")]
+    [InlineData("", "r = L(r xs*): 1;")]
+    [InlineData("%rview s {saturate}; Opt(e, _) where k := e -> <s: L([k, k])>;", "")]
+    [InlineData("S: Decl(E?) | K(int) { int line; }; %keep line; K(0) -> <v: Decl(null)>;", "")]
+    public void An_optional_field_draws_no_warning(string rules, string selector) =>
+        Assert.Single(
+            Spec.Of("a.k", $"E: N() | Opt(e: E?, i: int) | L(Es?); Es: list E; {rules}")
+                .With("a.burg", $"r = N(void): 1; {selector}")
+                .Compile()
+                .Selectors
+        );
+
+    [Theory]
     [InlineData("Terms.Num(1).Match<int>(num: n => 1);", "CS7036")]
     [InlineData("_ = new Num(1, default);", "TK0000")]
     [InlineData("Terms.Num(1).Value = 2;", "CS0200")]
