@@ -82,6 +82,11 @@ internal sealed class PhylumReader(Scanner scanner, TermFile file)
             head.FindIndex(token => token.Is("(")) is > 2 and int call && head[call - 2].Is("::") ? call - 2 : colons;
         if (colons < 2)
         {
+            if (head is [_, .., { Text: Hole.Word } word])
+            {
+                scanner.Source.Hole?.Note(Region.Type, word.Span.Start);
+            }
+
             throw new SyntaxException(scanner.Here, "Expected a type and then 'phylum::name'.");
         }
 

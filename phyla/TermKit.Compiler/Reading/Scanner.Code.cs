@@ -44,7 +44,7 @@ internal sealed partial class Scanner
 
     /// <summary>An expression between a bracket and its match.</summary>
     public Code ExpectBracketedExpression(string opener) =>
-        ExpectBracketed(opener, Region.Expression) is { Tokens.Count: > 0 } code
+        ExpectBracketed(opener, Region.Expression) is var code && (code.Tokens.Count > 0 || source.Hole is not null)
             ? code
             : throw new SyntaxException(From(lastEnd - 1), "Expected a C# expression in these brackets.");
 

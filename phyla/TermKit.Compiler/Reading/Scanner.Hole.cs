@@ -40,5 +40,10 @@ internal sealed partial class Scanner
         }
     }
 
+    /// <summary>A name for a field that has been left empty for now.</summary>
+    public Name? FillGap() => source.Hole is not null && Peek() is ',' or ')' ? new Name("_", Here) : null;
+
+    private bool IsForgiven(string symbol) => IsPastHole || (source.Hole is not null && symbol == ";" && IsOnNewLine);
+
     private bool IsClosedByHole(string symbol) => IsPastHole && symbol is ")" or "]" or "}" or "$}" or ">" or ";";
 }

@@ -54,7 +54,7 @@ internal sealed partial class Scanner(SourceText source)
 
     public void Expect(string symbol, string? where = null)
     {
-        if (!Take(symbol))
+        if (!Take(symbol) && !IsForgiven(symbol))
         {
             throw Expected(where is null ? $"'{symbol}'" : $"'{symbol}' {where}");
         }
@@ -72,7 +72,7 @@ internal sealed partial class Scanner(SourceText source)
         return new Name(text[start..position], From(start));
     }
 
-    public Name ExpectName(string what) => TakeName() ?? throw Expected(what);
+    public Name ExpectName(string what) => TakeName() ?? FillGap() ?? throw Expected(what);
 
     /// <summary>Passes over a name with any qualifiers, for looking ahead.</summary>
     public bool SkipDottedName()

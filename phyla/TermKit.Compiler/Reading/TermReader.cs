@@ -85,7 +85,7 @@ internal sealed class TermReader(Scanner scanner)
         }
 
         scanner.Offer(Region.Term);
-        Name name = TakeVariable(scanner) ?? throw scanner.Expected("a term");
+        Name name = TakeVariable(scanner) ?? scanner.ExpectName("a term");
         return TakeArguments(name) is { } arguments
             ? new TermSyntax.Application(name, arguments, scanner.From(start))
             : new TermSyntax.Word(name);

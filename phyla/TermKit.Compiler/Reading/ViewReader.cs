@@ -126,7 +126,7 @@ internal sealed class ViewReader(Scanner scanner, TermFile file, CppSkipper cpp)
             return new PatternReader(scanner).ReadForm();
         }
 
-        scanner.Offer(Region.Operator);
+        scanner.Offer(Region.Entry);
         Name name = scanner.ExpectDottedName("an operator");
         return new Form(new PatternSyntax.Word(name), [], name.Span);
     }

@@ -12,6 +12,7 @@ internal enum Region
     RewriteView,
     UnparseView,
     Operator,
+    Entry,
     Nonterminal,
     SelectorPattern,
     Import,

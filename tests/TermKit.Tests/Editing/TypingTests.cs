@@ -1,3 +1,7 @@
+using System.Text.RegularExpressions;
+using TermKit.Compiler.Reading;
+using TermKit.Compiler.Sources;
+
 namespace TermKit.Tests.Editing;
 
 public sealed class TypingTests : IDisposable
@@ -54,6 +58,16 @@ public sealed class TypingTests : IDisposable
     [InlineData("reg = Add(reg a, Num(int n)): 1 => a.‸", "Length", "Rewrite")]
     [InlineData("reg = Add(reg a, Num(int n)) provided (a.‸", "Rewrite", "Length")]
     [InlineData("@ReturnType stmt = ‸", "Expr Helpers", "reg")]
+    [InlineData("Call(_, all) -> [show: %join(‸", "all", "Num")]
+    [InlineData("%attr int ‸", "Expr", "fold")]
+    [InlineData("%precedence show { left ‸", "Add Zero", "fold")]
+    [InlineData("Add(x, y) -> <fold: Add(left: , right: ‸", "x y Num", "Print")]
+    [InlineData("Add(, ‸", "Num", "Print")]
+    [InlineData("Add(x, y) provided () -> <fold: ‸", "x y", "Print")]
+    [InlineData("T: Foo(a: , b: ‸", "Expr int", "Num")]
+    [InlineData("%rewrite fold {\nAdd(x, y) -> x\nAdd(x, ‸", "Num", "Print")]
+    [InlineData("reg = Add(, ‸", "reg Num", "Print")]
+    [InlineData("reg = Add(reg a, ): 1 => a.‸", "Length", "Rewrite")]
     [InlineData("%pattern Big(n) = Num(n) provided (n.‸", "CompareTo", "Length")]
     [InlineData("@Complete reg: ‸", "Expr Stmt", "reg")]
     [InlineData("@Complete reg: Expr except ‸", "Var Call", "reg")]
@@ -111,4 +125,30 @@ public sealed class TypingTests : IDisposable
 
     private IEnumerable<string> Offered(string text) =>
         editor.Typing(text).Ask("completion").AsArray().Select(item => (string)item["label"]);
+
+    [Fact]
+    public async Task Reading_ends_wherever_a_word_is_missing_and_wherever_the_cursor_is()
+    {
+        var random = new Random(7);
+        string[] paths = Directory.GetFiles(Repository.Root + "/samples/Mini").Where(IsSpec).Order().ToArray();
+        await Task.Run(() => paths.ToList().ForEach(ReadDamaged)).WaitAsync(TimeSpan.FromMinutes(5));
+
+        static bool IsSpec(string path) => Path.GetExtension(path) is ".k" or ".burg";
+
+        void ReadDamaged(string path)
+        {
+            for (int round = 0; round < 300; round++)
+            {
+                string text = Regex.Replace(File.ReadAllText(path), @"\w+|\S", each =>
+                    random.Next(12) == 0 ? "" : each.Value
+                );
+                var source = new SourceText(path, path, text[..random.Next(text.Length)] + Hole.Word) { Hole = new() };
+                Assert.NotNull(
+                    path.EndsWith('k')
+                        ? TermFileReader.Read(source, "N", new())
+                        : (object)SelectorFileReader.Read(source, "N", new Spec(), new())
+                );
+            }
+        }
+    }
 }

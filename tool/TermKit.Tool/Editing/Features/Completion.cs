@@ -30,7 +30,8 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             Region.Import => [.. Imports()],
             Region.RewriteView => [.. Views(isRewrite: true)],
             Region.UnparseView => [.. Views(isRewrite: false)],
-            Region.Operator => [.. Operators().Select(op => op with { InsertText = null, InsertTextFormat = null })],
+            Region.Operator => [.. BareOperators()],
+            Region.Entry => [.. BareOperators(), .. NamedPatterns()],
             Region.Nonterminal => [.. Nonterminals()],
             Region.SelectorPattern =>
             [
@@ -67,6 +68,9 @@ internal sealed class Completion(Cursor at, bool takesSnippets)
             .Where(each => at.Selector is not null || each.Name != CodeTranslator.MatchedNode)
             .DistinctBy(each => each.Name)
             .Select(Of);
+
+    private IEnumerable<CompletionItem> BareOperators() =>
+        Operators().Select(op => op with { InsertText = null, InsertTextFormat = null });
 
     private IEnumerable<CompletionItem> NamedPatterns() =>
         from pattern in Spec.Visible.SelectMany(each => each.Patterns.Values)
