@@ -115,21 +115,7 @@ internal sealed record Pattern(Slot Slot, Head? Head, IReadOnlyList<Pattern> Par
         new(Slot.Required, Slot.IsArray ? Head.More : new Head.Op(Slot.Phylum!.Cons), [first, this], []);
 
     /// <summary>This and all that is in it, in preorder.</summary>
-    public List<Pattern> All()
-    {
-        var all = new List<Pattern>();
-        Add(this);
-        return all;
-
-        void Add(Pattern pattern)
-        {
-            all.Add(pattern);
-            foreach (Pattern part in pattern.Inner)
-            {
-                Add(part);
-            }
-        }
-    }
+    public List<Pattern> All() => [.. Traversal.Tree(this, each => each.Inner.Reverse())];
 
     /// <summary>Two parts of one pattern are two, however alike.</summary>
     public bool Equals(Pattern? other) => ReferenceEquals(this, other);

@@ -99,20 +99,8 @@ internal sealed class Phylum(Name name, int index) : TermType(name.Text)
             .ToLookup(pair => pair.Type, pair => pair.Outer);
 
     /// <summary>Some phyla, and those that can contain one of them at any depth.</summary>
-    public static HashSet<Phylum> Around(IEnumerable<Phylum> inner, ILookup<TermType, Phylum> containers)
-    {
-        HashSet<Phylum> found = [.. inner];
-        var work = new Queue<Phylum>(found);
-        while (work.TryDequeue(out Phylum? next))
-        {
-            foreach (Phylum outer in containers[next].Where(found.Add))
-            {
-                work.Enqueue(outer);
-            }
-        }
-
-        return found;
-    }
+    public static HashSet<Phylum> Around(IEnumerable<Phylum> inner, ILookup<TermType, Phylum> containers) =>
+        [.. Traversal.Reach(inner, each => containers[each])];
 
     /// <summary>Gives the phylum the nil and cons of a list.</summary>
     public void MakeList(Slot element)

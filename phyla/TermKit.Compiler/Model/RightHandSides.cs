@@ -40,18 +40,7 @@ internal abstract record Term(Slot? Slot)
     }
 
     /// <summary>This and all its parts.</summary>
-    public IEnumerable<Term> All()
-    {
-        var work = new Stack<Term>([this]);
-        while (work.TryPop(out Term? term))
-        {
-            yield return term;
-            foreach (Term part in term.Parts)
-            {
-                work.Push(part);
-            }
-        }
-    }
+    public IEnumerable<Term> All() => Traversal.Tree(this, each => each.Parts);
 
     public sealed record Use(Variable Variable) : Term(Variable.Slot);
 

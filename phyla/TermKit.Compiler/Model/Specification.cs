@@ -132,19 +132,10 @@ internal sealed class View(Specification home, ViewSyntax syntax)
     /// </summary>
     public List<View> WithIncluded()
     {
-        var found = new List<View>();
         var seen = new HashSet<View>();
-        var work = new Stack<View>([this]);
-        while (work.TryPop(out View? next))
-        {
-            if (seen.Add(next))
-            {
-                found.Add(next);
-                Enumerable.Reverse(next.Home == home ? next.Included : []).ToList().ForEach(work.Push);
-            }
-        }
+        return [.. Traversal.Tree(this, each => Enumerable.Reverse(Opens(each) ? each.Included : [])).Distinct()];
 
-        return found;
+        bool Opens(View view) => seen.Add(view) && view.Home == home;
     }
 
     public IEnumerable<Case> CasesFor(Operator op) =>

@@ -35,19 +35,15 @@ internal static class OpenedMembers
             .. borrowed.SelectMany(rule => rule.NamesInCode),
         ];
         HashSet<string> words = [.. outside.SelectMany(code => code.Tokens).Select(token => token.Text)];
-        HashSet<HostMember> opened =
-        [
-            .. closed.Where(member => member.Names.Any(member.IsExtension ? words.Contains : used.Contains)),
-        ];
 
         // A signature cannot have a type that is less accessible than itself.
-        for (int count = -1; count != opened.Count;)
-        {
-            count = opened.Count;
-            HashSet<string> inHeadings = [.. opened.SelectMany(member => member.Heading)];
-            opened.UnionWith(closed.Where(member => member.IsType && inHeadings.Contains(member.Names[0])));
-        }
-
+        HashSet<HostMember> opened =
+        [
+            .. Traversal.Reach(
+                closed.Where(member => member.Names.Any(member.IsExtension ? words.Contains : used.Contains)),
+                member => closed.Where(type => type.IsType && member.Heading.Contains(type.Names[0]))
+            ),
+        ];
         return blocks.Select(each =>
             (each.Block, each.Members.Where(opened.Contains).Select(member => member.Start).ToList())
         );

@@ -23,19 +23,9 @@ internal sealed class Recursion(Plan plan)
     public bool IsDeep(Function function) =>
         CallsOf(function).Exists(call => !call.IsTail && LeadsBack(call.Callee, function));
 
-    private HashSet<Function> ReachedFrom(Function start)
-    {
-        if (!reached.TryGetValue(start, out HashSet<Function>? found))
-        {
-            reached[start] = found = [start];
-            for (var work = new Stack<Function>([start]); work.TryPop(out Function? next);)
-            {
-                CallsOf(next).Select(call => call.Callee).Where(found.Add).ToList().ForEach(work.Push);
-            }
-        }
-
-        return found;
-    }
+    private HashSet<Function> ReachedFrom(Function start) =>
+        reached.GetValueOrDefault(start)
+        ?? (reached[start] = [.. Traversal.Reach([start], each => CallsOf(each).Select(call => call.Callee))]);
 
     private List<(Function Callee, bool IsTail)> CallsOf(Function function) =>
         calls.GetValueOrDefault(function)

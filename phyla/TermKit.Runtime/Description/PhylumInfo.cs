@@ -54,7 +54,7 @@ public sealed class PhylumInfo
     internal TermField ElementField => OperatorAt(1).FieldAt(0);
 
     /// <summary>The phyla of all that its terms can have in them.</summary>
-    internal HashSet<PhylumInfo> Reached => field ??= FindReached();
+    internal HashSet<PhylumInfo> Reached => field ??= [.. Traversal.Reach(Inner(), each => each.Inner())];
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
@@ -79,17 +79,7 @@ public sealed class PhylumInfo
         return list;
     }
 
-    private HashSet<PhylumInfo> FindReached()
-    {
-        HashSet<PhylumInfo> found = [];
-        for (var work = new Stack<PhylumInfo>([this]); work.TryPop(out PhylumInfo? next);)
-        {
-            IEnumerable<PhylumInfo> inner = next.Operators.SelectMany(op => op.TermFields, (_, each) => each.Phylum!);
-            inner.Where(found.Add).ToList().ForEach(work.Push);
-        }
-
-        return found;
-    }
+    private IEnumerable<PhylumInfo> Inner() => Operators.SelectMany(op => op.TermFields, (_, each) => each.Phylum!);
 
     // Described on first use: phyla refer to each other, and many programs never ask.
     private OperatorInfo[] Describe()

@@ -96,19 +96,9 @@ internal sealed partial class CheapestTerms(
 
     private TermNode TermOf(Label root)
     {
-        var work = new Stack<Label>([root]);
-        while (work.TryPeek(out Label? label))
+        foreach (Label label in Traversal.Reach([root], each => each.Term is null ? each.Best!.Leaves : []))
         {
-            int before = work.Count;
-            foreach (Label leaf in label.Term is null ? label.Best!.Leaves.Where(leaf => leaf.Term is null) : [])
-            {
-                work.Push(leaf);
-            }
-
-            if (work.Count == before)
-            {
-                work.Pop().Term ??= Build(label.Best!, (@class, goal) => LabelOf(@class, goal).Term!);
-            }
+            label.Term ??= Build(label.Best!, (@class, goal) => LabelOf(@class, goal).Term!);
         }
 
         return root.Term!;

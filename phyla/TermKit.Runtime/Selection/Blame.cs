@@ -80,20 +80,10 @@ internal static class Blame
     }
 
     /// <summary>A goal, and those from which chain rules lead to it.</summary>
-    private static HashSet<int> Sources(Grammar grammar, int goal, Func<int, bool> include)
-    {
-        HashSet<int> sources = [goal];
-        for (int count = 0; count != sources.Count;)
-        {
-            count = sources.Count;
-            sources.UnionWith([
-                .. grammar
-                    .Chains.Where(chain => sources.Contains(chain.Goal))
-                    .Select(chain => chain.Source)
-                    .Where(include),
-            ]);
-        }
-
-        return sources;
-    }
+    private static HashSet<int> Sources(Grammar grammar, int goal, Func<int, bool> include) =>
+        [
+            .. Traversal.Reach([goal], to =>
+                grammar.Chains.Where(chain => chain.Goal == to).Select(chain => chain.Source).Where(include)
+            ),
+        ];
 }

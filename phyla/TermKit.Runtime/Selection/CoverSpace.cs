@@ -21,13 +21,18 @@ internal sealed class CoverSpace
             Expand(need, work);
         }
 
-        Order();
+        Sites =
+        [
+            .. Traversal.Reach([Root.Site], site =>
+                site.Needs.SelectMany(need => need.Ways).SelectMany(way => way.Leaves, (_, leaf) => leaf.Site)
+            ),
+        ];
     }
 
     public Need Root { get; }
 
     /// <summary>The nodes, each after all that its rules reduce.</summary>
-    public List<Site> Sites { get; } = [];
+    public List<Site> Sites { get; }
 
     /// <summary>The number of rules and of their leaves, which is the work of one pass.</summary>
     public int Size { get; private set; }
@@ -76,29 +81,6 @@ internal sealed class CoverSpace
                     && (rule.IsChain || rule.Pattern.Kind == CoverPattern.PatternKind.Any || rule.Pattern.Admits(term))
                 )
             );
-    }
-
-    private void Order()
-    {
-        HashSet<Site> entered = [Root.Site];
-        var path = new Stack<(Site Site, IEnumerator<Site> Below)>([(Root.Site, Below(Root.Site))]);
-        while (path.TryPeek(out (Site Site, IEnumerator<Site> Below) top))
-        {
-            if (!top.Below.MoveNext())
-            {
-                Sites.Add(path.Pop().Site);
-            }
-            else if (entered.Add(top.Below.Current))
-            {
-                path.Push((top.Below.Current, Below(top.Below.Current)));
-            }
-        }
-
-        static IEnumerator<Site> Below(Site site) =>
-            site
-                .Needs.SelectMany(need => need.Ways)
-                .SelectMany(way => way.Leaves, (_, leaf) => leaf.Site)
-                .GetEnumerator();
     }
 
     /// <summary>A node, with the goals that may be needed of it.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace TermKit;
 
-/// <summary>Walks over the distinct nodes of a term, on a stack in the heap so that depth does not matter.</summary>
+/// <summary>Walks over terms, trees and graphs, on a stack in the heap so that depth does not matter.</summary>
 internal static class Traversal
 {
     public static IEnumerable<TermNode> Descendants(TermNode root)
@@ -31,6 +31,40 @@ internal static class Traversal
             else if (enters(top.Current))
             {
                 path.Add(new Children(top.Current));
+            }
+        }
+    }
+
+    /// <summary>All that some roots lead to, once each: after what it leads to, unless that leads back.</summary>
+    public static IEnumerable<T> Reach<T>(IEnumerable<T> roots, Func<T, IEnumerable<T>> next)
+    {
+        HashSet<T> entered = [];
+        var path = new Stack<(T? Item, IEnumerator<T> Next)>([(default, roots.GetEnumerator())]);
+        while (path.TryPeek(out (T? Item, IEnumerator<T> Next) top))
+        {
+            if (top.Next.MoveNext())
+            {
+                if (entered.Add(top.Next.Current))
+                {
+                    path.Push((top.Next.Current, next(top.Next.Current).GetEnumerator()));
+                }
+            }
+            else if (path.Pop() is var done && path.Count > 0)
+            {
+                yield return done.Item!;
+            }
+        }
+    }
+
+    /// <summary>A tree of anything in preorder, but the last of each node's parts first.</summary>
+    public static IEnumerable<T> Tree<T>(T root, Func<T, IEnumerable<T>> parts)
+    {
+        for (var work = new Stack<T>([root]); work.TryPop(out T? node);)
+        {
+            yield return node;
+            foreach (T part in parts(node))
+            {
+                work.Push(part);
             }
         }
     }

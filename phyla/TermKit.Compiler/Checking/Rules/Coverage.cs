@@ -100,22 +100,10 @@ internal sealed class Coverage(IEnumerable<Phylum> phyla)
     }
 
     /// <summary>The unknowns of a shape at which another has a head, with that head.</summary>
-    private static IEnumerable<(Shape Unknown, Head Head)> Demands(Shape shape, Shape other)
-    {
-        var pairs = new Stack<(Shape Own, Shape Other)>([(shape, other)]);
-        while (pairs.TryPop(out (Shape Own, Shape Other) pair))
-        {
-            if (pair is { Own.Head: null, Other.Head: { } head })
-            {
-                yield return (pair.Own, head);
-            }
-
-            foreach ((Shape, Shape) parts in pair.Own.Parts.Zip(pair.Other.Parts).Reverse())
-            {
-                pairs.Push(parts);
-            }
-        }
-    }
+    private static IEnumerable<(Shape Unknown, Head Head)> Demands(Shape shape, Shape other) =>
+        from pair in Traversal.Tree((shape, other), each => each.Item1.Parts.Zip(each.Item2.Parts).Reverse())
+        where pair is ({ Head: null }, { Head: not null })
+        select (pair.Item1, pair.Item2.Head!);
 
     private Shape? Search(Shape shape, List<Shape> others)
     {

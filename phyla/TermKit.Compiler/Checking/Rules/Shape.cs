@@ -29,15 +29,7 @@ internal sealed class Shape(Slot slot, Head? head = null, params Shape[] parts)
     public bool Subsumes(Shape other) => Subsumes(other, []);
 
     /// <summary>This shape and all its parts.</summary>
-    public IEnumerable<Shape> All()
-    {
-        var work = new Stack<Shape>([this]);
-        while (work.TryPop(out Shape? shape))
-        {
-            yield return shape;
-            Array.ForEach(shape.Parts, work.Push);
-        }
-    }
+    public IEnumerable<Shape> All() => Traversal.Tree(this, each => each.Parts);
 
     public bool IsSame(Shape other) =>
         this == other

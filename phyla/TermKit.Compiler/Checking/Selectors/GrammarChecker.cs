@@ -8,16 +8,22 @@ internal static class GrammarChecker
 {
     public static void Check(Selector selector, IEnumerable<Nonterminal> otherRoots, Diagnostics diagnostics)
     {
-        Dictionary<SelectorRule, Nonterminal[]> uses = selector.Rules.ToDictionary(
-            rule => rule,
-            rule => rule.Pattern.All().Select(tree => tree.Goal).OfType<Nonterminal>().ToArray()
-        );
-        HashSet<Nonterminal> reachable = Grow([selector.Start, .. otherRoots], found =>
-            selector.Rules.Where(rule => found.Contains(rule.Goal)).SelectMany(rule => uses[rule])
-        );
-        HashSet<Nonterminal> productive = Grow([], found =>
-            selector.Rules.Where(rule => !rule.IsDisabled && CanMatch(rule.Pattern, found)).Select(rule => rule.Goal)
-        );
+        ILookup<Nonterminal, Nonterminal> uses = (
+            from rule in selector.Rules
+            from goal in rule.Pattern.All().Select(tree => tree.Goal).OfType<Nonterminal>()
+            select (rule, goal)
+        ).ToLookup(each => each.rule.Goal, each => each.goal);
+        HashSet<Nonterminal> reachable = [.. Traversal.Reach([selector.Start, .. otherRoots], goal => uses[goal])];
+        HashSet<Nonterminal> productive = [];
+        for (int count = -1; count != productive.Count;)
+        {
+            count = productive.Count;
+            productive.UnionWith(
+                selector.Rules.FindAll(rule => !rule.IsDisabled && CanMatch(rule.Pattern, productive))
+                    .Select(rule => rule.Goal)
+            );
+        }
+
         foreach (Nonterminal nonterminal in selector.Nonterminals)
         {
             if (!productive.Contains(nonterminal))
@@ -68,17 +74,4 @@ internal static class GrammarChecker
         || (
             (tree.Goal is null || productive.Contains(tree.Goal)) && tree.Inner.All(part => CanMatch(part, productive))
         );
-
-    private static HashSet<Nonterminal> Grow(
-        HashSet<Nonterminal> found,
-        Func<HashSet<Nonterminal>, IEnumerable<Nonterminal>> more
-    )
-    {
-        for (int count = -1; count != found.Count; found.UnionWith([.. more(found)]))
-        {
-            count = found.Count;
-        }
-
-        return found;
-    }
 }
