@@ -3,19 +3,19 @@ using static TermKit.Formats.TermAssembler;
 
 namespace TermKit.Formats;
 
-/// <summary>The loop that term text and JSON share: pieces in brackets, with commas between them.</summary>
-internal abstract class BracketReader(TextCursor text, Expectation expectation) : ITermReader
+/// <summary>Reads term text and JSON: pieces in brackets, with commas between them.</summary>
+/// <remarks>
+/// <c>Utf8JsonReader</c> refuses lone surrogates, reads only UTF-8, and gives no line for a token that is well-formed
+/// but does not fit the phyla.
+/// </remarks>
+internal sealed class BracketReader(TextCursor text, Expectation expectation, bool isJson = false) : ITermReader
 {
-    public Place Place => Text.Place;
+    private readonly TermAssembler assembler = new(expectation);
 
-    protected TextCursor Text => text;
-
-    protected Expectation Expectation { get; } = expectation;
-
-    protected TermAssembler Assembler { get; } = new(expectation);
+    public Place Place => text.Place;
 
     private char Closer =>
-        Assembler.Innermost switch
+        assembler.Innermost switch
         {
             Bracket.List => ']',
             Bracket.Object => '}',
@@ -36,33 +36,82 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
         }
 
         ReadWhole();
-        return Assembler.Finish();
+        return assembler.Finish();
     }
 
     public object? Next(TermField field)
     {
         ReadWhole();
-        return Assembler.Finish(field);
+        return assembler.Finish(field);
     }
 
     /// <summary>Reads a value, or opens a bracket.</summary>
-    protected abstract void ReadPiece();
+    private void ReadPiece()
+    {
+        if (assembler.Innermost == Bracket.Object)
+        {
+            ReadKey();
+        }
 
-    /// <summary>Reads a name or a number.</summary>
-    protected string ReadWord(string expected) =>
-        text.ReadWhile(c => Characters.ContinuesName(c) || c is '-' or '+' or '.') is [_, ..] word
-            ? word
-            : throw text.Expected(expected);
+        (Place place, int next) = (text.Place, text.Peek());
+        if (next == '[' || (isJson && next == '{'))
+        {
+            assembler.Open(text.Read() == '{' ? Bracket.Object : Bracket.List, place);
+        }
+        else if (next == '"' || (!isJson && next == '\''))
+        {
+            assembler.Add(new Quoted(text.ReadQuoted()), place);
+        }
+        else
+        {
+            ReadWordOrOperator(place);
+        }
+    }
+
+    private void ReadWordOrOperator(Place place)
+    {
+        string word = text.ReadWhile(c => Characters.ContinuesName(c) || c is '-' or '+' or '.') is [_, ..] found
+            ? found
+            : throw text.Expected(isJson ? "a JSON value" : "a term or a value");
+        if (isJson || !TrySkip('('))
+        {
+            assembler.Add(word == "null" ? null : word, place);
+            return;
+        }
+
+        // Looked up now, so that faults are reported in the order in which they stand.
+        assembler.Open(Bracket.Application, place);
+        expectation.Operators(word, place);
+        assembler.Add(word, place);
+    }
+
+    private void ReadKey()
+    {
+        Place place = text.Place;
+        assembler.Add(text.Peek() == '"' ? text.ReadQuoted() : throw text.Expected("a key in quotes"), place);
+        if (!TrySkip(':'))
+        {
+            throw text.Expected("':'");
+        }
+
+        text.SkipTrivia();
+    }
+
+    private bool TrySkip(char symbol)
+    {
+        text.SkipTrivia();
+        return text.TryRead(symbol);
+    }
 
     private void ReadWhole()
     {
         bool needsPiece;
         do
         {
-            int depth = Assembler.Depth;
+            int depth = assembler.Depth;
             text.SkipTrivia();
             ReadPiece();
-            needsPiece = (Assembler.Depth > depth && !IsAtCloser()) || ReadsComma();
+            needsPiece = (assembler.Depth > depth && !IsAtCloser()) || ReadsComma();
         } while (needsPiece);
     }
 
@@ -75,7 +124,7 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
     /// <summary>Closes brackets up to the next comma. False if the term ends first.</summary>
     private bool ReadsComma()
     {
-        while (Assembler.Depth > 0)
+        while (assembler.Depth > 0)
         {
             if (!IsAtCloser())
             {
@@ -83,7 +132,7 @@ internal abstract class BracketReader(TextCursor text, Expectation expectation) 
             }
 
             text.Read();
-            Assembler.Close();
+            assembler.Close();
         }
 
         return false;

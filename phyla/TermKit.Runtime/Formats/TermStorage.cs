@@ -33,7 +33,7 @@ internal static class TermStorage
     public static TermNode Parse(string text, PhylumInfo phylum)
     {
         using var source = new StringReader(text);
-        return Only(new TextTermReader(new TextCursor(source), Expectation.Of(phylum)));
+        return Only(new BracketReader(new TextCursor(source), Expectation.Of(phylum)));
     }
 
     public static TermNode ReadOne(Stream stream, PhylumInfo phylum) =>
@@ -68,8 +68,8 @@ internal static class TermStorage
         var text = new TextCursor(TextDecoding.Open(input));
         return (format ?? Recognize(text)) switch
         {
-            TermFormat.Text => new TextTermReader(text, expectation),
-            TermFormat.Json => new JsonTermReader(text, expectation),
+            TermFormat.Text => new BracketReader(text, expectation),
+            TermFormat.Json => new BracketReader(text, expectation, isJson: true),
             TermFormat.Csgio => new CsgioReader(text, expectation),
             _ => throw text.Place.Fault("A Graphviz drawing cannot be read back as a term."),
         };
