@@ -22,7 +22,7 @@ internal static class DotTermWriter
             OperatorInfo op = node.GetOperator();
             IEnumerable<string> values = op
                 .Fields.Where(field => field.Phylum is null)
-                .Select(field => ValueOf(node, field));
+                .Select(field => TermText.Format(node.FieldAt(field.Index), field));
             graph.Node(nodes[node].Number, [op.Name, .. values], isMarked: nodes[node].Uses > 1);
             foreach ((TermNode child, string label) in op.TermFields.SelectMany(field => EdgesOf(node, field)))
             {
@@ -32,14 +32,6 @@ internal static class DotTermWriter
 
         graph.End();
     }
-
-    private static string ElementsOf(Array values, AtomType? atom) =>
-        $"[{string.Join(", ", values.Cast<object>().Select(value => TermText.Literal(value, atom)))}]";
-
-    private static string ValueOf(TermNode node, TermField field) =>
-        field.IsArray
-            ? ElementsOf((Array)node.FieldAt(field.Index)!, field.Type.Atom)
-            : TermText.Literal(node.FieldAt(field.Index), field.Type.Atom);
 
     private static IEnumerable<(TermNode, string)> EdgesOf(TermNode node, TermField field) =>
         node.FieldAt(field.Index) switch

@@ -7,10 +7,10 @@ namespace TermKit.Formats;
 /// <summary>Writes term text on one line.</summary>
 internal static class TermText
 {
-    public static string Format(TermNode term)
+    public static string Format(object? value, TermField? field = null)
     {
         using var text = new StringWriter();
-        Write(term, text);
+        Write(value, text, field);
         return text.ToString();
     }
 
@@ -68,9 +68,10 @@ internal static class TermText
         };
     }
 
-    public static void Write(TermNode term, TextWriter writer)
+    /// <summary>Writes a term, or else the value of a field.</summary>
+    public static void Write(object? value, TextWriter writer, TermField? field = null)
     {
-        for (var walker = new TermWalker(term); walker.MoveNext();)
+        for (var walker = new TermWalker(value, field); walker.MoveNext();)
         {
             if (walker.FollowsSibling)
             {

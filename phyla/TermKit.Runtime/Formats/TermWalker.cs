@@ -18,7 +18,7 @@ internal enum WalkEvent
 /// Walks every occurrence in a term in written order, as the tree-shaped formats show it: a list phylum is flat.
 /// Its stack is in the heap, so depth does not matter.
 /// </summary>
-internal sealed class TermWalker(TermNode root)
+internal sealed class TermWalker(object? root, TermField? rootField = null)
 {
     private readonly List<Frame> path = [];
     private bool isStarted;
@@ -34,7 +34,7 @@ internal sealed class TermWalker(TermNode root)
     /// <summary>The type of the value.</summary>
     public AtomType? Atom { get; private set; }
 
-    /// <summary>The field that begins here; null for an element, an end and the root.</summary>
+    /// <summary>The field that begins here; null for an element and an end.</summary>
     public TermField? Field { get; private set; }
 
     /// <summary>Whether something begins here that is not the first in its term or list.</summary>
@@ -48,8 +48,8 @@ internal sealed class TermWalker(TermNode root)
         (Field, FollowsSibling, Depth) = (null, false, path.Count);
         if (!isStarted)
         {
-            isStarted = true;
-            Enter(root, null);
+            (isStarted, Field) = (true, rootField);
+            Enter(root, rootField?.Type.Atom);
         }
         else if (path.Count > 0)
         {

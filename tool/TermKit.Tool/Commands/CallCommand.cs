@@ -71,32 +71,10 @@ internal sealed class CallCommand : InputCommand
         object?[] given = [.. arguments];
         arguments.Clear();
         Current = () => Request.Describe(Signature.Name, given);
-        Write(Progress.While(Terminal, "Calling", () => function.Invoke(given)));
+        object? result = Progress.While(Terminal, "Calling", () => function.Invoke(given));
+        TermText.Write(result, Terminal.Results, function.Result);
         Current = null;
         Terminal.Results.Write('\n');
         Terminal.Results.Flush();
-    }
-
-    private void Write(object? result)
-    {
-        if (result is Array elements && function.Result.IsArray)
-        {
-            Terminal.Results.Write('[');
-            for (int i = 0; i < elements.Length; i++)
-            {
-                Terminal.Results.Write(i == 0 ? "" : ", ");
-                Write(elements.GetValue(i));
-            }
-
-            Terminal.Results.Write(']');
-        }
-        else if (result is TermNode term && function.Result.Phylum is not null)
-        {
-            TermText.Write(term, Terminal.Results);
-        }
-        else
-        {
-            Terminal.Results.Write(TermText.Literal(result, function.Result.Type.Atom));
-        }
     }
 }
