@@ -55,13 +55,7 @@ internal abstract class AtomType(string name, AtomKind kind)
         text => text is [char only] ? only : null
     );
 
-    public static readonly AtomType Double = new AtomType<double>(
-        "double",
-        AtomKind.Double,
-        Numbers.Format,
-        text => Numbers.ParseDouble(text),
-        Numbers.Compare
-    );
+    public static readonly AtomType Double = Numbers.Floating<double, long>("double", AtomKind.Double);
 
     public static readonly AtomType Decimal = new AtomType<decimal>(
         "decimal",
@@ -82,7 +76,7 @@ internal abstract class AtomType(string name, AtomKind kind)
         Integer<ulong>("ulong", AtomKind.ULong),
         Integer<Int128>("Int128", AtomKind.Int128),
         Integer<UInt128>("UInt128", AtomKind.UInt128),
-        new AtomType<float>("float", AtomKind.Float, Numbers.Format, text => Numbers.ParseFloat(text), Numbers.Compare),
+        Numbers.Floating<float, int>("float", AtomKind.Float),
     ];
 
     public static readonly AtomType String = Text("string");
