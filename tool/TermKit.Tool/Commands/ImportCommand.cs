@@ -29,21 +29,10 @@ internal sealed class ImportCommand : ToolCommand
 
     protected override int Run(ParseResult call)
     {
-        Generation generation = Generator.Import(Load(call.GetRequiredValue(file)));
+        var loader = new DiskLoader(Terminal.Directory);
+        Generation generation = Generator.Import(FaultException.Reading(call.GetRequiredValue(file), loader.Load));
         return Show(generation)
             ? Save(call.GetRequiredValue(output), path => OutputFolder.Add(path, generation.Files))
             : CommandLine.Fault;
-    }
-
-    private SourceText Load(string path)
-    {
-        try
-        {
-            return new DiskLoader(Terminal.Directory).Load(path);
-        }
-        catch (IOException fault)
-        {
-            throw new FaultException(Report.Error($"{path}(1,1)", Problem.UnreadableFile, fault.Message));
-        }
     }
 }

@@ -154,15 +154,6 @@ internal abstract class InputCommand : SpecCommand
         return sources.Count > 0 ? sources : [("<stdin>", () => Terminal.Input)];
     }
 
-    private FileStream Open(string path)
-    {
-        try
-        {
-            return File.OpenRead(Path.Combine(Terminal.Directory, path));
-        }
-        catch (Exception fault) when (DiskLoader.IsFileFault(fault))
-        {
-            throw new FaultException(Report.Error($"{path}(1,1)", Problem.UnreadableFile, DiskLoader.Reason(fault)));
-        }
-    }
+    private FileStream Open(string path) =>
+        FaultException.Reading(path, _ => File.OpenRead(Path.Combine(Terminal.Directory, path)));
 }

@@ -61,7 +61,7 @@ internal sealed record Reference(string Path, string Name, byte[] Image, List<st
             )
         {
             string reason = DiskLoader.IsFileFault(fault) ? DiskLoader.Reason(fault) : "This is not a .NET assembly.";
-            throw new FaultException(Report.Error($"{path}(1,1)", Problem.UnreadableFile, reason));
+            throw FaultException.Unreadable(path, reason);
         }
     }
 

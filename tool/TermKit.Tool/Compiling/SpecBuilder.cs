@@ -89,18 +89,11 @@ internal sealed class SpecBuilder(SpecPaths paths, DiskLoader loader)
 
     private SyntaxTree Parse(string path)
     {
-        try
-        {
-            SourceText source = loader.Load(path);
-            var found = new Diagnostics();
-            return ForeignText.Check(source, isYaml: false, found)
-                ? WithoutStatements(CSharpCompiler.Parse(source.FullPath, source.Text))
-                : throw new FaultException(found.ToList().Select(Report.Of));
-        }
-        catch (IOException fault)
-        {
-            throw new FaultException(Report.Error($"{path}(1,1)", Problem.UnreadableFile, fault.Message));
-        }
+        SourceText source = FaultException.Reading(path, loader.Load);
+        var found = new Diagnostics();
+        return ForeignText.Check(source, isYaml: false, found)
+            ? WithoutStatements(CSharpCompiler.Parse(source.FullPath, source.Text))
+            : throw new FaultException(found.ToList().Select(Report.Of));
     }
 
     private Report ReportOf(Microsoft.CodeAnalysis.Diagnostic diagnostic)

@@ -32,7 +32,7 @@ internal sealed class SpecContext(List<Reference> references) : AssemblyLoadCont
         catch (BadImageFormatException)
         {
             const string Reason = "This assembly cannot be run. Name the one under bin, not a reference assembly.";
-            throw new FaultException(Report.Error($"{reference.Path}(1,1)", Problem.UnreadableFile, Reason));
+            throw FaultException.Unreadable(reference.Path, Reason);
         }
     }
 }

@@ -28,9 +28,7 @@ internal sealed record SpecPaths(List<SpecFile> Specs, List<string> CSharp, List
                 throw argument.StartsWith('-') ? new UsageException($"Unknown option '{argument}'.")
                 : Path.Exists(Path.Combine(directory, argument))
                     ? new UsageException($"'{argument}' is not a .k, .phyla.yaml, .burg, .jbg, .jburg or .cs file.")
-                : new FaultException(
-                    Report.Error($"{argument}(1,1)", Problem.UnreadableFile, "The file or folder does not exist.")
-                );
+                : FaultException.Unreadable(argument, "The file or folder does not exist.");
             }
         }
 

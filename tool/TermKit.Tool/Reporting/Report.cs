@@ -1,3 +1,4 @@
+using TermKit.Compiler.Driving;
 using TermKit.Compiler.Sources;
 using TermKit.Text;
 
@@ -54,6 +55,21 @@ internal sealed record Report(string Place, bool IsError, string Code, string Me
 internal sealed class FaultException(params IEnumerable<Report> reports) : Exception
 {
     public List<Report> Reports { get; } = [.. reports];
+
+    public static FaultException Unreadable(string path, string reason) =>
+        new(Report.Error($"{path}(1,1)", Problem.UnreadableFile, reason));
+
+    public static T Reading<T>(string path, Func<string, T> read)
+    {
+        try
+        {
+            return read(path);
+        }
+        catch (Exception fault) when (DiskLoader.IsFileFault(fault))
+        {
+            throw Unreadable(path, DiskLoader.Reason(fault));
+        }
+    }
 }
 
 /// <summary>The call is wrong: exit code 2.</summary>

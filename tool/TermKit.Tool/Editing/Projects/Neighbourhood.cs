@@ -46,7 +46,8 @@ internal sealed class Neighbourhood(List<string> roots)
     private static IEnumerable<string> FilesBelow(string folder) =>
         FilesIn(folder).Concat(FoldersIn(folder).Where(each => !FilesIn(each).Any(IsProject)).SelectMany(FilesBelow));
 
-    private static IEnumerable<string> FilesIn(string folder) => Entries(folder, Directory.GetFiles);
+    public static List<string> FilesIn(string folder, string pattern = "*") =>
+        [.. Entries(folder, (path, _, options) => Directory.GetFiles(path, pattern, options))];
 
     /// <summary>A link could lead in a circle.</summary>
     private static IEnumerable<string> FoldersIn(string folder) =>

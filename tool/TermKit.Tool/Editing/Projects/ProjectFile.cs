@@ -51,11 +51,16 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
     public static List<string> Nearest(string file) =>
         Neighbourhood
             .FoldersAbove(file)
-            .Select(folder => FilesIn(folder, "*.csproj"))
+            .Select(folder => Neighbourhood.FilesIn(folder, "*.csproj"))
             .FirstOrDefault(projects => projects is not [], []);
 
     public static ProjectFile OfFolder(string folder) =>
-        new(folder, "Generated", SpecsAmong(FilesIn(folder, "*"), "Generated"), FilesIn(folder, "*.cs"));
+        new(
+            folder,
+            "Generated",
+            SpecsAmong(Neighbourhood.FilesIn(folder), "Generated"),
+            Neighbourhood.FilesIn(folder, "*.cs")
+        );
 
     /// <summary>Asks MSBuild, in a design-time build such as any C# editor runs.</summary>
     /// <param name="project">The path of the project file.</param>
@@ -104,17 +109,6 @@ internal sealed record ProjectFile(string Key, string Namespace, List<SpecFile> 
                 .Where(path => SpecFile.LanguageOf(path) is not null)
                 .Select(path => new SpecFile(path, SpecFile.LanguageOf(path)!.Value, space)),
         ];
-
-    private static List<string> FilesIn(string folder, string pattern) =>
-        Directory.Exists(folder)
-            ?
-            [
-                .. Directory
-                    .GetFiles(folder, pattern, new EnumerationOptions())
-                    .Select(Places.Normal)
-                    .Order(StringComparer.Ordinal),
-            ]
-            : [];
 
     private static string Text(JsonNode? node, string name) => (string?)node?[name] ?? "";
 
