@@ -51,11 +51,7 @@ internal sealed class ImportedHeads(Specification spec, Diagnostics diagnostics)
                 op.Span
             ),
             PatternSyntax.Application op => Qualify(op, expected?.Phylum),
-            PatternSyntax.Named named => named with { Pattern = Qualify(named.Pattern, expected) },
-            PatternSyntax.Choice choice => choice with
-            {
-                Options = [.. choice.Options.Select(each => Qualify(each, expected))],
-            },
+            PatternSyntax.Named or PatternSyntax.Choice => pattern.WithParts(each => Qualify(each, expected)),
             PatternSyntax.List list => list with
             {
                 Elements =
@@ -90,20 +86,10 @@ internal sealed class ImportedHeads(Specification spec, Diagnostics diagnostics)
     }
 
     private List<PatternPart> Qualify(IReadOnlyList<PatternPart> parts, Operator? op) =>
-        [
-            .. parts.Select((part, i) => part with
-            {
-                        Pattern = Qualify(
-                            part.Pattern,
-                            (
-                                part.Label is { } label
-                                    ? op?.Fields.FirstOrDefault(field => field.Name == label.Text)
-                                    : op?.Fields.ElementAtOrDefault(i)
-                            )?.Slot
-                        ),
-                    }
-            ),
-        ];
+        [.. parts.Select((part, i) => part with { Pattern = Qualify(part.Pattern, FieldOf(op, part.Label, i)?.Slot) })];
+
+    private static Field? FieldOf(Operator? op, Name? label, int position) =>
+        label is null ? op?.Fields.ElementAtOrDefault(position) : op?.Fields.FirstOrDefault(f => f.Name == label.Text);
 
     private bool MayUse(Name use, Phylum? expected)
     {

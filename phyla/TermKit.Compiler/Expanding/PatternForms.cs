@@ -44,54 +44,6 @@ internal sealed class PatternForms
     private static List<ConditionSyntax> ConditionsOf(Arrangement<Form> arrangement) =>
         [.. arrangement.Parts.SelectMany(part => part.Conditions)];
 
-    /// <summary>
-    /// Makes the first place that has a name match another pattern too. Null if there is no such place.
-    /// </summary>
-    private static PatternSyntax? Plug(PatternSyntax pattern, string name, PatternSyntax argument) =>
-        pattern switch
-        {
-            PatternSyntax.Word word when word.Name.Text == name => new PatternSyntax.Named(
-                word.Name,
-                argument,
-                word.Span
-            ),
-            PatternSyntax.Named each when each.Name.Text == name => each with
-            {
-                Pattern = new PatternSyntax.Both(each.Pattern, argument),
-            },
-            PatternSyntax.Named each when Plug(each.Pattern, name, argument) is { } inner => each with
-            {
-                Pattern = inner,
-            },
-            PatternSyntax.Application op when Plug(op.Fields, name, argument) is { } parts => op with
-            {
-                Fields = parts,
-            },
-            PatternSyntax.List list when Plug(list.Elements, name, argument) is { } parts => list with
-            {
-                Elements = parts,
-            },
-            PatternSyntax.Both both when Plug(both.First, name, argument) is { } first => both with { First = first },
-            PatternSyntax.Both both when Plug(both.Second, name, argument) is { } second => both with
-            {
-                Second = second,
-            },
-            _ => null,
-        };
-
-    private static List<PatternPart>? Plug(IReadOnlyList<PatternPart> parts, string name, PatternSyntax argument)
-    {
-        for (int i = 0; i < parts.Count; i++)
-        {
-            if (Plug(parts[i].Pattern, name, argument) is { } plugged)
-            {
-                return [.. parts.Take(i), parts[i] with { Pattern = plugged }, .. parts.Skip(i + 1)];
-            }
-        }
-
-        return null;
-    }
-
     /// <summary>Notes the variables that each form needs. If one lacks any, there are no forms.</summary>
     private List<Form> WithUses(List<Form> forms, HashSet<string> usedByClauses)
     {
@@ -131,32 +83,35 @@ internal sealed class PatternForms
                 : NamedPatterns.VariablesOf(form).Skip(form.Pattern is PatternSyntax.Word ? 1 : 0);
     }
 
+    /// <summary>Makes the first place that has a parameter's name match its argument too.</summary>
     private Form Plug(Form form, Name parameter, PatternSyntax argument)
     {
-        if (Plug(form.Pattern, parameter.Text, argument) is { } pattern)
+        bool isPlugged = false;
+        form = form with { Pattern = Into(form.Pattern), Conditions = [.. form.Conditions.Select(IntoCondition)] };
+        if (!isPlugged)
         {
-            return form with { Pattern = pattern };
+            string message = $"Not every choice here binds the parameter '{parameter}'.";
+            diagnostics.Error(Problem.UnknownVariable, form.Span, message);
         }
 
-        List<ConditionSyntax> conditions = [.. form.Conditions];
-        for (int i = 0; i < conditions.Count; i++)
-        {
-            if (
-                conditions[i] is ConditionSyntax.Where where
-                && Plug(where.Pattern, parameter.Text, argument) is { } inner
-            )
-            {
-                conditions[i] = where with { Pattern = inner };
-                return form with { Conditions = conditions };
-            }
-        }
-
-        diagnostics.Error(
-            Problem.UnknownVariable,
-            form.Span,
-            $"Not every choice here binds the parameter '{parameter}'."
-        );
         return form;
+
+        ConditionSyntax IntoCondition(ConditionSyntax condition) =>
+            condition is ConditionSyntax.Where where ? where with { Pattern = Into(where.Pattern) } : condition;
+
+        PatternSyntax Into(PatternSyntax pattern)
+        {
+            Name? own = (pattern as PatternSyntax.Named)?.Name ?? (pattern as PatternSyntax.Word)?.Name;
+            if (isPlugged || own?.Text != parameter.Text)
+            {
+                return pattern.WithParts(Into);
+            }
+
+            isPlugged = true;
+            return pattern is PatternSyntax.Named each
+                ? each with { Pattern = new PatternSyntax.Both(each.Pattern, argument) }
+                : new PatternSyntax.Named(own, argument, pattern.Span);
+        }
     }
 
     private List<Form> Of(Form written) =>

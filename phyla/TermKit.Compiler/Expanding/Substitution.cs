@@ -110,17 +110,10 @@ internal sealed partial class Substitution(Func<string, TermSyntax?> itemFor, Di
                 TermSyntax.Word { Name.Text: "_" } => new PatternSyntax.Wildcard(word.Span),
                 _ => new PatternSyntax.Word(Apply(word.Name)),
             },
-            PatternSyntax.Named named => named with { Name = Apply(named.Name), Pattern = Apply(named.Pattern) },
-            PatternSyntax.Application op => op with { Operator = ApplyHead(op.Operator), Fields = Apply(op.Fields) },
-            PatternSyntax.List list => list with { Elements = Apply(list.Elements) },
-            PatternSyntax.Choice choice => choice with { Options = [.. choice.Options.Select(Apply)] },
-            PatternSyntax.Repeated repeated => repeated with { Each = Apply(repeated.Each) },
-            PatternSyntax.Both both => new PatternSyntax.Both(Apply(both.First), Apply(both.Second)),
-            _ => pattern,
+            PatternSyntax.Named named => (named with { Name = Apply(named.Name) }).WithParts(Apply),
+            PatternSyntax.Application op => (op with { Operator = ApplyHead(op.Operator) }).WithParts(Apply),
+            _ => pattern.WithParts(Apply),
         };
-
-    private List<PatternPart> Apply(IReadOnlyList<PatternPart> parts) =>
-        [.. parts.Select(part => part with { Pattern = Apply(part.Pattern) })];
 
     /// <summary>A variable may be spelt like an operator or a function, which keeps its name.</summary>
     private Name ApplyHead(Name name) => OwnNames is null ? Apply(name) : name;

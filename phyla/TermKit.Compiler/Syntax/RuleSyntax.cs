@@ -76,19 +76,31 @@ internal abstract record PatternSyntax(Span Span)
     public PatternSyntax Unnamed => (this as Named)?.Pattern ?? this;
 
     /// <summary>This and all that is in it, in written order.</summary>
-    public IEnumerable<PatternSyntax> All() =>
-        (
-            this switch
-            {
-                Named named => [named.Pattern],
-                Repeated repeated => [repeated.Each],
-                Application op => op.Fields.Select(field => field.Pattern),
-                List list => list.Elements.Select(element => element.Pattern),
-                Choice choice => choice.Options,
-                Both both => [both.First, both.Second],
-                _ => [],
-            }
-        ).SelectMany(part => part.All()).Prepend(this);
+    public IEnumerable<PatternSyntax> All()
+    {
+        List<PatternSyntax> all = [];
+        Add(this);
+        return all;
+
+        PatternSyntax Add(PatternSyntax pattern)
+        {
+            all.Add(pattern);
+            return pattern.WithParts(Add);
+        }
+    }
+
+    /// <summary>This with other patterns for those that are directly in it.</summary>
+    public PatternSyntax WithParts(Func<PatternSyntax, PatternSyntax> change) =>
+        this switch
+        {
+            Named named => named with { Pattern = change(named.Pattern) },
+            Repeated repeated => repeated with { Each = change(repeated.Each) },
+            Application op => op with { Fields = [.. op.Fields.Select(p => p with { Pattern = change(p.Pattern) })] },
+            List list => new List([.. list.Elements.Select(p => p with { Pattern = change(p.Pattern) })], Span),
+            Choice choice => choice with { Options = [.. choice.Options.Select(change)] },
+            Both both => new Both(change(both.First), change(both.Second)),
+            _ => this,
+        };
 
     public sealed record Wildcard(Span Span) : PatternSyntax(Span);
 

@@ -16,8 +16,6 @@ public sealed class EGraph<T>
     private readonly Snapshot snapshot;
     private readonly TermNode original;
     private readonly int root;
-    private SmallestTerms? smallest;
-
     internal EGraph(Saturator run, TermNode original)
     {
         run.Finish();
@@ -37,20 +35,7 @@ public sealed class EGraph<T>
     /// <summary>The number of rounds, with the last one, which may have found nothing.</summary>
     public int Rounds { get; }
 
-    private SmallestTerms SmallestTerms
-    {
-        get
-        {
-            if (smallest is null)
-            {
-                var found = new SmallestTerms(terms, snapshot);
-                found.Update();
-                smallest = found;
-            }
-
-            return smallest;
-        }
-    }
+    private SmallestTerms SmallestTerms => field ??= new SmallestTerms(terms, snapshot).Update();
 
     /// <summary>Whether a term was found equal to the one that the graph started from.</summary>
     public bool Contains(T term)

@@ -194,16 +194,5 @@ internal sealed class Explainer
     }
 
     /// <summary>A subterm's place. Those to its left have had their steps, and those to its right have not.</summary>
-    private sealed class Context(Context? outer, TermNode parent, TermNode[] earlier, TermNode[] later, int index)
-    {
-        public Context? Outer => outer;
-
-        public TermNode Parent => parent;
-
-        public TermNode[] Earlier => earlier;
-
-        public TermNode[] Later => later;
-
-        public int Index => index;
-    }
+    private sealed record Context(Context? Outer, TermNode Parent, TermNode[] Earlier, TermNode[] Later, int Index);
 }

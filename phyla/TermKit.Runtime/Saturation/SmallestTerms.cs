@@ -24,7 +24,7 @@ internal sealed class SmallestTerms(TermGraph terms, Snapshot snapshot)
     public int ChangeOf(int field) => field < 0 ? 0 : classes[field].Change;
 
     /// <summary>Follows the snapshot, which must be of the graph as it is now.</summary>
-    public void Update()
+    public SmallestTerms Update()
     {
         Growing.Place(ref classes, snapshot.End);
         Growing.Place(ref waiting, snapshot.End);
@@ -55,6 +55,8 @@ internal sealed class SmallestTerms(TermGraph terms, Snapshot snapshot)
                 Settle(next);
             }
         }
+
+        return this;
     }
 
     public TermNode TermOf(int @class) => classes[@class].Term ?? Build(@class);
