@@ -7,33 +7,6 @@ namespace TermKit.Compiler.Reading;
 /// <summary>Reads a <c>.k</c> file: tells its declarations apart, and reads the directives.</summary>
 internal sealed class TermFileReader
 {
-    private static readonly string[] Directives =
-    [
-        "namespace",
-        "import",
-        "using",
-        "type",
-        "storageclass",
-        "attr",
-        "member",
-        "rview",
-        "uview",
-        "language",
-        "precedence",
-        "pattern",
-        "function",
-        "keep",
-        "constant",
-        "for",
-        "rewrite",
-        "unparse",
-        "option",
-        "nowarn",
-        "ctor",
-        "dtor",
-        "base",
-    ];
-
     private static readonly string[] Options = ["leftmost", "ordered", "overlaps"];
 
     private static readonly string[] CppOptions =
@@ -56,6 +29,9 @@ internal sealed class TermFileReader
     private readonly ViewReader views;
     private readonly RuleReader rules;
 
+    /// <summary>Each is given its start and its docs. Those without a reader are read elsewhere.</summary>
+    private readonly Dictionary<string, Action<Span, string?>?> directives;
+
     private TermFileReader(TermFile file, Diagnostics diagnostics)
     {
         (this.file, this.diagnostics) = (file, diagnostics);
@@ -64,6 +40,32 @@ internal sealed class TermFileReader
         phyla = new PhylumReader(scanner, file);
         views = new ViewReader(scanner, file, cpp);
         rules = new RuleReader(scanner, file, diagnostics);
+        directives = new()
+        {
+            ["namespace"] = (_, _) => ReadNamespace(),
+            ["import"] = (_, _) => EndWith(file.Imports, scanner.ExpectNames("a namespace", Region.Import)),
+            ["using"] = (_, _) => file.Usings.Add(scanner.ExpectStatement("a namespace")),
+            ["type"] = (_, _) => ReadTypeAlias(),
+            ["storageclass"] = (_, _) => EndWith(file.StorageClasses, scanner.TakeNames()),
+            ["attr"] = ReadAttribute,
+            ["member"] = ReadAttribute,
+            ["rview"] = (_, _) => views.ReadViews(isRewrite: true),
+            ["uview"] = (_, _) => views.ReadViews(isRewrite: false),
+            ["language"] = (_, _) => EndWith(file.Languages, scanner.TakeNames()),
+            ["precedence"] = (_, _) => views.ReadPrecedence(),
+            ["pattern"] = (_, _) => ReadNamedPattern(),
+            ["function"] = (_, doc) => ReadFunction(doc),
+            ["keep"] = (_, _) => EndWith(file.Kept, scanner.ExpectNames("an attribute")),
+            ["constant"] = (_, _) => EndWith(file.Constants, scanner.ExpectNames("an operator", Region.Operator)),
+            ["for"] = null,
+            ["rewrite"] = null,
+            ["unparse"] = null,
+            ["option"] = (_, _) => ReadOptions(),
+            ["nowarn"] = null,
+            ["ctor"] = (start, _) => cpp.SkipDirective("ctor", start),
+            ["dtor"] = (start, _) => cpp.SkipDirective("dtor", start),
+            ["base"] = (start, _) => cpp.SkipDirective("base", start),
+        };
     }
 
     public static TermFile Read(SourceText source, string defaultNamespace, Diagnostics diagnostics)
@@ -98,67 +100,28 @@ internal sealed class TermFileReader
         string? doc = scanner.Documentation();
         Span start = scanner.Here;
         scanner.Expect("%");
-        scanner.Offer(Region.Keyword, Directives);
-        Name name = scanner.ExpectName("a directive");
-        switch (name.Text)
+        scanner.Offer(Region.Keyword, directives.Keys);
+        string name = scanner.ExpectName("a directive").Text;
+        Action<Span, string?> read = directives.GetValueOrDefault(name)
+            ?? throw new SyntaxException(
+                start,
+                $"Unknown directive '%{name}'.{Spelling.Hint(name, directives.Keys)}",
+                Problem.UnknownDirective
+            );
+        read(start, doc);
+    }
+
+    private void ReadAttribute(Span start, string? doc)
+    {
+        if (!cpp.TrySkipMember(start))
         {
-            case "namespace":
-                ReadNamespace();
-                break;
-            case "import":
-                ReadNames(file.Imports, "a namespace", Region.Import);
-                break;
-            case "using":
-                file.Usings.Add(scanner.ExpectStatement("a namespace"));
-                break;
-            case "type":
-                ReadTypeAlias();
-                break;
-            case "storageclass" or "language":
-                (name.Text == "language" ? file.Languages : file.StorageClasses).AddRange(scanner.TakeNames());
-                scanner.Expect(";");
-                break;
-            case "attr" or "member" when !cpp.TrySkipMember(start):
-                phyla.ReadQualifiedAttribute(doc);
-                break;
-            case "attr" or "member":
-                break;
-            case "rview" or "uview":
-                views.ReadViews(isRewrite: name.Text == "rview");
-                break;
-            case "precedence":
-                views.ReadPrecedence();
-                break;
-            case "pattern":
-                ReadNamedPattern();
-                break;
-            case "function":
-                ReadFunction(doc);
-                break;
-            case "keep":
-                ReadNames(file.Kept, "an attribute");
-                break;
-            case "constant":
-                ReadNames(file.Constants, "an operator", Region.Operator);
-                break;
-            case "option":
-                ReadOptions();
-                break;
-            case "ctor" or "dtor" or "base":
-                cpp.SkipDirective(name.Text, start);
-                break;
-            default:
-                throw new SyntaxException(
-                    start,
-                    $"Unknown directive '%{name}'.{Spelling.Hint(name.Text, Directives)}",
-                    Problem.UnknownDirective
-                );
+            phyla.ReadQualifiedAttribute(doc);
         }
     }
 
-    private void ReadNames(List<Name> into, string what, Region? region = null)
+    private void EndWith(List<Name> into, List<Name> names)
     {
-        into.AddRange(scanner.ExpectNames(what, region));
+        into.AddRange(names);
         scanner.Expect(";");
     }
 
