@@ -129,36 +129,20 @@ internal sealed partial class Specification
     )
         where T : class
     {
-        List<T> found = Search(name, declaredIn, fits, homeOfExpected);
-        if (found is [var only])
-        {
-            OnFound?.Invoke(name, only);
-        }
-
-        return found;
-    }
-
-    private List<T> Search<T>(
-        Name name,
-        Func<Specification, string, T?> declaredIn,
-        Predicate<T>? fits,
-        Specification? homeOfExpected
-    )
-        where T : class
-    {
         int dot = name.Text.LastIndexOf('.');
-        if (Imports is [] && dot < 0)
-        {
-            return declaredIn(this, name.Text) is { } only ? [only] : [];
-        }
-
         Specification home = HomeOf(name.Span);
         string simple = name.Text[(dot + 1)..];
         List<Specification> scope = dot < 0 ? [.. home.Visible] : home.Called(name.Text[..dot]);
         List<T> fitting = In(dot < 0 && homeOfExpected is not null ? scope.Union([homeOfExpected]) : scope)
             .FindAll(fits ?? (_ => false));
         List<T> found = fitting is [] ? In(scope) : fitting;
-        return declaredIn(home, simple) is { } own && found.Contains(own) ? [own] : found;
+        found = declaredIn(home, simple) is { } own && found.Contains(own) ? [own] : found;
+        if (found is [var only])
+        {
+            OnFound?.Invoke(name, only);
+        }
+
+        return found;
 
         List<T> In(IEnumerable<Specification> specs) => [.. specs.Select(spec => declaredIn(spec, simple)).OfType<T>()];
     }

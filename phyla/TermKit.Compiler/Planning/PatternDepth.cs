@@ -13,28 +13,13 @@ internal static class PatternDepth
     public static int Into(int field, IEnumerable<Case> rules) =>
         rules.Select(rule => Into(field, rule)).DefaultIfEmpty().Max();
 
-    private static int Into(int field, Case rule)
-    {
-        // Whether such a rule changes its term depends on all of it.
-        if (rule.MayReturnItsTerm)
-        {
-            return Unbounded;
-        }
+    // Whether a rule that may return its term changes it depends on all of that.
+    private static int Into(int field, Case rule) =>
+        rule.MayReturnItsTerm || rule.Pattern.Names.Any(name => rule.Constrains(name.Text)) ? Unbounded
+        : field < rule.Pattern.Parts.Count ? DepthOf(rule.Pattern.Parts[field], rule)
+        : 0;
 
-        List<Term> terms = [.. rule.Conditions.OfType<Condition.Where>().SelectMany(where => where.Term.All())];
-        HashSet<string> seen =
-        [
-            .. rule.RepeatedNames,
-            .. rule.Conditions.OfType<Condition.Provided>().SelectMany(guard => guard.Code.Names),
-            .. terms.OfType<Term.Host>().SelectMany(host => host.Code.Names),
-            .. terms.OfType<Term.Use>().Select(use => use.Variable.Name),
-        ];
-        return rule.Pattern.Names.Any(name => seen.Contains(name.Text)) ? Unbounded
-            : field < rule.Pattern.Parts.Count ? DepthOf(rule.Pattern.Parts[field], seen)
-            : 0;
-    }
-
-    private static int DepthOf(Pattern pattern, HashSet<string> seen)
+    private static int DepthOf(Pattern pattern, Case rule)
     {
         if (pattern.Slot.Type is Atom)
         {
@@ -43,14 +28,14 @@ internal static class PatternDepth
 
         // The elements of an array are all one level down, but a list goes on for as long as it likes.
         if (
-            pattern.Names.Any(name => seen.Contains(name.Text))
+            pattern.Names.Any(name => rule.Constrains(name.Text))
             || pattern is { Sequence: not null, Slot.IsArray: false }
         )
         {
             return Unbounded;
         }
 
-        int below = pattern.Inner.Select(part => DepthOf(part, seen)).DefaultIfEmpty().Max();
+        int below = pattern.Inner.Select(part => DepthOf(part, rule)).DefaultIfEmpty().Max();
         return pattern.Operator is null || below == Unbounded ? below : below + 1;
     }
 }

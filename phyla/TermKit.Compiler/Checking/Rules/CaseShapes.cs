@@ -33,16 +33,24 @@ internal sealed class CaseShapes
     /// <summary>Null for a variable that only a condition or a segment binds.</summary>
     public Shape? VariableOf(Case rule, string name) => EntryOf(rule)!.Variables.GetValueOrDefault(name);
 
-    private static Entry? EntryOf(Pattern pattern)
+    private static Entry? EntryOf(Pattern root)
     {
-        var builder = new Builder();
-        Shape whole = builder.Build(pattern);
-        return builder.IsConsistent
-            ? new Entry(
-                builder.Unifier.Resolve(whole),
-                builder.Named.ToDictionary(pair => pair.Key, pair => builder.Unifier.Resolve(pair.Value))
-            )
+        (var unifier, var named, bool isConsistent) = (new Unifier(), new Dictionary<string, Shape>(), true);
+        Shape whole = Build(root);
+        return isConsistent
+            ? new Entry(unifier.Resolve(whole), named.ToDictionary(x => x.Key, x => unifier.Resolve(x.Value)))
             : null;
+
+        Shape Build(Pattern pattern)
+        {
+            var shape = new Shape(pattern.Slot, pattern.Head, [.. pattern.Parts.Select(Build)]);
+            foreach (Name name in pattern.Names.Where(name => !named.TryAdd(name.Text, shape)))
+            {
+                isConsistent &= unifier.Unify(named[name.Text], shape);
+            }
+
+            return shape;
+        }
     }
 
     private Shape Instantiate(Case rule, Term term, Slot slot) =>
@@ -63,24 +71,4 @@ internal sealed class CaseShapes
         entries.TryGetValue(rule, out Entry? entry) ? entry : entries[rule] = EntryOf(rule.Pattern);
 
     private sealed record Entry(Shape Whole, Dictionary<string, Shape> Variables);
-
-    private sealed class Builder
-    {
-        public Unifier Unifier { get; } = new();
-
-        public Dictionary<string, Shape> Named { get; } = [];
-
-        public bool IsConsistent { get; private set; } = true;
-
-        public Shape Build(Pattern pattern)
-        {
-            var shape = new Shape(pattern.Slot, pattern.Head, [.. pattern.Parts.Select(Build)]);
-            foreach (Name name in pattern.Names.Where(name => !Named.TryAdd(name.Text, shape)))
-            {
-                IsConsistent &= Unifier.Unify(Named[name.Text], shape);
-            }
-
-            return shape;
-        }
-    }
 }

@@ -30,28 +30,16 @@ internal static class RuleOrder
         }
 
         return isLeftmost
-            ? [.. ordered.OrderBy(each => Positions(each.Pattern), Comparer<List<int[]>>.Create(Compare))]
+            ? [.. ordered.OrderBy(each => each.Pattern, Comparer<Pattern>.Create(Compare))]
             : ordered;
     }
 
-    /// <summary>The paths to the operators and literals, in preorder.</summary>
-    private static List<int[]> Positions(Pattern root)
-    {
-        var positions = new List<int[]>();
-        Add(root, []);
-        return positions;
-
-        void Add(Pattern pattern, int[] path)
-        {
-            positions.AddRange(pattern.Head is null ? [] : [path]);
-            foreach ((int i, Pattern part) in pattern.Parts.Index())
-            {
-                Add(part, [.. path, i]);
-            }
-        }
-    }
-
-    private static int Compare(List<int[]> left, List<int[]> right) =>
-        left.Zip(right, (a, b) => a.AsSpan().SequenceCompareTo(b))
-            .FirstOrDefault(order => order != 0, right.Count - left.Count);
+    /// <summary>At the first place in preorder where only one has a head, that one comes first.</summary>
+    private static int Compare(Pattern? left, Pattern? right) =>
+        left?.Head is null || right?.Head is null
+            ? (left?.Head is null).CompareTo(right?.Head is null)
+            : Enumerable
+                .Range(0, Math.Max(left.Parts.Count, right.Parts.Count))
+                .Select(i => Compare(left.Parts.ElementAtOrDefault(i), right.Parts.ElementAtOrDefault(i)))
+                .FirstOrDefault(order => order != 0);
 }
