@@ -60,21 +60,22 @@ internal sealed class DispatchTemplate(SourceFile file, Phylum phylum) : Templat
         Wrapped(phylum.Operators.Select(op => $"{type(op)} {HandlerOf(op)}"));
 
     private void WriteChoice(string heading, Func<Operator, string> callee) =>
-        File.Member($"{heading} => __Tag switch", () => WriteCases("{0} => {1},", "_ => {1},", callee), "};");
+        File.Switch(
+            $"{heading} => __Tag",
+            phylum.Operators.SkipLast(1).Select(op => $"{op.Index} => {CallOf(op, callee)}"),
+            CallOf(phylum.Operators[^1], callee)
+        );
 
     private void WriteSwitch(string heading, Func<Operator, string> callee) =>
         File.Member(heading, () =>
-            File.Block("switch (__Tag)", () => WriteCases("case {0}: {1}; break;", "default: {1}; break;", callee))
+            File.Block("switch (__Tag)", () =>
+                phylum.Operators.ForEach(op =>
+                    File.Write($"{Label(op.Index, op == phylum.Operators[^1])}: {CallOf(op, callee)}; break;")
+                )
+            )
         );
 
-    private void WriteCases(string each, string last, Func<Operator, string> callee)
-    {
-        foreach (Operator op in phylum.Operators)
-        {
-            string format = op == phylum.Operators[^1] ? last : each;
-            File.Write(string.Format(null, format, op.Index, $"{callee(op)}(({ClassOf(op)})this)"));
-        }
-    }
+    private string CallOf(Operator op, Func<Operator, string> callee) => $"{callee(op)}(({ClassOf(op)})this)";
 
     private void WriteVisitor(string name, string result) =>
         File.Member(

@@ -96,10 +96,7 @@ internal sealed class FactoryTemplate(SourceFile file, Operator op) : Template(f
             return;
         }
 
-        IEnumerable<string> tests = op
-            .Fields.Where(field => field.Slot.Type is Phylum)
-            .Select(field => OperatorTemplate.Identical(ParameterOf(field), $"this.{Names.Of(field)}", field.Slot))
-            .Prepend("rt::TermTable.IsAdoptable(this)");
+        IEnumerable<string> tests = AreSubterms(op, ParameterOf, "this").Prepend("rt::TermTable.IsAdoptable(this)");
         File.Member(heading, () =>
         {
             File.Write(

@@ -156,12 +156,6 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
         );
     }
 
-    /// <summary>A test that two fields hold the very same nodes, or the same values.</summary>
-    public static string Identical(string left, string right, Slot slot) =>
-        slot.Type is Atom ? Same(left, right, slot)
-        : slot.IsArray ? $"rt::Values.Identical({left}, {right})"
-        : SameObject(left, right, slot);
-
     private void WriteFieldAccess()
     {
         List<string> boxed = [.. op.Fields.Select(field => Boxed($"this.{Names.Of(field)}", field.Slot))];

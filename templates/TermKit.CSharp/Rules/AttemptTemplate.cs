@@ -54,8 +54,14 @@ internal abstract partial class AttemptTemplate(SourceFile file) : Template(file
 
     protected AsWrittenTemplate WriterFor(Case rule) => new(File, CurrentView, ScopeOf(rule), NewLocal, KeptFrom);
 
-    protected void WriteGuard(Code guard, Bindings bindings)
+    protected void WriteCondition(Condition condition, Bindings bindings)
     {
+        if (condition is not Condition.Provided { Code: var guard })
+        {
+            WriteWhere((Condition.Where)condition, bindings);
+            return;
+        }
+
         // Without a variable it may be a constant, as it easily is in a loop.
         if (!guard.Names.Any(bindings.Rule.Variables.ContainsKey))
         {
@@ -66,7 +72,7 @@ internal abstract partial class AttemptTemplate(SourceFile file) : Template(file
         bindings.Open($"if ({Embed(guard, ScopeOf(bindings.Rule))})");
     }
 
-    protected void WriteWhere(Condition.Where where, Bindings bindings)
+    private void WriteWhere(Condition.Where where, Bindings bindings)
     {
         string subject = Subject(where.Term, bindings);
         if (where.Pattern.Head != Head.Null)

@@ -37,14 +37,7 @@ internal sealed class BuilderTemplate(SourceFile file, Operator op) : Template(f
 
         // Only subterms can differ from the original's. While unwinding they are unfinished, and the original is
         // visited again.
-        List<string> same =
-        [
-            .. op
-                .Fields.Where(field => field.Slot.Type is Phylum)
-                .Select(field =>
-                    OperatorTemplate.Identical(ArgumentOf(field), $"_original.{Names.Of(field)}", field.Slot)
-                ),
-        ];
+        List<string> same = [.. AreSubterms(op, ArgumentOf, "_original")];
         IEnumerable<string> interned = op.Fields.Select(field =>
             OperatorTemplate.Interned(ArgumentOf(field), field.Slot, "_r")
         );

@@ -32,10 +32,10 @@ internal abstract class MatchTemplate : AttemptTemplate
     protected bool IsLast(Case rule) => steps is [Decision.Attempt { IsCertain: true } only] && only.Rule == rule;
 
     /// <summary>A field of the term at the root.</summary>
-    protected abstract string RootField(Field field);
+    protected virtual string RootField(Field field) => $"_term.{Names.Of(field)}";
 
     /// <summary>The term at the root.</summary>
-    protected abstract string Whole();
+    protected virtual string Whole() => "_term";
 
     /// <summary>Writes what a rule does once it has won. It must not run on.</summary>
     protected abstract void WriteBody(Bindings bindings);
@@ -86,14 +86,7 @@ internal abstract class MatchTemplate : AttemptTemplate
                 File.Write("_r.IsSure = false;");
             }
 
-            if (condition is Condition.Where where)
-            {
-                WriteWhere(where, bindings);
-            }
-            else
-            {
-                WriteGuard(((Condition.Provided)condition).Code, bindings);
-            }
+            WriteCondition(condition, bindings);
         }
 
         bindings.Flush();

@@ -28,9 +28,5 @@ internal sealed class RankTemplate(SourceFile file, View view, Operator op)
             }
         });
 
-    protected override string RootField(Field field) => $"_term.{Names.Of(field)}";
-
-    protected override string Whole() => "_term";
-
     protected override void WriteBody(Bindings bindings) => File.Write($"return {NumberOf(bindings.Rule, view)};");
 }

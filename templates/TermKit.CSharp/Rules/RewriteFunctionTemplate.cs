@@ -80,13 +80,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
     protected override string Whole()
     {
         string made = Factory(Operator, Operator.Fields.Select(field => Exposed(RootField(field), field.Slot)));
-        string same = string.Concat(
-            Operator
-                .Fields.Where(field => field.Slot.Type is Phylum)
-                .Select(field =>
-                    $" && {OperatorTemplate.Identical(RootField(field), $"_original.{Names.Of(field)}", field.Slot)}"
-                )
-        );
+        string same = string.Concat(AreSubterms(Operator, RootField, "_original").Select(test => $" && {test}"));
         return Operator.Phylum.IsShared
             ? made
             : $"(_original is not null{same} ? _original : rt::Attributes.Copy({made}, _original))";

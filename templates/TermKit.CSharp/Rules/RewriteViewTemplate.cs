@@ -82,32 +82,15 @@ internal sealed class RewriteViewTemplate : Template
         });
 
     private void WritePatternDepth(IEnumerable<Operator> operators) =>
-        File.Member(
+        File.Switch(
             $"// How deep the rules look into each field.\n{Hidden}\n"
-                + $"internal static int {Prefix}depth(tk::TermNode _term, int _field) => (_term, _field) switch",
-            () =>
-            {
-                foreach (
-                    (Operator op, int field) in operators.SelectMany(
-                        op => op.Fields.Index(),
-                        (op, each) => (op, each.Index)
-                    )
-                )
-                {
-                    if (
-                        op.Fields[field].Slot.Type is Phylum
-                        && PatternDepth.Into(field, View.CasesFor(op)) is > 0 and int depth
-                    )
-                    {
-                        File.Write(
-                            $"({ClassOf(op)} _, {field}) => {(depth == int.MaxValue ? "int.MaxValue" : depth)},"
-                        );
-                    }
-                }
-
-                File.Write("_ => 0,");
-            },
-            "};"
+                + $"internal static int {Prefix}depth(tk::TermNode _term, int _field) => (_term, _field)",
+            from op in operators
+            from each in op.Fields.Index()
+            let depth = each.Item.Slot.Type is Phylum ? PatternDepth.Into(each.Index, View.CasesFor(op)) : 0
+            where depth > 0
+            select $"({ClassOf(op)} _, {each.Index}) => {(depth == int.MaxValue ? "int.MaxValue" : depth)}",
+            "0"
         );
 
     private void WriteVisit(Phylum phylum)
@@ -119,23 +102,13 @@ internal sealed class RewriteViewTemplate : Template
                 _r.IsNormal(_term) ? _term : _r.Recall(_term) ?? _r.Remember(_term, {Prefix}step{stem}(_r, _term));
             """
         );
-        File.Member(
-            $"private static {type} {Prefix}step{stem}(rt::Rewriter _r, {type} _term) "
-                + $"=> {TagOf("_term", phylum)} switch",
-            () =>
-            {
-                foreach (Operator op in phylum.Operators.Where(visited.Contains))
-                {
-                    string node = $"({ClassOf(op)})_term";
-                    IEnumerable<string> fields = op.Fields.Select(field =>
-                        Visit($"({node}).{Names.Of(field)}", field.Slot)
-                    );
-                    File.Write($"{TagOf(op)} => {Apply(op, fields, node)},");
-                }
-
-                File.Write("_ => _term,");
-            },
-            "};"
+        File.Switch(
+            $"private static {type} {Prefix}step{stem}(rt::Rewriter _r, {type} _term) => {TagOf("_term", phylum)}",
+            from op in phylum.Operators.Where(visited.Contains)
+            let node = $"({ClassOf(op)})_term"
+            let fields = op.Fields.Select(field => Visit($"({node}).{Names.Of(field)}", field.Slot))
+            select $"{TagOf(op)} => {Apply(op, fields, node)}",
+            "_term"
         );
     }
 }

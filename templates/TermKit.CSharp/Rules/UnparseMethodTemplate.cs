@@ -27,10 +27,6 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
             }
         });
 
-    protected override string RootField(Field field) => $"_term.{Names.Of(field)}";
-
-    protected override string Whole() => "_term";
-
     protected override void WriteBody(Bindings bindings)
     {
         rule = bindings.Rule;

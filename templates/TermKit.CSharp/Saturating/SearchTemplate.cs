@@ -83,17 +83,13 @@ internal sealed partial class SearchTemplate : AttemptTemplate
 
     private void WriteCondition(Condition condition)
     {
-        switch (condition)
+        if (condition is Condition.Where where && IsInGraph(where.Term))
         {
-            case Condition.Where where when IsInGraph(where.Term):
-                WriteWhereInGraph(where);
-                break;
-            case Condition.Where where:
-                WriteWhere(where, bindings);
-                break;
-            default:
-                WriteGuard(((Condition.Provided)condition).Code, bindings);
-                break;
+            WriteWhereInGraph(where);
+        }
+        else
+        {
+            WriteCondition(condition, bindings);
         }
     }
 

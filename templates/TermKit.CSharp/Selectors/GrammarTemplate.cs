@@ -39,15 +39,10 @@ internal sealed class GrammarTemplate(SourceFile file, Selector selector) : Sele
             return;
         }
 
-        File.Member(
-            $"{Price} rule switch",
-            () =>
-                File.Write(
-                    string.Concat(
-                        priced.Select(rule => $"{rule.Index} => {MethodOf(rule)}_Price(({NodeTypeOf(rule)})node),\n")
-                    ) + "_ => 0,"
-                ),
-            "};"
+        File.Switch(
+            $"{Price} rule",
+            priced.Select(rule => $"{rule.Index} => {MethodOf(rule)}_Price(({NodeTypeOf(rule)})node)"),
+            "0"
         );
         priced.ForEach(rule => new RuleTemplate(File, Selector, rule).WritePrice());
     }

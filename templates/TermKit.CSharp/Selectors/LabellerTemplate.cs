@@ -15,17 +15,10 @@ internal sealed class LabellerTemplate(SourceFile file, Selector selector) : Sel
 
     public void Write()
     {
-        File.Member(
-            $"private static long __Label(rt::Selection __s, tk::TermNode node) => {NumberOfPhylum("node")} switch",
-            () =>
-                File.Write(
-                    string.Concat(
-                        SelectorPlan.Phyla.Select(phylum =>
-                            $"{Plan.NumberOf(phylum)} => __Label(__s, ({ClassOf(phylum)})node),\n"
-                        )
-                    ) + "_ => 0,"
-                ),
-            "};"
+        File.Switch(
+            $"private static long __Label(rt::Selection __s, tk::TermNode node) => {NumberOfPhylum("node")}",
+            SelectorPlan.Phyla.Select(phylum => $"{Plan.NumberOf(phylum)} => __Label(__s, ({ClassOf(phylum)})node)"),
+            "0"
         );
         SelectorPlan.Phyla.ForEach(WritePhylum);
         foreach (IGrouping<Operator, SelectorRule> rules in Matched)

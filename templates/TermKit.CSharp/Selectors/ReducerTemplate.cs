@@ -33,8 +33,6 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
         );
     }
 
-    private static string Label(int number, bool isLast) => isLast ? "default" : $"case {number}";
-
     private static string Return(Nonterminal goal, string value) =>
         goal.ReturnType is null ? $"{value}; return;" : $"return {value};";
 

@@ -20,21 +20,6 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, SourceFile file
         ["length"] = "Count",
     };
 
-    private static readonly Dictionary<string, string> KimwituMethods = new[]
-    {
-        "last",
-        "append",
-        "reverse",
-        "map",
-        "filter",
-        "merge",
-        "reduce",
-        "rewrite",
-    }
-        .ToDictionary(name => name, Identifiers.Pascal)
-        .Append(new("eq", "Equals"))
-        .ToDictionary();
-
     private readonly IReadOnlyList<CodeToken> tokens = code.Tokens;
     private readonly Plan plan = file.Plan;
 
@@ -48,7 +33,14 @@ internal sealed class CodeTranslator(Code code, CodeScope scope, SourceFile file
     private readonly Dictionary<int, string> closings = [];
 
     /// <summary>A method after an arrow, as C# spells it.</summary>
-    public static string MethodFor(string name) => KimwituMethods.GetValueOrDefault(name) ?? Identifiers.Escape(name);
+    public static string MethodFor(string name) =>
+        name switch
+        {
+            "eq" => "Equals",
+            "last" or "append" or "reverse" or "map" or "filter" or "merge" or "reduce" or "rewrite" =>
+                Identifiers.Pascal(name),
+            _ => Identifiers.Escape(name),
+        };
 
     /// <summary>The property for one of Kimwitu++'s methods without arguments, if it is one here.</summary>
     public static string? PropertyFor(string method) => KimwituProperties.GetValueOrDefault(method);

@@ -109,6 +109,10 @@ internal class CodeWriter(string? directory)
         Block(heading, body, closer);
     }
 
+    /// <summary>A member whose body is a switch expression.</summary>
+    public void Switch(string heading, IEnumerable<string> arms, string otherwise) =>
+        Member($"{heading} switch", () => Write(string.Join(",\n", arms.Append($"_ => {otherwise},"))), "};");
+
     /// <summary>
     /// Stands, in a template, for some code whose errors and breakpoints belong to a place in the spec.
     /// </summary>

@@ -54,7 +54,7 @@ internal sealed class SourceFile : CodeWriter
     }
 
     /// <summary>Turns a warning off for this file, since what is being written may draw it through no fault.</summary>
-    public void Silence(string code) => silenced.Add(code);
+    public void Silence(params string[] codes) => silenced.UnionWith(codes);
 
     public bool IsFirstUse(Code code) => usedCode.Add(code.Span);
 

@@ -41,6 +41,9 @@ internal abstract class Template(SourceFile file)
 
     protected static string Bool(bool value) => value ? "true" : "false";
 
+    /// <summary>The label of a case in a switch that leaves nothing out.</summary>
+    protected static string Label(int number, bool isLast) => isLast ? "default" : $"case {number}";
+
     protected static string Commas(IEnumerable<string> parts) => string.Join(", ", parts);
 
     /// <summary>The same on lines of their own, as many on each as fit.</summary>
@@ -111,11 +114,23 @@ internal abstract class Template(SourceFile file)
         : slot.Phylum is { IsShared: true } ? SameObject(left, right, slot)
         : $"{left} == {right}";
 
-    protected static string SameObject(string left, string right, Slot slot) =>
+    private static string SameObject(string left, string right, Slot slot) =>
         $"(object{(slot.IsOptional ? "?" : "")}){left} == {right}";
 
     /// <summary>A value that has been tested for null in a way that C# may not follow.</summary>
     protected static string Present(string value, Slot slot) => slot.IsOptional ? $"{value}!" : value;
+
+    /// <summary>A test that two fields hold the very same nodes, or the same values.</summary>
+    protected static string Identical(string left, string right, Slot slot) =>
+        slot.Type is Atom ? Same(left, right, slot)
+        : slot.IsArray ? $"rt::Values.Identical({left}, {right})"
+        : SameObject(left, right, slot);
+
+    /// <summary>The tests that some values are the very subterms of a node.</summary>
+    protected IEnumerable<string> AreSubterms(Operator op, Func<Field, string> value, string node) =>
+        from each in op.Fields
+        where each.Slot.Type is Phylum
+        select Identical(value(each), $"{node}.{Names.Of(each)}", each.Slot);
 
     protected string ClassOf(Phylum phylum) =>
         (Spec.IsOwn(phylum.Home) ? Qualifier : RootOf(phylum.Home)) + Names.Of(phylum);
@@ -176,17 +191,8 @@ internal abstract class Template(SourceFile file)
     /// <summary>
     /// C# warns of a static member that could be taken for a program's start, or for a member of every object.
     /// </summary>
-    protected void AllowName(string member)
-    {
-        foreach (
-            string code in member == "Main" ? ["CS0028"]
-            : Names.IsOfObject(member) ? ["CS0108", "CS0114"]
-            : (string[])[]
-        )
-        {
-            File.Silence(code);
-        }
-    }
+    protected void AllowName(string member) =>
+        File.Silence(member == "Main" ? ["CS0028"] : Names.IsOfObject(member) ? ["CS0108", "CS0114"] : []);
 
     /// <summary>An array of some elements, with whole arrays between them, which need not be copied.</summary>
     protected string ArrayOf(Slot slot, IEnumerable<(string Value, bool IsArray)> parts)
