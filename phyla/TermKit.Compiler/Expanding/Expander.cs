@@ -11,21 +11,21 @@ namespace TermKit.Compiler.Expanding;
 internal sealed class Expander
 {
     private readonly Diagnostics diagnostics;
-    private readonly Allowance allowance;
+    private readonly SizeLimits limits;
     private readonly PatternForms forms;
     private readonly SelectorFile? selector;
 
     /// <summary>One serves all the rules of the term language, and one each selector.</summary>
     public Expander(Specification spec, Diagnostics diagnostics, SelectorFile? selector = null)
     {
-        (this.diagnostics, allowance) = (diagnostics, new Allowance(diagnostics));
-        forms = new PatternForms(spec, allowance, diagnostics, isForSelector: selector is not null);
+        (this.diagnostics, limits) = (diagnostics, new SizeLimits(diagnostics));
+        forms = new PatternForms(spec, limits, diagnostics, isForSelector: selector is not null);
         this.selector = selector;
     }
 
     public List<RuleSyntax> Expand(List<RuleSyntax> rules) =>
         Loops
-            .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
+            .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), limits, diagnostics)
             .ConvertAll(rule => rule with { Forms = forms.Of(rule) });
 
     public PrecedenceSyntax Expand(PrecedenceSyntax table) =>
@@ -46,7 +46,7 @@ internal sealed class Expander
     public List<SelectorRuleSyntax> Expand(List<SelectorRuleSyntax> rules) =>
         [
             .. Loops
-                .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), allowance, diagnostics)
+                .Unroll(rules, rule => rule.Loop, (rule, row) => row.Apply(rule), limits, diagnostics)
                 .SelectMany(FormsOf),
         ];
 

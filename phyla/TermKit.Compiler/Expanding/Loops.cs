@@ -10,7 +10,7 @@ internal static class Loops
         List<T> rules,
         Func<T, Loop?> loopOf,
         Func<T, Substitution, T> substitute,
-        Allowance allowance,
+        SizeLimits limits,
         Diagnostics diagnostics
     )
     {
@@ -31,7 +31,7 @@ internal static class Loops
                 {
                     unrolled.AddRange(body[start..end].Select(rule => depth == 0 ? rule : substitute(rule, outer)));
                 }
-                else if (depth > 0 || allowance.Allows(body[start..end].Sum(Repeats), loop.Span))
+                else if (depth > 0 || limits.Allows(body[start..end].Sum(Repeats), loop.Span))
                 {
                     List<T> inside = body[start..end];
                     if (loop.Variables is [var first, ..])

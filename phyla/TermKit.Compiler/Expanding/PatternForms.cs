@@ -10,13 +10,13 @@ internal sealed class PatternForms
     private readonly FieldNames fields;
     private readonly ImportedHeads heads;
     private readonly NamedPatterns named;
-    private readonly Allowance allowance;
+    private readonly SizeLimits limits;
     private readonly Diagnostics diagnostics;
     private readonly bool isForSelector;
 
-    public PatternForms(Specification spec, Allowance allowance, Diagnostics diagnostics, bool isForSelector)
+    public PatternForms(Specification spec, SizeLimits limits, Diagnostics diagnostics, bool isForSelector)
     {
-        (this.allowance, this.diagnostics, this.isForSelector) = (allowance, diagnostics, isForSelector);
+        (this.limits, this.diagnostics, this.isForSelector) = (limits, diagnostics, isForSelector);
         fields = new FieldNames(spec, diagnostics);
         heads = new ImportedHeads(spec, diagnostics);
         named = new NamedPatterns(spec, heads, diagnostics, areHidden: isForSelector);
@@ -35,8 +35,8 @@ internal sealed class PatternForms
         return
             sizes is not []
             && sizes.TrueForAll(size => size.Forms is not (0 or double.NaN))
-            && allowance.AllowsParts(sizes.Max(size => size.Added), rule)
-            && allowance.AllowsForms(sizes.Sum(size => size.Forms), written.Count, rule)
+            && limits.AllowsParts(sizes.Max(size => size.Added), rule)
+            && limits.AllowsForms(sizes.Sum(size => size.Forms), written.Count, rule)
             ? [.. written.Select(Of).SelectMany(forms => forms.Count > 1 ? WithUses(forms, used()) : forms)]
             : [];
     }

@@ -3,7 +3,7 @@ using TermKit.Compiler.Sources;
 namespace TermKit.Compiler.Expanding;
 
 /// <summary>Refuses what would expand past the limits. Counts are doubles, which a product cannot overflow.</summary>
-internal sealed class Allowance(Diagnostics diagnostics)
+internal sealed class SizeLimits(Diagnostics diagnostics)
 {
     private double left = Limits.AddedRules;
 
