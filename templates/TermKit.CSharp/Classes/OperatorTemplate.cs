@@ -143,7 +143,7 @@ internal sealed class OperatorTemplate(SourceFile file, Operator op) : Template(
             """;
         if (op.Phylum.IsShared)
         {
-            File.Paragraph($"{heading} =>\n    {made};");
+            File.Paragraph($"{heading} =>{(op.Fields.Count > 1 ? "\n    " : " ")}{made};");
             return;
         }
 

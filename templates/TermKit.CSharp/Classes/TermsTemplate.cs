@@ -1,3 +1,4 @@
+using TermKit.CSharp.Functions;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Syntax;
@@ -31,6 +32,9 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
                 }
 
                 WriteKeeping();
+                IEnumerable<Function> traversals = Spec.Functions.Values.Where(function => function.Traverses);
+                traversals.Select(each => each.Result.Phylum!).Distinct().ToList()
+                    .ForEach(phylum => new MapTemplate(File, phylum).Write());
                 Plan.BuiltOperators().ToList().ForEach(op => new BuilderTemplate(File, op).Write());
             }
         );

@@ -133,6 +133,11 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
     /// <summary>What <c>{traverse}</c> does where no rule applies.</summary>
     private void WriteWalk(Function owner)
     {
+        if (!canWait && owner == function && WriteMap())
+        {
+            return;
+        }
+
         string phylum = TypeOf(owner.Result);
         string visit = owner.Walker == owner
             ? Call(owner, $"({phylum})_walk.Current")
@@ -150,6 +155,18 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
             string arguments = Commas(["_c", child, .. function.Parameters.Skip(1).Select(RootField)]);
             return canWait ? $"await {Names.Of(callee)}_later({arguments})" : $"{Names.Of(callee)}_call({arguments})";
         }
+    }
+
+    /// <summary>Tries the quick way, and says whether that takes every operator.</summary>
+    private bool WriteMap()
+    {
+        var map = new MapTemplate(File, function.Result.Phylum!);
+        List<string> others = [.. function.Parameters.Skip(1).Select(RootField)];
+        string arguments = Commas([others is [] ? "_s" : "_s._c", "_t", .. others.Select(each => $"_s.{each}")]);
+        string call = $"{map.Method}({RootField(function.Parameters[0])}, ({Commas(others.Prepend("_c"))}), "
+            + $"static (_t, _s) => {Names.Of(function)}_call({arguments}))";
+        File.Paragraph(map.IsComplete ? $"return {call};" : $"if ({call} is {{ }} _mapped) return _mapped;");
+        return map.IsComplete;
     }
 
     private void WriteRules()
