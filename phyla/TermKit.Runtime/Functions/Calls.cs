@@ -9,9 +9,9 @@ namespace TermKit.CompilerServices;
 /// </summary>
 /// <remarks>
 /// Functions run as a plain recursion within an allowance of calls. When that is used up or the stack is deep, a call
-/// is deferred: a <see cref="Driver"/> runs it from the heap, and remembers every result. New results earn a new
-/// allowance. So plain calls never outnumber the distinct ones by more than a constant factor, and a small term needs
-/// no table at all.
+/// is deferred: a <see cref="Driver"/> runs it from the heap. Without an allowance it keeps every result, and new
+/// results earn another. So plain calls never outnumber the distinct ones by more than a constant factor, and a small
+/// term needs no table at all.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Calls : IDisposable
@@ -50,6 +50,8 @@ public sealed class Calls : IDisposable
 
     /// <summary>The calls that need no table; tests lower it, for their own thread.</summary>
     internal int FirstAllowance { get; set; } = LargestBatch;
+
+    internal bool HasAllowance => allowance > 0;
 
     internal Driver Driver => driver ??= new Driver(this);
 

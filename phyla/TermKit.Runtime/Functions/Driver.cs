@@ -4,16 +4,27 @@ using TermKit.CompilerServices;
 namespace TermKit.Functions;
 
 /// <summary>
-/// Runs deferred calls from a stack in the heap, and remembers their results until the outermost call ends.
+/// Runs deferred calls from a stack in the heap, and remembers results until the outermost call ends.
 /// </summary>
 internal sealed class Driver(Calls calls)
 {
     private const int PlainCallsForResult = 64;
 
-    private readonly RecentResults<Request, Frame> known = new(null, request => request.Hash, room: 1 << 15);
+    /// <summary>Within the allowance, the calls at every so many levels are looked up, to find cycles.</summary>
+    private const int LevelsForLookUp = 16;
+
+    private const int LargestSaving = 256;
+
+    private readonly RecentResults<Request, Entry> known = new(null, request => request.Hash, room: 1 << 15);
     private readonly ArgumentHashes hashes = new();
     private long earned;
     private long due = PlainCallsForResult;
+
+    /// <summary>The calls so far, with those that hits have saved.</summary>
+    private long work;
+
+    /// <summary>The look-ups that hits have paid for.</summary>
+    private long paid;
 
     /// <summary>The call that the rule which has just stopped is waiting for, or has ended with.</summary>
     public Request? Wanted { get; set; }
@@ -23,59 +34,66 @@ internal sealed class Driver(Calls calls)
 
     public object? Run(Request request)
     {
-        Frame? top = null;
+        (Request? wanted, Resumable? waiting, Entry? entry) = (request, null, null);
         try
         {
-            for (top = Start(request, new Frame(null)); top is not null;)
+            for ((int depth, bool isTail) = (0, false); ;)
             {
-                top = Resume(top);
-            }
+                Resumable rules;
+                if (wanted is not null && !TryRecall(wanted, isTail || depth % LevelsForLookUp == 0, ref entry))
+                {
+                    rules = wanted.Rules(calls, wanted.Arguments);
+                }
+                else if (Finish(entry) is var result && waiting is null)
+                {
+                    return result;
+                }
+                else
+                {
+                    (rules, entry, waiting, depth) = (waiting, waiting.Entry, waiting.Caller, depth - 1);
+                }
 
-            return Result;
+                rules.Resume();
+                (wanted, Wanted, Result, isTail) = (Wanted, null, rules.Result, rules.IsDone);
+                if (!rules.IsDone)
+                {
+                    Debug.Assert(wanted is not null, "Rules stop only to wait for a call.");
+                    (rules.Caller, rules.Entry, waiting, entry, depth) = (waiting, entry, rules, null, depth + 1);
+                }
+            }
         }
         finally
         {
             // The user's C# may catch the exception, and ask again.
-            for (; top is not null; top = top.Caller)
+            for (entry?.Abandon(); waiting is not null; waiting = waiting.Caller)
             {
-                top.IsAbandoned = true;
+                waiting.Entry?.Abandon();
             }
         }
     }
 
-    /// <summary>Runs a frame until it stops, and gives the one to go on with.</summary>
-    private Frame? Resume(Frame frame)
-    {
-        Resumable rules = frame.Rules ??= frame.Request!.Rules(calls, frame.Request.Arguments);
-        rules.Resume();
-        Debug.Assert(rules.IsDone || Wanted is not null, "Rules stop only to wait for a call.");
-        (Request? wanted, Wanted) = (Wanted, null);
-        return wanted is null ? Finish(frame, rules.Result) : Start(wanted, rules.IsDone ? frame : new Frame(frame));
-    }
-
-    private Frame? Start(Request request, Frame frame)
+    /// <summary>Finds the result of a call, or else may note that it is under way.</summary>
+    private bool TryRecall(Request request, bool isDue, ref Entry? entry)
     {
         CallContext.Running?.Charge(request.Name);
-        if (!request.IsVolatile)
+        if (!request.IsVolatile && (isDue || paid > 0 || !calls.HasAllowance))
         {
-            request.Hash = hashes.Of(request);
+            (request.Hash, paid) = (hashes.Of(request), Math.Max(0, paid - 1));
             if (known.Find(request) is { IsAbandoned: false } earlier)
             {
-                return earlier.Request is null
-                    ? Finish(frame, earlier.Result)
+                Result = earlier.First is null
+                    ? earlier.Result
                     : throw new InvalidOperationException($"The call {request} needs its own result.");
+                (work, paid) = (work + earlier.Work, Math.Max(paid, earlier.Work - 1));
+                return true;
             }
 
-            known.Add(request, frame);
-            if (frame.First is null)
-            {
-                (frame.First, frame.Generation) = (request, known.Generation);
-            }
+            known.Add(request, entry ??= new Entry { First = request, Generation = known.Generation, Work = work });
         }
 
+        work++;
         Earn();
-        (frame.Request, frame.Rules) = (request, null);
-        return frame;
+        return false;
     }
 
     /// <summary>
@@ -91,36 +109,38 @@ internal sealed class Driver(Calls calls)
         }
     }
 
-    private Frame? Finish(Frame frame, object? result)
+    private object? Finish(Entry? entry)
     {
-        // Long work may have crowded the call out of the table, just when a sibling is about to ask.
-        if (frame.First is { } first && frame.Generation != known.Generation)
+        if (entry is { First: { } first })
         {
-            known.Add(first, frame);
+            // Long work may have crowded the call out of the table, just when a sibling is about to ask.
+            if (entry.Generation != known.Generation)
+            {
+                known.Add(first, entry);
+            }
+
+            (entry.First, entry.Result, entry.Work) = (null, Result, Math.Min(work - entry.Work, LargestSaving));
         }
 
-        Frame? caller = frame.Caller;
-        (frame.Caller, frame.First, frame.Request, frame.Rules) = (null, null, null, null);
-        Result = frame.Result = result;
-        return caller;
+        return Result;
     }
 
-    /// <summary>A call, with the tail calls that have taken its place. It is finished when it has no request.</summary>
-    private sealed class Frame(Frame? caller)
+    /// <summary>What the table has for a call, and for the tail calls that have taken its place.</summary>
+    internal sealed class Entry
     {
-        public Frame? Caller { get; set; } = caller;
-
+        /// <summary>Null once it has finished.</summary>
         public Request? First { get; set; }
 
         /// <summary>That of the table, when the first request went in.</summary>
-        public int Generation { get; set; }
+        public int Generation { get; init; }
 
-        public Request? Request { get; set; }
-
-        public Resumable? Rules { get; set; }
+        /// <summary>The driver's count when it started; and then the calls that it took.</summary>
+        public long Work { get; set; }
 
         public object? Result { get; set; }
 
-        public bool IsAbandoned { get; set; }
+        public bool IsAbandoned { get; private set; }
+
+        public void Abandon() => IsAbandoned = First is not null;
     }
 }

@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace TermKit.CompilerServices;
+using TermKit.Functions;
 
 /// <summary>
 /// For generated code only: the rules of a function at work on one call. They are an <c>async</c> method only so that
@@ -17,9 +18,15 @@ public abstract class Resumable
 
     internal object? Result { get; private protected set; }
 
+    /// <summary>While these wait: the rules that wait for them in turn, and their place in the table, if any.</summary>
+    internal Resumable? Caller { get; set; }
+
+    internal Driver.Entry? Entry { get; set; }
+
     private protected IAsyncStateMachine? Machine { get; set; }
 
-    private protected Exception? Failure { get; set; }
+    /// <summary>Whether the result is an exception.</summary>
+    private protected bool HasFailed { get; set; }
 
     /// <summary>Rules that never wait, and so have ended already.</summary>
     public static Resumable<T> Of<T>(T result)
@@ -33,7 +40,7 @@ public abstract class Resumable
     internal void Resume()
     {
         Machine?.MoveNext();
-        Rethrowing.Throw(Failure);
+        Rethrowing.Throw(HasFailed ? (Exception)Result! : null);
     }
 }
 
@@ -64,7 +71,7 @@ public sealed class Resumable<T> : Resumable
     public void SetResult(T result) => (IsDone, Result) = (true, result);
 
     /// <summary>Ends it with an exception.</summary>
-    public void SetException(Exception exception) => Failure = exception;
+    public void SetException(Exception exception) => (HasFailed, Result) = (true, exception);
 
     /// <summary>Suspends it.</summary>
     public void AwaitOnCompleted<TAwaiter, TMachine>(ref TAwaiter awaiter, ref TMachine machine)

@@ -41,27 +41,14 @@ internal sealed class FunctionRulesTemplate(SourceFile file, Function function, 
     public void Write()
     {
         string name = Names.Of(function);
-        if (canWait)
-        {
-            File.Member($"private static async rt::Resumable<{Result}> {name}_resume(rt::Calls _c, object?[] _a)", () =>
-            {
-                foreach ((int i, Field parameter) in function.Parameters.Index())
-                {
-                    File.Write($"var {RootField(parameter)} = ({TypeOf(parameter.Slot)})_a[{i}]!;");
-                }
-
-                File.Precede(WriteRules, () => loops ? "Start:" : null);
-            });
-            return;
-        }
-
         string parameters = Commas([
             "rt::Calls _c",
             .. function.Parameters.Select(each => $"{TypeOf(each.Slot)} {RootField(each)}"),
             .. IsDriven ? ["bool _isDriven = false"] : (string[])[],
         ]);
-        File.Member($"private static {Result} {name}_call({parameters})", () =>
-            File.Precede(WritePlain, () => loops ? "Start:" : null)
+        string heading = canWait ? $"async rt::Resumable<{Result}> {name}_resume" : $"{Result} {name}_call";
+        File.Member($"private static {heading}({parameters})", () =>
+            File.Precede(canWait ? WriteRules : WritePlain, () => loops ? "Start:" : null)
         );
     }
 

@@ -52,11 +52,11 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
     {
         new FunctionRulesTemplate(File, function, canWait: false).Write();
         IEnumerable<string> unboxed = function.Parameters.Select((each, i) => $"({TypeOf(each.Slot)})_a[{i}]!");
-        string rules = $"static (_c, _a) => rt::Resumable.Of({Name}_call({Commas(["_c", .. unboxed, "true"])}))";
+        string rules = $"rt::Resumable.Of({Name}_call({Commas(["_c", .. unboxed, "true"])}))";
         if (Plan.Recursion.IsDeep(function))
         {
             new FunctionRulesTemplate(File, function, canWait: true).Write();
-            rules = $"{Name}_resume";
+            rules = $"{Name}_resume({Commas(unboxed.Prepend("_c"))})";
         }
 
         string parameters = Commas(
@@ -66,7 +66,7 @@ internal sealed class FunctionTemplate(SourceFile file, Function function) : Tem
         File.Paragraph(
             $"""
             private static rt::DeferredCall<{TypeOf(function.Result)}> {Name}_later({parameters}) =>
-                new(_c, "{function.Name}", isVolatile: {Bool(function.IsVolatile)}, {rules}, [{boxed}]);
+                new(_c, "{function.Name}", {Bool(function.IsVolatile)}, static (_c, _a) => {rules}, [{boxed}]);
             """
         );
     }
