@@ -12,67 +12,58 @@ internal sealed class HandleBatch : CriticalFinalizerObject
 {
     public const int Size = 256;
 
-    private const int AddressBits = 48;
-    private const long AddressMask = (1L << AddressBits) - 1;
+    /// <summary>The handles, unless they lie side by side.</summary>
+    private readonly nint[]? scattered;
 
-    /// <summary>Each is a handle under 16 bits of its term's hash.</summary>
-    private Words words;
-
-    // Optimized from the first call, since other threads wait for it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public HandleBatch(int number)
+    public HandleBatch(int number, SpareHandles spare)
     {
+        (First, scattered) = spare.Take();
         Number = number;
-        for (int i = 0; i < Size; i++)
-        {
-            // A term that only a finalizer can still reach must stay registered, or it would get a twin.
-            long handle = (long)(nuint)WeakGCHandle<TermNode>.ToIntPtr(new(null!, trackResurrection: true));
-            words[i] = (handle & ~AddressMask) == 0
-                ? handle
-                : throw new PlatformNotSupportedException($"The runtime's handles have more than {AddressBits} bits.");
-        }
     }
 
     ~HandleBatch()
     {
-        HandlePool.Forget(this);
-        for (int i = 0; i < Size; i++)
+        // Without a number, it never got its handles.
+        if (Number != 0)
         {
-            HandleAt(i).Dispose();
+            HandlePool.Vacate(this);
+            for (int i = 0; i < Size; i++)
+            {
+                HandleAt(this, First, i).Dispose();
+            }
         }
     }
 
     public int Number { get; }
 
+    /// <summary>The lowest handle if they lie side by side, and otherwise zero.</summary>
+    public nint First { get; }
+
     /// <summary>Whether a thread is lending these handles out.</summary>
     public bool IsTaken { get; set; }
 
+    /// <summary>A caller that knows <see cref="First"/> does not have to wait for this object's memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TermNode? TermAt(int index)
+    public static TermNode? TermAt(HandleBatch batch, nint first, int index)
     {
-        HandleAt(index).TryGetTarget(out TermNode? term);
-        GC.KeepAlive(this);
+        HandleAt(batch, first, index).TryGetTarget(out TermNode? term);
+        GC.KeepAlive(batch);
         return term;
     }
-
-    /// <summary>Whether a live term that may have this hash is at a place. It saves a look into the term.</summary>
-    public bool MayHold(int index, int hash) => words[index] >> AddressBits == hash >> 16 && TermAt(index) is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Put(int index, TermNode term)
     {
-        words[index] = (words[index] & AddressMask) | ((long)(term.Hash >> 16) << AddressBits);
-
         // A reader with a stale slot may meet the term at once, and must see its fields.
         Volatile.WriteBarrier();
-        HandleAt(index).SetTarget(term);
+        HandleAt(this, First, index).SetTarget(term);
     }
 
     /// <summary>The first place from a start on whose handle is free; <see cref="Size"/> if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextFree(int start)
     {
-        while (start < Size && TermAt(start) is not null)
+        while (start < Size && TermAt(this, First, start) is not null)
         {
             start++;
         }
@@ -80,15 +71,10 @@ internal sealed class HandleBatch : CriticalFinalizerObject
         return start;
     }
 
-    public IEnumerable<TermNode> Terms() => Enumerable.Range(0, Size).Select(TermAt).OfType<TermNode>();
+    public IEnumerable<TermNode> Terms() =>
+        Enumerable.Range(0, Size).Select(i => TermAt(this, First, i)).OfType<TermNode>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private WeakGCHandle<TermNode> HandleAt(int index) =>
-        WeakGCHandle<TermNode>.FromIntPtr((nint)(words[index] & AddressMask));
-
-    [InlineArray(Size)]
-    private struct Words
-    {
-        private long first;
-    }
+    private static WeakGCHandle<TermNode> HandleAt(HandleBatch batch, nint first, int index) =>
+        WeakGCHandle<TermNode>.FromIntPtr(first != 0 ? first + (index * nint.Size) : batch.scattered![index]);
 }

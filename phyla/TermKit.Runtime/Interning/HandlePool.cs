@@ -14,12 +14,15 @@ internal static class HandlePool
 {
     private static readonly Lock Gate = new();
 
-    /// <summary>The numbers of the batches that were given back.</summary>
+    private static readonly SpareHandles Spare = new();
+
+    /// <summary>The numbers that no batch has any more, not even one that a reader may still hold.</summary>
     private static readonly Stack<int> Vacant = [];
 
     /// <summary>By number. There is no batch 0, so that the lowest slots are free to mean something else.</summary>
-    private static HandleBatch?[] batches = new HandleBatch?[16];
+    private static Place[] places = new Place[16];
 
+    private static int count;
     private static int end = 1;
     private static int hand;
     private static long servedThisRound;
@@ -29,25 +32,30 @@ internal static class HandlePool
     private static Lender? own;
 
     /// <summary>How many handles there are, in use or not.</summary>
-    public static long Capacity => (long)(end - 1 - Vacant.Count) * HandleBatch.Size;
+    public static long Capacity => (long)count * HandleBatch.Size;
 
     /// <summary>The slot of a handle that goes to another term when this one has died.</summary>
     public static int Lend(TermNode term) => (own ??= new Lender()).Lend(term);
 
     /// <summary>The term in a slot, if it has this hash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TermNode? Find(int slot, int hash) =>
-        BatchOf(slot)?.TermAt(IndexOf(slot)) is { } term && term.Hash == hash ? term : null;
+    public static TermNode? Find(int slot, int hash)
+    {
+        ref Place place = ref Volatile.Read(ref places)[(uint)slot / HandleBatch.Size];
+        return
+            Volatile.Read(ref place.Batch) is { } batch
+            && HandleBatch.TermAt(batch, place.First, (int)((uint)slot % HandleBatch.Size)) is { } term
+            && term.Hash == hash
+            ? term
+            : null;
+    }
 
-    public static bool MayHold(int slot, int hash) => BatchOf(slot)?.MayHold(IndexOf(slot), hash) == true;
-
-    public static IEnumerable<TermNode> Terms() =>
-        Volatile.Read(ref batches).OfType<HandleBatch>().SelectMany(batch => batch.Terms());
+    public static IEnumerable<TermNode> Terms() => Batches().SelectMany(batch => batch.Terms());
 
     /// <summary>Gives back the batches whose terms have all died.</summary>
     public static void Trim()
     {
-        foreach (HandleBatch batch in Volatile.Read(ref batches).OfType<HandleBatch>())
+        foreach (HandleBatch batch in Batches())
         {
             lock (Gate)
             {
@@ -59,23 +67,25 @@ internal static class HandlePool
         }
     }
 
-    public static void Forget(HandleBatch batch)
+    public static void Vacate(HandleBatch batch)
     {
         lock (Gate)
         {
-            if (batch.Number < batches.Length && batches[batch.Number] == batch)
-            {
-                batches[batch.Number] = null;
-                Vacant.Push(batch.Number);
-            }
+            Forget(batch);
+            Vacant.Push(batch.Number);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static HandleBatch? BatchOf(int slot) => Volatile.Read(ref batches)[(uint)slot / HandleBatch.Size];
+    private static IEnumerable<HandleBatch> Batches() =>
+        Volatile.Read(ref places).Select(place => place.Batch).OfType<HandleBatch>();
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(int slot) => (int)((uint)slot % HandleBatch.Size);
+    private static void Forget(HandleBatch batch)
+    {
+        if (places[batch.Number].Batch == batch)
+        {
+            (places[batch.Number].Batch, count) = (null, count - 1);
+        }
+    }
 
     // All threads draw on the runtime's one store of handles too. Taking turns by the batch keeps its cache lines from
     // going back and forth between processors, which would make two threads no faster than one.
@@ -102,7 +112,7 @@ internal static class HandlePool
 
         while (hand < end)
         {
-            if (batches[hand++] is { IsTaken: false } batch)
+            if (places[hand++].Batch is { IsTaken: false } batch)
             {
                 return batch;
             }
@@ -114,15 +124,23 @@ internal static class HandlePool
     private static HandleBatch NewBatch()
     {
         Housekeeping.Start();
-        if (end == batches.Length)
+        if (end == places.Length)
         {
-            Volatile.Write(ref batches, [.. batches, .. new HandleBatch?[end]]);
+            Volatile.Write(ref places, [.. places, .. new Place[end]]);
         }
 
-        var batch = new HandleBatch(Vacant.TryPeek(out int number) ? number : end);
-        Volatile.Write(ref batches[batch.Number], batch);
+        var batch = new HandleBatch(Vacant.TryPeek(out int number) ? number : end, Spare);
+        places[batch.Number].First = batch.First;
+        Volatile.Write(ref places[batch.Number].Batch, batch);
         hand = end += Vacant.TryPop(out _) ? 0 : 1;
+        count++;
         return batch;
+    }
+
+    private struct Place
+    {
+        public HandleBatch? Batch;
+        public nint First;
     }
 
     /// <summary>One thread's place in the batch that it has taken.</summary>

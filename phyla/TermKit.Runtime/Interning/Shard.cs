@@ -56,7 +56,20 @@ internal sealed class Shard
         }
     }
 
-    private static bool IsLive(Entry entry) => entry.Hash != Entry.Empty && HandlePool.MayHold(entry.Slot, entry.Hash);
+    /// <summary>An estimate.</summary>
+    private static double ShareAlive(Entry[] index)
+    {
+        (int taken, int alive) = (1, 1);
+        foreach (Entry entry in index.AsSpan(0, Math.Min(index.Length, Sample)))
+        {
+            (taken, alive) = (taken + (entry.Hash == Entry.Empty ? 0 : 1), alive + (IsLive(entry) ? 1 : 0));
+        }
+
+        return (double)alive / taken;
+    }
+
+    private static bool IsLive(Entry entry) =>
+        entry.Hash != Entry.Empty && HandlePool.Find(entry.Slot, entry.Hash) is not null;
 
     /// <summary>Adds a term, or else gives the terms with its hash that it must first be compared with.</summary>
     private List<TermNode>? TryAdd(ref Entry[] index, TermNode term, ref long comparedAt)
@@ -119,9 +132,9 @@ internal sealed class Shard
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Entry[] Rebuild(Entry[] old)
     {
-        // Only a collection kills terms: without one since the last sweep, the handles need not be read.
+        // Only a collection kills terms, and a few dead entries cost less than a look into every term.
         int collections = GC.CollectionCount(0);
-        bool mayHaveDead = collections != collectionsAtSweep;
+        bool mayHaveDead = collections != collectionsAtSweep && ShareAlive(old) < 0.85;
         Entry[] live = ArrayPool<Entry>.Shared.Rent(old.Length);
         int count = 0;
         foreach (Entry entry in old)
