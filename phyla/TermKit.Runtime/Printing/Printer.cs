@@ -36,6 +36,18 @@ public sealed class Printer : TextWriter
     // Made on first use: most views have no layout items, and write straight to the page.
     private Layout Layout => layout ??= new Layout(page);
 
+    /// <summary>Asks the processor for a subterm that is printed soon.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Fetch(TermNode term) => Prefetch.Of(term);
+
+    /// <summary>Starts on a term, unless that must go on through <see cref="Deeper"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryEnter(TermNode term)
+    {
+        Prefetch.After(term);
+        return !IsDeep;
+    }
+
     /// <inheritdoc/>
     public override void Write(char value) => Write(value.ToString());
 

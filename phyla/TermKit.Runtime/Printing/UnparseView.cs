@@ -30,7 +30,6 @@ public abstract class UnparseView
             return "";
         }
 
-        Prefetch.Below(term, lines: 32);
         var printer = Printer.Start(writer, width, language);
         printer.Term(term, this);
         return printer.Finish();

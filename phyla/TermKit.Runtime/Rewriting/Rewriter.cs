@@ -70,7 +70,19 @@ public sealed partial class Rewriter : CallContext
 
     /// <summary>Whether a term is known at a glance to be normal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsNormal(TermNode term) => (term.NormalBits & normalBit) != 0 || term.Hash == Stamp.NormalDraft;
+    public bool IsNormal(TermNode term)
+    {
+        Prefetch.After(term);
+        return (term.NormalBits & normalBit) != 0 || term.Hash == Stamp.NormalDraft;
+    }
+
+    /// <summary>Gives the subterm that is visited first, and asks the processor for a later one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Before<T>(T first, TermNode later)
+    {
+        Prefetch.Of(later);
+        return first;
+    }
 
     /// <summary>What stands for a term without a visit: its remembered result, or itself while unwinding.</summary>
     public T? Recall<T>(T term)

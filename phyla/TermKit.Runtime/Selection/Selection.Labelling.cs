@@ -25,6 +25,7 @@ public sealed partial class Selection
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryRecall(TermNode term, out long label)
     {
+        Prefetch.After(term);
         label = term.Memo is not null || volatileLabels is not null || stack.IsPastKnown ? Recall(term) : 0;
         return label != 0;
     }

@@ -44,6 +44,14 @@ public sealed partial class Selection(Grammar grammar)
         spare = this;
     }
 
+    /// <summary>Starts to reduce a term, unless that must go on through <see cref="Deeper"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryEnter(TermNode term)
+    {
+        Prefetch.After(term);
+        return !IsDeep;
+    }
+
     /// <summary>The least cost of a goal, or null without a cover.</summary>
     public long? CostOf(TermNode term, int goal) =>
         TreeCostOf(term, goal) is not long cost ? null
@@ -104,7 +112,6 @@ public sealed partial class Selection(Grammar grammar)
 
     private long? TreeCostOf(TermNode term, int goal)
     {
-        Prefetch.Below(term, lines: 16);
         grammar.Schema?.RequireKnown(term, "the selector");
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)goal, (uint)grammar.Goals.Length, nameof(goal));
         return CostAt(term, goal) is not Choices.NoCover and long cost ? cost : null;

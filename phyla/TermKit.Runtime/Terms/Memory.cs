@@ -79,7 +79,7 @@ internal static class Memory
                 new WeakReference<object>(result),
                 rest
             ),
-            _ => rest == cell.Next ? cell : new Cell(cell.Key, cell.Value, rest),
+            _ => rest == cell.Next ? cell : new Cell(cell.Key, cell.Value, rest) { Number = cell.Number },
         };
     }
 
@@ -89,26 +89,41 @@ internal static class Memory
     /// </summary>
     public sealed class Numbers
     {
-        private const int RecentBits = 12;
+        private const int RecentBits = 13;
 
         private Recent[]? recent;
 
         /// <summary>The number of a node, or zero.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long Find(TermNode node) => Memory.Find(node, this) is { } box ? Unsafe.Unbox<long>(box) : 0;
+        public long Find(TermNode node)
+        {
+            for (object? memo = node.Memo; memo is Cell cell; memo = cell.Next)
+            {
+                if (cell.Key == this)
+                {
+                    return cell.Number;
+                }
+            }
+
+            return 0;
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Keep(TermNode node, long number)
         {
             recent ??= new Recent[1 << RecentBits];
-            ref Cell? place = ref recent[(ulong)number * 0x9E3779B97F4A7C15 >> (64 - RecentBits)].Cell;
-            if (place is not { } cell || Unsafe.Unbox<long>(cell.Value) != number)
+            ref Recent place = ref recent[(ulong)number * 0x9E3779B97F4A7C15 >> (64 - RecentBits)];
+            if (node.Memo is { } others)
             {
-                place = cell = new Cell(this, number, null);
+                node.Memo = new Cell(this, this, others) { Number = number };
             }
-
-            node.Memo = node.Memo is { } others ? new Cell(this, cell.Value, others) : cell;
+            else
+            {
+                node.Memo = place.Cell is { } cell && cell.Number == number ? cell : Renew(ref place, number);
+            }
         }
+
+        private Cell Renew(ref Recent place, long number) => place.Cell = new(this, this, null) { Number = number };
 
         // An array of structs needs no check of its type at each store.
         private struct Recent
@@ -124,5 +139,7 @@ internal static class Memory
         public object Value => value;
 
         public object? Next => next;
+
+        public long Number { get; init; }
     }
 }

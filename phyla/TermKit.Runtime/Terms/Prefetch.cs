@@ -10,16 +10,24 @@ internal static class Prefetch
 {
     private const int LineBytes = 64;
 
-    /// <summary>
-    /// A term's nodes were made just before it, and lie below it; a walk from the top would wait for each in turn.
-    /// </summary>
+    /// <summary>Far enough for memory to answer in time: some forty nodes.</summary>
+    private const int Lead = 2_048;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Below(TermNode term, int lines)
+    public static void Of(TermNode term) => TwoLines(term, 0, 40);
+
+    /// <summary>A walk from left to right meets the leaves of a term in the order in which they were made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void After(TermNode term) => TwoLines(term, Lead, Lead + LineBytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void TwoLines(TermNode term, int first, int second)
     {
-        byte* top = (byte*)Unsafe.As<TermNode, nint>(ref term);
-        for (int line = 1; Sse.IsSupported && line <= lines; line++)
+        if (Sse.IsSupported)
         {
-            Sse.Prefetch0(top - (line * LineBytes));
+            byte* address = (byte*)Unsafe.As<TermNode, nint>(ref term);
+            Sse.Prefetch0(address + first);
+            Sse.Prefetch0(address + second);
         }
     }
 }

@@ -96,19 +96,30 @@ internal sealed class RewriteViewTemplate : Template
     private void WriteVisit(Phylum phylum)
     {
         (string type, string stem) = (ClassOf(phylum), Names.StemOf(phylum));
+
+        // An unshared node has no bit that could say so, and remembering it would cost more than this test.
+        List<string> inert = [.. phylum.Operators.Where(op => !phylum.IsShared && !visited.Contains(op)).Select(TagOf)];
+        string isNormal = "_r.IsNormal(_term)"
+            + (inert is [] ? "" : $" || {TagOf("_term", phylum)} is {string.Join(" or ", inert)}");
         File.Paragraph(
             $"""
             private static {type} {Prefix}visit{stem}(rt::Rewriter _r, {type} _term) =>
-                _r.IsNormal(_term) ? _term : _r.Recall(_term) ?? _r.Remember(_term, {Prefix}step{stem}(_r, _term));
+                {isNormal} ? _term
+                : _r.Recall(_term) ?? _r.Remember(_term, {Prefix}step{stem}(_r, _term));
             """
         );
         File.Switch(
             $"private static {type} {Prefix}step{stem}(rt::Rewriter _r, {type} _term) => {TagOf("_term", phylum)}",
             from op in phylum.Operators.Where(visited.Contains)
             let node = $"({ClassOf(op)})_term"
-            let fields = op.Fields.Select(field => Visit($"({node}).{Names.Of(field)}", field.Slot))
+            let fields = op.Fields.Select(field => Visit(FieldOf(node, op, field), field.Slot))
             select $"{TagOf(op)} => {Apply(op, fields, node)}",
             "_term"
         );
     }
+
+    private string FieldOf(string node, Operator op, Field field) =>
+        SharedPair(op) is var (first, last) && first == field
+            ? $"rt::Rewriter.Before(({node}).{Names.Of(first)}, ({node}).{Names.Of(last)})"
+            : $"({node}).{Names.Of(field)}";
 }

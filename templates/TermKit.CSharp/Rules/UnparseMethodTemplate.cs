@@ -20,6 +20,11 @@ internal sealed class UnparseMethodTemplate(SourceFile file, UnparseViewTemplate
     public void Write() =>
         File.Member($"private static void {view.MethodOf(Operator)}({view.ParametersFor(ClassOf(Operator))})", () =>
         {
+            if (SharedPair(Operator) is var (_, last))
+            {
+                File.Write($"rt::Printer.Fetch({RootField(last)});");
+            }
+
             WriteTree();
             if (!IsExhaustive)
             {

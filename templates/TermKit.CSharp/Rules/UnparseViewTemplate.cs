@@ -112,7 +112,7 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
         File.Member($"private static void {MethodOf(phylum)}({ParametersFor(ClassOf(phylum))})", () =>
         {
             string deeper = $"{Printer}.Deeper(_term, {Self}, {(HasPrecedence ? "_left, _right" : "0, 0")});";
-            File.Write($"if ({Printer}.IsDeep) {deeper}");
+            File.Write($"if (!{Printer}.TryEnter(_term)) {deeper}");
             WriteSwitch($"else switch ({TagOf("_term", phylum)})", operators.Select(op => (TagOf(op), CallOf(op))), Self);
         });
 

@@ -44,7 +44,7 @@ internal sealed class ReducerTemplate(SourceFile file, Selector selector) : Sele
         File.Member($"private {ResultOf(goal)} __Reduce{name}{parameters}", () =>
         {
             string deeper = $"{cast}__s.Deeper(node, {goal.Index}{(Origin is "" ? ", 0" : Origin)})";
-            File.If("__s.IsDeep", Return(goal, goal.ReturnType is null ? deeper : $"{deeper}!"));
+            File.If("!__s.TryEnter(node)", Return(goal, goal.ReturnType is null ? deeper : $"{deeper}!"));
             if (goal.IsMemoized)
             {
                 WriteMemoization(goal, cast, $"__Choose{name}(__s, node{Origin})");

@@ -132,6 +132,15 @@ internal abstract class Template(SourceFile file)
         where each.Slot.Type is Phylum
         select Identical(value(each), $"{node}.{Names.Of(each)}", each.Slot);
 
+    /// <summary>
+    /// The first and the last of an operator's shared subterms. Those may lie anywhere, so the last is fetched early.
+    /// </summary>
+    protected static (Field First, Field Last)? SharedPair(Operator op) =>
+        op.Fields.Where(field => field.Slot is { Phylum.IsShared: true, IsOptional: false }).ToList()
+            is [var first, .., var last]
+            ? (first, last)
+            : null;
+
     protected string ClassOf(Phylum phylum) =>
         (Spec.IsOwn(phylum.Home) ? Qualifier : RootOf(phylum.Home)) + Names.Of(phylum);
 
