@@ -57,7 +57,7 @@ public sealed partial class Rewriter
     /// </summary>
     private TermNode Drive(TermNode root)
     {
-        var work = new Stack<Frame>();
+        var work = new ChunkedStack<Frame>();
         var unsettled = new Stack<TermNode>();
         TermNode result = root;
         work.Push(new Frame(root, root));
@@ -89,7 +89,7 @@ public sealed partial class Rewriter
     /// <summary>
     /// Puts a term back behind its unsettled children, the leftmost on top; or says that it has none.
     /// </summary>
-    private bool PushUnsettledChildren(Stack<Frame> work, Stack<TermNode> unsettled, Frame parent)
+    private bool PushUnsettledChildren(ChunkedStack<Frame> work, Stack<TermNode> unsettled, Frame parent)
     {
         foreach (TermNode child in new Children(parent.Remainder))
         {
