@@ -26,6 +26,8 @@ internal struct RecordTrees : ITrees<RecordTrees.E>
 
     public static void Print(E tree, StringWriter text) => Print(tree, text.GetStringBuilder());
 
+    public static string Print(E tree) => Print(tree, new StringBuilder()).ToString();
+
     private static E Minus(E a) =>
         a switch
         {

@@ -61,7 +61,16 @@ internal static class TermWorkloads
         double rewrite = Clock.Milliseconds(() => simple = Array.ConvertAll(built, TTrees.Simplify));
         double print = Clock.Milliseconds(() => Array.ForEach(simple, tree =>
         {
-            TTrees.Print(tree, text);
+            // Beside Kimwitu++, each result becomes a string, and a collection that this brings on counts.
+            if (rebuilds)
+            {
+                text.Write(TTrees.Print(tree));
+            }
+            else
+            {
+                TTrees.Print(tree, text);
+            }
+
             text.Write('\n');
         }));
         uint checksum = Fnv1a(text.GetStringBuilder());

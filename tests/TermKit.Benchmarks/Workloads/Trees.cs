@@ -13,6 +13,8 @@ internal interface ITrees<T>
     static abstract T Simplify(T tree);
 
     static abstract void Print(T tree, StringWriter text);
+
+    static abstract string Print(T tree);
 }
 
 internal struct SharedTrees : ITrees<Arith.Expr>
@@ -30,6 +32,8 @@ internal struct SharedTrees : ITrees<Arith.Expr>
     public static Arith.Expr Simplify(Arith.Expr tree) => tree.Rewrite(Arith.Views.Simplify);
 
     public static void Print(Arith.Expr tree, StringWriter text) => tree.Print(Arith.Views.Infix, text);
+
+    public static string Print(Arith.Expr tree) => tree.Print(Arith.Views.Infix);
 }
 
 internal struct UnsharedTrees : ITrees<Unshared.Expr>
@@ -47,4 +51,6 @@ internal struct UnsharedTrees : ITrees<Unshared.Expr>
     public static Unshared.Expr Simplify(Unshared.Expr tree) => tree.Rewrite(Unshared.Views.Simplify);
 
     public static void Print(Unshared.Expr tree, StringWriter text) => tree.Print(Unshared.Views.Infix, text);
+
+    public static string Print(Unshared.Expr tree) => tree.Print(Unshared.Views.Infix);
 }
