@@ -17,6 +17,8 @@ public sealed class Passes(RewriteOptions options)
     public Unit Lower(Unit unit) =>
         Optimize(unit).Rewrite(Views.Lower, options).Transform<Function>(Scheduler.IntoTrees);
 
-    private Unit Optimize(Unit unit) =>
-        unit.Rewrite(Views.Expand, options).Transform<Function>(ValueNumbering.Run).Rewrite(Views.Fold, options);
+    /// <summary>Finds the common subexpressions of an expanded module, and folds them.</summary>
+    public Unit Simplify(Unit unit) => unit.Transform<Function>(ValueNumbering.Run).Rewrite(Views.Fold, options);
+
+    private Unit Optimize(Unit unit) => Simplify(unit.Rewrite(Views.Expand, options));
 }

@@ -19,6 +19,7 @@ var groups = new OrderedDictionary<string, Action>
 {
     ["terms"] = new PeerReport(bench).Terms,
     ["records"] = new PeerReport(bench).Records,
+    ["llvm"] = new PeerReport(bench).Llvm,
     ["releases"] = releases.Terms,
     ["edit"] = releases.EditLoop,
     ["selection"] = new PeerReport(bench).Selection,

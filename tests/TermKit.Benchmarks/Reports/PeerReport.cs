@@ -31,6 +31,13 @@ internal sealed partial class PeerReport(Bench bench)
         }
     }
 
+    public void Llvm()
+    {
+        Series?[] runs = Series.TurnAbout(bench.Worker("llvm", "terms"), bench.Worker("llvm", "records"));
+        Table.Start("The LLVM sample's passes, beside records", Columns);
+        Compare("optimize", runs[1]!.ChecksumOf("optimize"), runs[0]!, runs[1]);
+    }
+
     public void Selection()
     {
         Series?[] runs = Series.TurnAbout(

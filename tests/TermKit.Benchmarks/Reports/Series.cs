@@ -51,6 +51,8 @@ internal sealed class Series
     public double Over(Series other, string name, string? otherName = null) =>
         MedianOf(Column(name, 1).Zip(other.Column(otherName ?? name, 1), (a, b) => a / b));
 
+    public string ChecksumOf(string name) => lines.First(line => line[0] == name)[2];
+
     /// <exception cref="InvalidDataException">Some run gave another checksum.</exception>
     public void Check(string name, string checksum)
     {

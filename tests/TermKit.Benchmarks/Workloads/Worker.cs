@@ -13,6 +13,7 @@ internal static class Worker
             ["total", "shared"] => () => TermWorkloads.Run<SharedTrees, Arith.Expr>(rebuilds: false),
             ["total", "unshared"] => () => TermWorkloads.Run<UnsharedTrees, Unshared.Expr>(rebuilds: false),
             ["total", "records"] => () => TermWorkloads.Run<RecordTrees, RecordTrees.E>(rebuilds: false),
+            ["llvm", var kind] => () => LlvmWorkload.Run(usesRecords: kind == "records"),
             ["sort"] => SortWorkload.Run,
             ["saturate"] => SaturateWorkload.Run,
             ["selection"] => SelectionWorkloads.Run,
