@@ -10,7 +10,7 @@ namespace TermKit.Formats;
 internal sealed class BinaryTermWriter(TermNode root, Stream stream)
 {
     private readonly BlockWriter output = new(stream);
-    private readonly PostOrder walk = new(root);
+    private readonly PostOrder walk = PostOrder.Of(root);
     private readonly Dictionary<OperatorInfo, int> operators = [];
     private readonly Dictionary<string, int> strings = new(StringComparer.Ordinal);
     private int nextChild;

@@ -8,9 +8,9 @@ namespace TermKit;
 /// <c>Replace(t, ToArray(t))</c> is <c>t</c> itself; <c>ToArray(Replace(t, c))</c> is <c>c</c>;
 /// and replacing twice equals replacing the second time only.
 /// </summary>
-internal struct Children(TermNode parent)
+internal struct Children(TermNode parent, bool isOpen = true)
 {
-    private readonly TermField[] fields = parent.GetOperator().TermFields;
+    private readonly TermField[] fields = isOpen ? parent.GetOperator().TermFields : [];
     private TermNode[] elements = [];
     private int nextField;
     private int nextElement;

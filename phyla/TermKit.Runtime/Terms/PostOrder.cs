@@ -9,7 +9,12 @@ namespace TermKit;
 /// </summary>
 internal sealed class PostOrder
 {
-    private readonly bool isAllShared;
+    private const int MostKeptNodes = 128;
+
+    /// <summary>Most walks are over a few nodes, and would spend their time in making these lists.</summary>
+    [ThreadStatic]
+    private static PostOrder? spare;
+
     private readonly List<Frame> path = [];
 
     /// <summary>The numbers of the finished children of the nodes on the path.</summary>
@@ -20,20 +25,44 @@ internal sealed class PostOrder
 
     /// <summary>Each is a hash and a position in <see cref="entered"/> from 1.</summary>
     private (int Hash, int Position)[] table = new (int, int)[16];
-    private int firstChild = -1;
+    private int firstChild;
+    private bool isAllShared;
+    private Func<TermNode, bool>? opens;
 
-    public PostOrder(TermNode root)
-    {
-        (Current, isAllShared) = (root, root.PhylumInfo.IsShared);
-        Visit(root);
-    }
+    private PostOrder() { }
 
-    public TermNode Current { get; private set; }
+    public TermNode Current { get; private set; } = null!;
 
-    public int Number { get; private set; } = -1;
+    public int Number { get; private set; }
+
+    /// <summary>For the caller: something for each node, by its number.</summary>
+    public List<TermNode> Results { get; } = [];
 
     /// <summary>The numbers of the current node's children, in the order of <see cref="TermKit.Children"/>.</summary>
     public ReadOnlySpan<int> Children => CollectionsMarshal.AsSpan(children)[firstChild..];
+
+    /// <param name="root">The term.</param>
+    /// <param name="opens">Whether to go below a node; by default, always.</param>
+    public static PostOrder Of(TermNode root, Func<TermNode, bool>? opens = null)
+    {
+        (PostOrder walk, spare) = (spare ?? new PostOrder(), null);
+        (walk.Number, walk.firstChild, walk.isAllShared, walk.opens) = (-1, -1, root.PhylumInfo.IsShared, opens);
+        walk.Visit(root);
+        return walk;
+    }
+
+    /// <summary>Lets the next walk on this thread use this one's room.</summary>
+    public void End()
+    {
+        if (entered.Count <= MostKeptNodes && children.Capacity <= MostKeptNodes)
+        {
+            children.Clear();
+            entered.Clear();
+            Results.Clear();
+            Array.Clear(table);
+            (Current, opens, spare) = (null!, null, this);
+        }
+    }
 
     public bool MoveNext()
     {
@@ -73,7 +102,8 @@ internal sealed class PostOrder
             }
         }
 
-        path.Add(new Frame { Rest = new Children(node), Position = entered.Count, FirstChild = children.Count });
+        var rest = new Children(node, isOpen: opens?.Invoke(node) != false);
+        path.Add(new Frame { Rest = rest, Position = entered.Count, FirstChild = children.Count });
         entered.Add((node, -1));
         table[at] = (hash, entered.Count);
         if (3L * entered.Count > 2L * table.Length)

@@ -100,7 +100,7 @@ public abstract class TermNode<TPhylum> : TermNode
         where T : TermNode
     {
         ArgumentNullException.ThrowIfNull(transform);
-        return (TPhylum)Traversal.Rebuild(this, (_, rebuilt) => rebuilt is T match ? transform(match) : rebuilt);
+        return (TPhylum)Traversal.Rebuild<T>(this, (_, rebuilt) => rebuilt is T match ? transform(match) : rebuilt);
     }
 
     /// <summary>
@@ -119,7 +119,7 @@ public abstract class TermNode<TPhylum> : TermNode
             );
         }
 
-        return (TPhylum)Traversal.Rebuild(this, (original, rebuilt) => original == old ? @new : rebuilt);
+        return (TPhylum)Traversal.Rebuild<TermNode>(this, (before, rebuilt) => before == old ? @new : rebuilt);
     }
 
     /// <summary>A strong handle to this term. All the strong handles to one term share one count.</summary>

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TermKit;
@@ -7,10 +9,13 @@ internal static class Traversal
 {
     public static IEnumerable<TermNode> Descendants(TermNode root)
     {
-        for (var walk = new PostOrder(root); walk.MoveNext();)
+        var walk = PostOrder.Of(root);
+        while (walk.MoveNext())
         {
             yield return walk.Current;
         }
+
+        walk.End();
     }
 
     /// <summary>
@@ -70,28 +75,37 @@ internal static class Traversal
     }
 
     /// <summary>Replaces each node by what a function makes of it and of its copy with replaced children.</summary>
-    public static TermNode Rebuild(TermNode root, Func<TermNode, TermNode, TermNode> replace)
+    /// <remarks>It does not go below a node that cannot have a <typeparamref name="T"/> in it.</remarks>
+    public static TermNode Rebuild<T>(TermNode root, Func<TermNode, TermNode, TermNode> replace)
     {
-        List<TermNode> results = [];
-        List<TermNode> children = [];
-        for (var walk = new PostOrder(root); walk.MoveNext(); children.Clear())
+        var walk = PostOrder.Of(root, typeof(T) == typeof(TermNode) ? null : Inside<T>.Test);
+        while (walk.MoveNext())
         {
-            foreach (int child in walk.Children)
-            {
-                children.Add(results[child]);
-            }
-
             TermNode node = walk.Current;
-            TermNode? result = replace(
-                node,
-                children is [] ? node : Children.Replace(node, CollectionsMarshal.AsSpan(children))
-            );
-            results.Add(
-                result is not null && result.PhylumInfo == node.PhylumInfo ? result : throw Misfit(node, result)
+            TermNode? result = replace(node, WithResults(walk));
+            walk.Results.Add(
+                result is not null && (ReferenceEquals(result, node) || result.PhylumInfo == node.PhylumInfo)
+                    ? result
+                    : throw Misfit(node, result)
             );
         }
 
-        return results[^1];
+        TermNode whole = walk.Results[^1];
+        walk.End();
+        return whole;
+    }
+
+    private static TermNode WithResults(PostOrder walk)
+    {
+        ReadOnlySpan<int> numbers = walk.Children;
+        var few = default(InlineArray4<TermNode>);
+        Span<TermNode> children = numbers.Length <= 4 ? few[..numbers.Length] : new TermNode[numbers.Length];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            children[i] = walk.Results[numbers[i]];
+        }
+
+        return numbers is [] ? walk.Current : Children.Replace(walk.Current, children);
     }
 
     private static InvalidOperationException Misfit(TermNode node, TermNode? result) =>
@@ -99,4 +113,16 @@ internal static class Traversal
             $"{node.DebuggerText} is of phylum {node.PhylumInfo}, and cannot be replaced by "
                 + (result is null ? "null." : $"{result.DebuggerText}, of phylum {result.PhylumInfo}.")
         );
+
+    private static class Inside<T>
+    {
+        /// <summary>By numbers, so that it keeps no specification from being unloaded.</summary>
+        private static readonly ConcurrentDictionary<int, bool> Known = [];
+
+        public static readonly Func<TermNode, bool> Test = node =>
+            Known.GetOrAdd(node.PhylumInfo.Serial, static (_, outer) => outer.Reached.Any(MayBe), node.PhylumInfo);
+
+        private static bool MayBe(PhylumInfo phylum) =>
+            phylum.Class.IsAssignableTo(typeof(T)) || typeof(T).IsAssignableTo(phylum.Class);
+    }
 }
