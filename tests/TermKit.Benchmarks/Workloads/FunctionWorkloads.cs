@@ -20,16 +20,21 @@ internal static class FunctionWorkloads
     }
 
     /// <summary>
-    /// An attribute and a function that allocate, on a chain and on a balanced term of a million nodes.
+    /// An attribute and two functions that allocate, on a chain and on a balanced term of a million nodes.
     /// </summary>
     public static void Deep(bool isChain)
     {
         const int Million = 1_000_000;
         var random = new Xorshift(Xorshift.WorkloadSeed);
-        Clock.WarmUp(seed => _ = Shift(Chain(new Xorshift(seed), 20_000), 1).Size);
+        Clock.WarmUp(seed =>
+        {
+            Expr small = Shift(Chain(new Xorshift(seed), 20_000), 1);
+            _ = (small.Size, Lower(small));
+        });
         Expr term = isChain ? Chain(random, Million) : Tree(random, Million);
         Clock.Report("attribute", Clock.Milliseconds(() => _ = term.Size), 0);
         Clock.Report("shift", Clock.Milliseconds(() => Shift(term, 1)), 0);
+        Clock.Report("lower", Clock.Milliseconds(() => Lower(term)), 0);
     }
 
     // The results are kept, so that both find theirs in the table, and neither pays for the other's garbage.
