@@ -272,4 +272,43 @@ public class FunctionTests
             """;
         Assert.Equal("300000", Spec.Of("a.k", Rules).Run(Program));
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(17)]
+    public void A_cycle_is_found_though_it_starts_late(int length)
+    {
+        string rules = $$"""
+            %function f(n: int): int; %function one(n: int): int;
+            f(n) provided (n < 300000) => { One(n) + F(n + 1) };
+            f(n) => { One(n) + F(300000 + (n + 1) % {{length}}) };
+            one(_) => 1;
+            """;
+        var fault = Assert.Throws<InvalidOperationException>(() => Spec.Of("a.k", rules).Run("Generated.Terms.F(0);"));
+        Assert.EndsWith("needs its own result.", fault.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_deep_term_whose_every_level_is_used_twice_takes_few_calls_for_each() =>
+        Assert.InRange(
+            int.Parse(
+                Spec.Of(
+                        "a.k",
+                        """
+                        E: Z() | Two(E, E); %function f(e: E): int; %{ public static int Calls; %}
+                        f(Z()) => 1; f(Two(a, b)) => { (++Calls & 0) + F(a) + F(b) };
+                        """
+                    )
+                    .Run(
+                        """
+                        using Generated; using static Generated.Terms;
+                        F(Enumerable.Range(0, 200_000).Aggregate((E)Z(), (e, _) => Two(e, e)));
+                        Console.Write(Calls / 200_000);
+                        """
+                    ),
+                null
+            ),
+            1,
+            3
+        );
 }

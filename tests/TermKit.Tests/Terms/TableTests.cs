@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using Calc;
+using TermKit.Interning;
 using static Calc.Terms;
 
 namespace TermKit.Tests.Terms;
@@ -84,4 +86,29 @@ public class TableTests
                     """
                 )
         );
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_batch_has_only_its_own_handles_though_others_get_between_them(bool isDisturbed)
+    {
+        // Every other place of many is taken, and the rest are given out next.
+        var others = Enumerable.Range(0, isDisturbed ? 20_000 : 0)
+            .Select(_ => GCHandle.Alloc(this, GCHandleType.WeakTrackResurrection))
+            .ToList();
+        others.Where((_, i) => i % 2 == 0).ToList().ForEach(each => each.Free());
+        others = [.. others.Where((_, i) => i % 2 == 1)];
+        var spare = new SpareHandles();
+        List<nint> taken = [];
+        for (int i = 0; i < 40; i++)
+        {
+            (nint first, nint[] scattered) = spare.Take();
+            taken.AddRange(scattered ?? Enumerable.Range(0, HandleBatch.Size).Select(at => first + (at * nint.Size)));
+        }
+
+        Assert.Equal(40 * HandleBatch.Size, taken.Except(others.Select(GCHandle.ToIntPtr)).Count());
+        Assert.All(taken, handle => Assert.False(WeakGCHandle<TermNode>.FromIntPtr(handle).TryGetTarget(out _)));
+        taken.ForEach(handle => WeakGCHandle<TermNode>.FromIntPtr(handle).Dispose());
+        others.ForEach(each => each.Free());
+    }
 }

@@ -152,4 +152,21 @@ public class TermTests
     [Fact]
     public void A_view_refuses_the_terms_of_another_specification() =>
         Assert.Throws<ArgumentException>(() => Peano.Terms.Z().Rewrite(Views.Simplify));
+
+    [Fact]
+    public void Transform_finds_a_type_below_other_phyla_and_may_be_nested() =>
+        Assert.Equal(
+            "Top([F(N(2), Wrap(N(3)))], Leaf(7)) Top([F(N(0), Wrap(N(2)))], Leaf(7)) "
+                + "Top([F(N(1), Wrap(N(2)))], Leaf(8))",
+            Spec.Of("a.k", "U: Top(D*, L); D: F(E, W?); W: Wrap(E); E: N(v: int); L: Leaf(int);")
+                .Run(
+                    """
+                    using Generated; using static Generated.Terms;
+                    U top = Top([F(N(1), Wrap(N(2)))], Leaf(7));
+                    Console.Write(top.Transform((N n) => N(n.V + 1)));
+                    Console.Write($" {top.Transform((F f) => f.With(f.E.Transform((E _) => N(0))))}");
+                    Console.Write($" {top.Transform((TermKit.TermNode<L> _) => Leaf(8))}");
+                    """
+                )
+        );
 }
