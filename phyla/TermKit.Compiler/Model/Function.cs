@@ -45,7 +45,7 @@ internal sealed class Function(Specification home, FunctionSyntax syntax, Operat
         return phylum.Operators[0];
     }
 
-    /// <summary>A function without rules that takes a term of any phylum, and the other arguments of this one.</summary>
+    /// <summary>A function without rules that takes a term of any phylum, and this one's other arguments.</summary>
     public Function WalkerOfOthers()
     {
         var any = new Slot(Atom.AnyTerm);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace TermKit;
+
 using System.Numerics;
 
 /// <summary>Text and order for fractions, which in a term are the same only when their bits are.</summary>

@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace TermKit.CompilerServices;
+
 using TermKit.Functions;
 
 /// <summary>

@@ -10,7 +10,7 @@ public sealed partial class Rewriter
 {
     private StackProbe stack = new();
 
-    /// <summary>What each function tests first: the stack's probe, or one that knows nothing and so stops them all.</summary>
+    /// <summary>What each function tests first: the stack's probe, or a new one, which stops them all.</summary>
     private StackProbe entryCheck = new();
 
     private nuint lowestAddress;

@@ -96,7 +96,9 @@ public sealed partial class Rewriter : CallContext
     [return: NotNullIfNotNull(nameof(term))]
     public T? Visit<T>(T? term)
         where T : TermNode =>
-        term is null || IsNormal(term) ? term : Recall(term) ?? Remember(term, Unsafe.As<T>(CalledView.Step(this, term)));
+        term is null || IsNormal(term)
+            ? term
+            : Recall(term) ?? Remember(term, Unsafe.As<T>(CalledView.Step(this, term)));
 
     /// <summary>Rewrites the elements of an array.</summary>
     public TermArray<T> VisitAll<T>(TermArray<T> terms)

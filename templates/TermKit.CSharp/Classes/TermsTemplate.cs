@@ -1,7 +1,7 @@
-using TermKit.CSharp.Functions;
 using TermKit.Compiler.Model;
 using TermKit.Compiler.Planning;
 using TermKit.Compiler.Syntax;
+using TermKit.CSharp.Functions;
 using TermKit.CSharp.Rules;
 using TermKit.CSharp.Writing;
 
@@ -33,8 +33,11 @@ internal sealed class TermsTemplate(SourceFile file) : Template(file)
 
                 WriteKeeping();
                 IEnumerable<Function> traversals = Spec.Functions.Values.Where(function => function.Traverses);
-                traversals.Select(each => each.Result.Phylum!).Distinct().ToList()
-                    .ForEach(phylum => new MapTemplate(File, phylum).Write());
+                foreach (Phylum phylum in traversals.Select(function => function.Result.Phylum!).Distinct())
+                {
+                    new MapTemplate(File, phylum).Write();
+                }
+
                 Plan.BuiltOperators().ToList().ForEach(op => new BuilderTemplate(File, op).Write());
             }
         );

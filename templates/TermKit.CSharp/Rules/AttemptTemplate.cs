@@ -1,5 +1,4 @@
 using TermKit.Compiler.Model;
-using TermKit.Compiler.Syntax;
 using TermKit.CSharp.Writing;
 
 namespace TermKit.CSharp.Rules;

@@ -48,6 +48,9 @@ internal sealed partial class RewriteFunctionTemplate
         return Local("var", $"_r.Normal({subject})");
     }
 
+    private void DeclareAsked() =>
+        asked.ToList().ForEach(each => File.Write($"{TypeOf(each.Key.Slot!)}? {each.Value} = null;"));
+
     private static bool IsBuiltNormal(Term term) => term is Term.Construct or Term.Array { Slot.Type: Phylum };
 
     private string Forced(Term term, Bindings bindings)

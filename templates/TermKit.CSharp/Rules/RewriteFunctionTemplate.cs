@@ -48,9 +48,7 @@ internal sealed partial class RewriteFunctionTemplate(SourceFile file, RewriteVi
                     () =>
                     {
                         WriteEntryIf(isGrowing);
-                        File.Precede(WriteTree, () =>
-                            asked.ToList().ForEach(each => File.Write($"{TypeOf(each.Key.Slot!)}? {each.Value} = null;"))
-                        );
+                        File.Precede(WriteTree, DeclareAsked);
                     },
                     () => loops ? "Start:" : null
                 );

@@ -113,7 +113,8 @@ internal sealed class UnparseViewTemplate(SourceFile file, View view) : Template
         {
             string deeper = $"{Printer}.Deeper(_term, {Self}, {(HasPrecedence ? "_left, _right" : "0, 0")});";
             File.Write($"if (!{Printer}.TryEnter(_term)) {deeper}");
-            WriteSwitch($"else switch ({TagOf("_term", phylum)})", operators.Select(op => (TagOf(op), CallOf(op))), Self);
+            string heading = $"else switch ({TagOf("_term", phylum)})";
+            WriteSwitch(heading, operators.Select(op => (TagOf(op), CallOf(op))), Self);
         });
 
     private string CallOf(Operator op)

@@ -1,5 +1,3 @@
-using TermKit.Compiler.Driving;
-
 namespace TermKit.Tests.Builds;
 
 /// <summary>The output never goes stale, and nothing is done twice.</summary>

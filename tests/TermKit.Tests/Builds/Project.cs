@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TermKit.Compiler.Driving;
 
 namespace TermKit.Tests.Builds;
 

@@ -18,7 +18,7 @@ public class RoslynLoaderTests
         Put("own", typeof(CSharpCompilation));
         if (compiler != "absent")
         {
-            Put(folder, compiler switch { "same" => typeof(CSharpCompilation), "older" => typeof(TermNode), _ => null });
+            Put(folder, compiler == "same" ? typeof(CSharpCompilation) : compiler == "older" ? typeof(TermNode) : null);
         }
 
         string chosen = RoslynLoader.Choose(scratch.PathOf("sdk"), scratch.PathOf("own"));

@@ -35,7 +35,7 @@ internal sealed class CallCommand : InputCommand
         function = spec.Function(call.GetRequiredValue(name));
         return Signature.Arity == 0
             ? (_, _) => { }
-            : (stream, source) => Read(ReaderOf(stream, source, new Expectation([function.Schema], null), call));
+        : (stream, source) => Read(ReaderOf(stream, source, new Expectation([function.Schema], null), call));
     }
 
     protected override void Finish()

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TermKit.Compiler.Driving;
-using TermKit.Compiler.Sources;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Commands;

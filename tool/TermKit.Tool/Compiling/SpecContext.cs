@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using TermKit.Compiler.Sources;
 using TermKit.Tool.Reporting;
 
 namespace TermKit.Tool.Compiling;

@@ -90,7 +90,8 @@ internal sealed class Completeness(RuleScope scope)
             _ => new Shape(term.Slot!),
         };
 
-    private static Shape ShapeIn(Slot slot, Term term) => term.Slot?.Type == slot.Type ? ShapeOf(term) : new Shape(slot);
+    private static Shape ShapeIn(Slot slot, Term term) =>
+        term.Slot?.Type == slot.Type ? ShapeOf(term) : new Shape(slot);
 
     /// <summary>What the forms of one written rule match whatever their conditions say.</summary>
     private IEnumerable<Pattern?> SurePatternsOf(List<Case> forms) =>

@@ -143,7 +143,8 @@ internal sealed class PrecedenceChecker(RuleScope scope)
         // Views often have copies of one table, and each needs only a part of it.
         bool hasEffect = spec.Views.Exists(table =>
             table.Precedence[rank.Operator].Any(same =>
-                !same.Case.Pattern.Excludes(rank.Case.Pattern) && spec.Views.Exists(view => HasEffect(same, table, view))
+                !same.Case.Pattern.Excludes(rank.Case.Pattern)
+                && spec.Views.Exists(view => HasEffect(same, table, view))
             )
         );
         if (

@@ -4,6 +4,7 @@ using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Features;
+using TermKit.Compiler.Sources;
 
 /// <summary>Says what a name is; and at the start or the arrow of a rule with several forms, what those are.</summary>
 internal static class Hovers
@@ -22,8 +23,9 @@ internal static class Hovers
             meaning is null ? null : Descriptions.DocOf(meaning),
             Forms(at, anywhere: meaning is null, inMarkdown),
         ];
+        Span place = mention?.Span ?? at.Word;
         return string.Join("\n\n", parts.OfType<string>()) is [_, ..] text
-            ? new Hover(new Markup(text, inMarkdown ? Markup.Markdown : Markup.Plain), (mention?.Span ?? at.Word).ToRange())
+            ? new Hover(new Markup(text, inMarkdown ? Markup.Markdown : Markup.Plain), place.ToRange())
             : null;
     }
 
