@@ -10,21 +10,21 @@ internal sealed class Driver(Calls calls)
 {
     private const int PlainCallsForResult = 64;
 
-    /// <summary>Within the allowance, the calls at every so many levels are looked up, to find cycles.</summary>
+    /// <summary>Of a long chain, only the calls at every so many levels are looked up, to see if any repeat.</summary>
     private const int LevelsForLookUp = 16;
 
-    private const int LargestSaving = 256;
+    private const int ShortChain = 256;
+
+    /// <summary>The calls that a hit must save to show that all are worth a look-up.</summary>
+    private const int LeastSaving = 32;
 
     private readonly RecentResults<Request, Entry> known = new(null, request => request.Hash, room: 1 << 15);
     private readonly ArgumentHashes hashes = new();
     private long earned;
     private long due = PlainCallsForResult;
 
-    /// <summary>The calls so far, with those that hits have saved.</summary>
-    private long work;
-
-    /// <summary>The look-ups that hits have paid for.</summary>
-    private long paid;
+    private long started;
+    private bool hasRepeats;
 
     /// <summary>The call that the rule which has just stopped is waiting for, or has ended with.</summary>
     public Request? Wanted { get; set; }
@@ -40,7 +40,8 @@ internal sealed class Driver(Calls calls)
             for ((int depth, bool isTail) = (0, false); ;)
             {
                 Resumable rules;
-                if (wanted is not null && !TryRecall(wanted, isTail || depth % LevelsForLookUp == 0, ref entry))
+                bool isDue = isTail || depth < ShortChain || depth % LevelsForLookUp == 0;
+                if (wanted is not null && !TryRecall(wanted, isDue, ref entry))
                 {
                     rules = wanted.Rules(calls, wanted.Arguments);
                 }
@@ -75,23 +76,26 @@ internal sealed class Driver(Calls calls)
     /// <summary>Finds the result of a call, or else may note that it is under way.</summary>
     private bool TryRecall(Request request, bool isDue, ref Entry? entry)
     {
-        CallContext.Running?.Charge(request.Name);
-        if (!request.IsVolatile && (isDue || paid > 0 || !calls.HasAllowance))
+        // Under a step limit, a call that runs twice could make a rewriting fail.
+        CallContext? context = CallContext.Running;
+        context?.Charge(request.Name);
+        if (!request.IsVolatile && (isDue || hasRepeats || context is not null || !calls.HasAllowance))
         {
-            (request.Hash, paid) = (hashes.Of(request), Math.Max(0, paid - 1));
+            request.Hash = hashes.Of(request);
             if (known.Find(request) is { IsAbandoned: false } earlier)
             {
                 Result = earlier.First is null
                     ? earlier.Result
                     : throw new InvalidOperationException($"The call {request} needs its own result.");
-                (work, paid) = (work + earlier.Work, Math.Max(paid, earlier.Work - 1));
+                hasRepeats |= earlier.Work >= LeastSaving;
                 return true;
             }
 
-            known.Add(request, entry ??= new Entry { First = request, Generation = known.Generation, Work = work });
+            entry ??= new Entry { First = request, Generation = known.Generation, Work = started };
+            known.Add(request, entry);
         }
 
-        work++;
+        started++;
         Earn();
         return false;
     }
@@ -119,7 +123,7 @@ internal sealed class Driver(Calls calls)
                 known.Add(first, entry);
             }
 
-            (entry.First, entry.Result, entry.Work) = (null, Result, Math.Min(work - entry.Work, LargestSaving));
+            (entry.First, entry.Result, entry.Work) = (null, Result, started - entry.Work);
         }
 
         return Result;

@@ -311,4 +311,25 @@ public class FunctionTests
             1,
             3
         );
+
+    [Theory]
+    [InlineData("Grid(600, 600)")]
+    [InlineData("Each(250000)")]
+    public void Calls_that_repeat_stay_within_the_default_limit(string call) =>
+        Assert.Equal(
+            "Done()",
+            Spec.Of(
+                    "a.k",
+                    $$"""
+                    E: Go() | Done();
+                    %function grid(a: int, b: int): int; %function down(n: int): int; %function each(n: int): int;
+                    grid(0, _) => 1; grid(_, 0) => 1; grid(0, 0) => 1;
+                    grid(a, b) => { Grid(a - 1, b) + Grid(a, b - 1) };
+                    down(0) => 1; down(n) => { 1 + Down(n - 1) };
+                    each(0) => 0; each(n) => { Down(n) + Each(n - 1) };
+                    Go() provided ({{call}} != 0) -> <v: Done()>;
+                    """
+                )
+                .Run("Console.Write(Generated.Terms.Go().Rewrite(Generated.Views.V));")
+        );
 }
