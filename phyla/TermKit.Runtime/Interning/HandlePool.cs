@@ -124,6 +124,9 @@ internal static class HandlePool
     private static HandleBatch NewBatch()
     {
         Housekeeping.Start();
+
+        // A finalizer will give the number back, and must not run out of memory.
+        Vacant.EnsureCapacity(end);
         if (end == places.Length)
         {
             Volatile.Write(ref places, [.. places, .. new Place[end]]);

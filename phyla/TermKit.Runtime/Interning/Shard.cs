@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TermKit.Interning;
+using System.Runtime.InteropServices;
 
 /// <summary>
 /// The writing side of one part of the table. When its index fills, the entries of live terms move to a new one.
@@ -135,7 +136,10 @@ internal sealed class Shard
         // Only a collection kills terms, and a few dead entries cost less than a look into every term.
         int collections = GC.CollectionCount(0);
         bool mayHaveDead = collections != collectionsAtSweep && ShareAlive(old) < 0.85;
-        Entry[] live = ArrayPool<Entry>.Shared.Rent(old.Length);
+
+        // A pool of our own type would be gone when a finalizer makes terms while the runtime is unloaded.
+        long[] rented = ArrayPool<long>.Shared.Rent(old.Length);
+        Span<Entry> live = MemoryMarshal.Cast<long, Entry>(rented.AsSpan());
         int count = 0;
         foreach (Entry entry in old)
         {
@@ -145,12 +149,12 @@ internal sealed class Shard
 
         // Everything is allocated before anything changes, so that running out of memory leaves the shard whole.
         var index = new Entry[BitOperations.RoundUpToPowerOf2((uint)Math.Max(SmallestIndex, 2 * count))];
-        foreach (Entry entry in live.AsSpan(0, count))
+        foreach (Entry entry in live[..count])
         {
             Place(index, entry);
         }
 
-        ArrayPool<Entry>.Shared.Return(live);
+        ArrayPool<long>.Shared.Return(rented);
         (room, collectionsAtSweep) = ((index.Length / 4 * 3) - count, collections);
         return index;
     }

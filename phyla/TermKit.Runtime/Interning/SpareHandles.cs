@@ -2,19 +2,24 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
+using System.Runtime.ConstrainedExecution;
 
 /// <summary>
 /// Gathers new weak handles into runs. .NET mostly gives them out side by side, though not in order, and to work out a
 /// handle from its place in a run spares every search in the table a cache miss.
 /// </summary>
-internal sealed class SpareHandles
+internal sealed class SpareHandles : CriticalFinalizerObject
 {
     private const int Size = HandleBatch.Size;
     private const int MostRuns = 4;
 
     private readonly List<nint> spare = [];
 
-    ~SpareHandles() => spare.ForEach(handle => WeakGCHandle<TermNode>.FromIntPtr(handle).Dispose());
+    ~SpareHandles()
+    {
+        spare.ForEach(handle => WeakGCHandle<TermNode>.FromIntPtr(handle).Dispose());
+        spare.Clear();
+    }
 
     /// <summary>The first of a run of handles; or else, where others have got between them, all of some.</summary>
     // Optimized from the first call, since other threads wait for it.

@@ -68,7 +68,7 @@ public class MemoryTests
     }
 
     [Fact]
-    public void A_copy_of_the_runtime_can_be_unloaded()
+    public void A_copy_of_the_runtime_can_be_unloaded_though_a_finalizer_makes_terms()
     {
         WeakReference context = LoadAndUnload();
         for (int i = 0; i < 10 && context.IsAlive; i++)
@@ -120,7 +120,14 @@ public class MemoryTests
     private static WeakReference LoadAndUnload()
     {
         using var image = new MemoryStream();
-        const string Use = "public static class Use { public static object Make() => Generated.Terms.N(1); }";
+        const string Use = """
+            public class Use
+            {
+                private static readonly Use Last = new();
+                public static object Make() => Generated.Terms.N(Last.GetHashCode());
+                ~Use() => _ = Enumerable.Range(0, 5_000).Select(Generated.Terms.N).ToList();
+            }
+            """;
         Assert.True(Spec.Of("a.k", "E: N(int);").With("Use.cs", Use).Compilation().Emit(image).Success);
         image.Position = 0;
         var context = new AssemblyLoadContext("plug-in", isCollectible: true);
