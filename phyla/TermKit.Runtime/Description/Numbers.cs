@@ -1,9 +1,8 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TermKit;
-
-using System.Numerics;
 
 /// <summary>Text and order for fractions, which in a term are the same only when their bits are.</summary>
 internal static class Numbers

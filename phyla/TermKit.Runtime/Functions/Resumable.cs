@@ -1,10 +1,9 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using TermKit.Functions;
 
 namespace TermKit.CompilerServices;
-
-using TermKit.Functions;
 
 /// <summary>
 /// For generated code only: the rules of a function at work on one call. They are an <c>async</c> method only so that

@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
-using System.Runtime.InteropServices;
 
 /// <summary>
 /// The writing side of one part of the table. When its index fills, the entries of live terms move to a new one.

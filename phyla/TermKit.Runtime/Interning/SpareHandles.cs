@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.ConstrainedExecution;
 using System.Runtime.InteropServices;
 
 namespace TermKit.Interning;
-using System.Runtime.ConstrainedExecution;
 
 /// <summary>
 /// Gathers new weak handles into runs. .NET mostly gives them out side by side, though not in order, and to work out a

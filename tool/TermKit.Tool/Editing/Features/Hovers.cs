@@ -1,10 +1,10 @@
 using TermKit.Compiler.Model;
+using TermKit.Compiler.Sources;
 using TermKit.Tool.Editing.Analysing;
 using TermKit.Tool.Editing.Projects;
 using TermKit.Tool.Editing.Protocol;
 
 namespace TermKit.Tool.Editing.Features;
-using TermKit.Compiler.Sources;
 
 /// <summary>Says what a name is; and at the start or the arrow of a rule with several forms, what those are.</summary>
 internal static class Hovers
