@@ -8,7 +8,8 @@ namespace TermKit.Functions;
 /// </summary>
 internal sealed class Driver(Calls calls)
 {
-    private const int PlainCallsForResult = 64;
+    /// <summary>Calls count as steps, so a larger number could make a rewriting pass its limit.</summary>
+    private const int PlainCallsForResult = 32;
 
     /// <summary>Of a long chain, only the calls at every so many levels are looked up, to see if any repeat.</summary>
     private const int LevelsForLookUp = 16;
