@@ -96,7 +96,7 @@ public class SolutionTests
         );
         using ZipArchive package = ZipFile.OpenRead(project.PathOf($"../packed/{name}.1.0.0.nupkg"));
         using var nuspec = new StreamReader(package.GetEntry($"{name}.nuspec").Open());
-        Assert.Contains($"<dependency id=\"{(assets is "" ? "TermKit" : "TermKit.Runtime")}\"", nuspec.ReadToEnd());
+        Assert.Contains($"<dependency id=\"{(assets is "" ? "termkit" : "TermKit.Runtime")}\"", nuspec.ReadToEnd());
 
         project.Build().Succeeded();
         Assert.Equal("Num(3)", project.Run());
