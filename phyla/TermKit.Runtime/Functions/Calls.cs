@@ -95,10 +95,10 @@ public sealed class Calls : IDisposable
         }
     }
 
-    /// <summary>Takes a deferred call from the allowance, if there is any left.</summary>
-    internal bool TrySpend() => allowance > 0 && --allowance >= 0;
+    /// <summary>Takes a deferred call that is not looked up from the allowance.</summary>
+    internal void Spend() => allowance--;
 
-    internal void Allow(long calls) => allowance = calls;
+    internal void Allow(long calls) => allowance += calls;
 
     internal object? Run(Request request)
     {

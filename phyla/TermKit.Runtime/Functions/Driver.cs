@@ -11,10 +11,8 @@ internal sealed class Driver(Calls calls)
     /// <summary>Calls count as steps, so a larger number could make a rewriting pass its limit.</summary>
     private const int PlainCallsForResult = 32;
 
-    /// <summary>Of a long chain, only the calls at every so many levels are looked up, to see if any repeat.</summary>
+    /// <summary>Within the allowance, the calls at every so many levels are looked up, to see if any repeat.</summary>
     private const int LevelsForLookUp = 16;
-
-    private const int ShortChain = 256;
 
     /// <summary>The calls that a hit must save to show that all are worth a look-up.</summary>
     private const int LeastSaving = 32;
@@ -41,8 +39,7 @@ internal sealed class Driver(Calls calls)
             for ((int depth, bool isTail) = (0, false); ;)
             {
                 Resumable rules;
-                bool isDue = isTail || depth < ShortChain || depth % LevelsForLookUp == 0;
-                if (wanted is not null && !TryRecall(wanted, isDue, ref entry))
+                if (wanted is not null && !TryRecall(wanted, isTail || depth % LevelsForLookUp == 0, ref entry))
                 {
                     rules = wanted.Rules(calls, wanted.Arguments);
                 }
@@ -94,10 +91,18 @@ internal sealed class Driver(Calls calls)
 
             entry ??= new Entry { First = request, Generation = known.Generation, Work = started };
             known.Add(request, entry);
+            Earn();
+        }
+        else if (request.IsVolatile)
+        {
+            Earn();
+        }
+        else
+        {
+            calls.Spend();
         }
 
         started++;
-        Earn();
         return false;
     }
 
@@ -107,7 +112,7 @@ internal sealed class Driver(Calls calls)
     /// </summary>
     private void Earn()
     {
-        if (!calls.TrySpend() && (earned += PlainCallsForResult) >= due)
+        if ((earned += PlainCallsForResult) >= due)
         {
             calls.Allow(earned);
             (earned, due) = (0, 2 * due);
