@@ -95,8 +95,8 @@ public sealed class Calls : IDisposable
         }
     }
 
-    /// <summary>Takes a deferred call that is not looked up from the allowance.</summary>
-    internal void Spend() => allowance--;
+    /// <summary>Takes some calls from the allowance, as far as it goes.</summary>
+    internal void Spend(long calls) => allowance = Math.Max(0, allowance - calls);
 
     internal void Allow(long calls) => allowance += calls;
 

@@ -86,6 +86,9 @@ internal sealed class Driver(Calls calls)
                     ? earlier.Result
                     : throw new InvalidOperationException($"The call {request} needs its own result.");
                 hasRepeats |= earlier.Work >= LeastSaving;
+
+                // Plain calls would have wasted what this hit has saved.
+                calls.Spend(earlier.Work);
                 return true;
             }
 
@@ -99,7 +102,7 @@ internal sealed class Driver(Calls calls)
         }
         else
         {
-            calls.Spend();
+            calls.Spend(1);
         }
 
         started++;
