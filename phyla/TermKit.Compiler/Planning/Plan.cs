@@ -50,6 +50,9 @@ internal sealed class Plan
         return Spec.AllPhyla.SelectMany(phylum => phylum.Operators).Where(met.Contains);
     }
 
+    /// <summary>A phylum, and those that can contain it at any depth.</summary>
+    public HashSet<Phylum> Around(Phylum inner) => Phylum.Around([inner], containers);
+
     /// <summary>The operators that have rules in a view, or subterms that it can change.</summary>
     public HashSet<Operator> VisitedBy(View view)
     {

@@ -9,7 +9,7 @@ namespace TermKit.CSharp.Functions;
 /// </summary>
 internal sealed class MapTemplate(SourceFile file, Phylum phylum) : Template(file)
 {
-    private readonly HashSet<Phylum> around = Phylum.Around([phylum], Phylum.Containers(file.Plan.Spec.AllPhyla));
+    private readonly HashSet<Phylum> around = file.Plan.Around(phylum);
 
     public string Method => $"_Map{Names.StemOf(phylum)}";
 
